@@ -1,0 +1,74 @@
+//! Where real validators take less than the specification.
+//!
+//! The rules were measured on libxml2 2.9 and 2.14, Xerces (JDK 17) and Mono's System.Xml, for
+//! element text and attributes. docs/datatypes.md tells who refuses what.
+
+use super::builtin::Space;
+use super::{Builtin, Builtin::*, Datatype, Observation, Traits};
+
+/// libxml2 2.9 keeps a decimal in three words of eight digits.
+const MOST_DECIMAL_DIGITS: u32 = 24;
+
+impl Builtin {
+    /// Whether every validator accepts every value of this class with at most these digits and
+    /// traits. Padding is left to [`minds_padding`](Self::minds_padding).
+    ///
+    /// Never true of a type whose validity depends on the rest of the document, such as `QName`.
+    pub fn admits(self, summary: Observation) -> bool {
+        let Observation {
+            class,
+            digits,
+            traits,
+        } = summary;
+        if matches!(
+            self,
+            QName | Notation | Id | IdRef | IdRefs | Entity | Entities
+        ) {
+            return false;
+        }
+        if class.is_empty() {
+            return self.accepts("");
+        }
+        let is_in_space = match self.space() {
+            Space::Atom(datatype) | Space::List(datatype) => class.implies(datatype),
+            Space::Reference => class.implies(Datatype::AnyUri),
+        };
+        is_in_space
+            && !traits.intersects(self.refused_traits())
+            && (digits <= MOST_DECIMAL_DIGITS || !self.derives_from(Decimal))
+    }
+
+    /// Whether some validator refuses a value of this type with blanks round it, unless the type
+    /// is the member of a union.
+    pub fn minds_padding(self) -> bool {
+        self.derives_from(Long)
+            || self.derives_from(UnsignedLong)
+            || self.is_calendar()
+            || self == Duration
+    }
+
+    fn is_calendar(self) -> bool {
+        matches!(
+            self,
+            DateTime | Date | Time | GYearMonth | GYear | GMonthDay | GMonth | GDay
+        )
+    }
+
+    /// The traits of values in this type's lexical space that some validator refuses.
+    fn refused_traits(self) -> Traits {
+        match self {
+            Float => Traits::BEYOND_FLOAT | Traits::BEYOND_DOUBLE,
+            Double => Traits::BEYOND_DOUBLE,
+            Duration => Traits::HUGE_DURATION,
+            AnyUri => Traits::ODD_URI,
+            Name | NcName | Nmtoken | Nmtokens => Traits::NON_ASCII_NAME,
+            _ if self.is_calendar() => {
+                Traits::HOUR_24
+                    | Traits::FAR_YEAR
+                    | Traits::LAST_INSTANT
+                    | Traits::ALMOST_60_SECONDS
+            }
+            _ => Traits::empty(),
+        }
+    }
+}
