@@ -104,9 +104,12 @@ impl Expr {
                 0 => Expr::choice(members.into_iter().map(Expr::into_loop_body)),
                 1 => {
                     let strip = |m: Expr| if m.nullable() { m } else { m.into_loop_body() };
-                    match Expr::seq(members.into_iter().map(strip)) {
-                        Expr::Repeat { inner, .. } => *inner,
-                        body => body,
+                    let body = Expr::seq(members.iter().cloned().map(strip));
+                    // Stripping `a+, a*` gives `a+`, which is to be stripped in turn.
+                    if body.steps() == members {
+                        body
+                    } else {
+                        body.into_loop_body()
                     }
                 }
                 _ => Expr::Seq(members),
