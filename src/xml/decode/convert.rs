@@ -1,0 +1,108 @@
+//! Turns the bytes of one encoding into text.
+
+use encoding_rs::DecoderResult;
+
+use super::encoding::{Encoding, Variant};
+use super::window::{Flaw, Window};
+
+pub(super) struct Converter {
+    pub encoding: Encoding,
+    method: Method,
+    decoded: String,
+}
+
+enum Method {
+    Utf8,
+    /// The characters of the bytes from 0x80 up.
+    Table(Vec<Option<char>>),
+    Library(encoding_rs::Decoder),
+}
+
+impl Converter {
+    pub fn new(encoding: Encoding) -> Self {
+        let method = match encoding.variant {
+            Variant::Plain if encoding == Encoding::UTF_8 => Method::Utf8,
+            Variant::Plain => Method::Library(encoding.base.new_decoder_without_bom_handling()),
+            Variant::Ascii => Method::Table(vec![None; 128]),
+            Variant::Iso(_) => Method::Table((0x80..=0xff).map(|b| iso(encoding, b)).collect()),
+        };
+        Self {
+            encoding,
+            method,
+            decoded: String::new(),
+        }
+    }
+
+    /// Adds `bytes` to the window, and returns how many were used: all but the start of a
+    /// character, unless they are the `last`.
+    pub fn convert(&mut self, bytes: &[u8], last: bool, window: &mut Window) -> usize {
+        let flaw = Flaw::Undecodable(self.encoding);
+        let decoded = &mut self.decoded;
+        let mut rest = bytes;
+        match &mut self.method {
+            Method::Utf8 => return convert_utf8(bytes, last, window),
+            Method::Table(table) => loop {
+                let ascii = encoding_rs::Encoding::ascii_valid_up_to(rest);
+                decoded.push_str(str::from_utf8(&rest[..ascii]).unwrap_or_default());
+                let Some(&byte) = rest.get(ascii) else { break };
+                rest = &rest[ascii + 1..];
+                match table[usize::from(byte - 0x80)] {
+                    Some(character) => decoded.push(character),
+                    None => {
+                        flush(decoded, window);
+                        window.push_flaw(flaw);
+                    }
+                }
+            },
+            Method::Library(decoder) => loop {
+                decoded.reserve(4096);
+                let (result, used) =
+                    decoder.decode_to_string_without_replacement(rest, decoded, last);
+                rest = &rest[used..];
+                flush(decoded, window);
+                match result {
+                    DecoderResult::InputEmpty => break,
+                    DecoderResult::OutputFull => {}
+                    DecoderResult::Malformed(..) => window.push_flaw(flaw),
+                }
+            },
+        }
+        flush(decoded, window);
+        bytes.len()
+    }
+}
+
+fn flush(decoded: &mut String, window: &mut Window) {
+    window.push(decoded);
+    decoded.clear();
+}
+
+fn iso(encoding: Encoding, byte: u8) -> Option<char> {
+    if byte < 0xa0 {
+        return Some(byte.into());
+    }
+    let bytes = [byte];
+    let text = encoding
+        .base
+        .decode_without_bom_handling_and_without_replacement(&bytes)?;
+    text.chars().next()
+}
+
+fn convert_utf8(mut bytes: &[u8], last: bool, window: &mut Window) -> usize {
+    // The final character may be incomplete, so it waits for the next call.
+    let tail = bytes.len().saturating_sub(3);
+    if !last && let Some(lead) = bytes[tail..].iter().rposition(|&byte| byte >= 0xc0) {
+        bytes = &bytes[..tail + lead];
+    }
+    if let Ok(text) = simdutf8::basic::from_utf8(bytes) {
+        window.push(text);
+        return bytes.len();
+    }
+    for chunk in bytes.utf8_chunks() {
+        window.push(chunk.valid());
+        if !chunk.invalid().is_empty() {
+            window.push_flaw(Flaw::Undecodable(Encoding::UTF_8));
+        }
+    }
+    bytes.len()
+}

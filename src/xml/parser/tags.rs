@@ -1,0 +1,86 @@
+//! Start tags and end tags.
+
+use quick_xml::events::BytesStart;
+
+use super::tokens::Source;
+use super::{Parser, explain};
+use crate::xml::batch::{Event, Kind};
+use crate::xml::chars::is_space_char;
+use crate::xml::fault::{Fault, shown};
+
+impl Parser {
+    #[inline]
+    pub(super) fn start_tag(
+        &mut self,
+        source: &Source<'_>,
+        raw: &str,
+        tag: &BytesStart<'_>,
+        kind: Kind,
+    ) -> Result<(), Fault> {
+        let depth = self.names.depth();
+        if depth == 0 {
+            self.begin_root(source, raw)?;
+        }
+        if depth >= self.options.limits.depth {
+            return Err(Fault::new(raw, self.options.limits.too_deep()));
+        }
+        let name = tag.name().0;
+        let element = self.names.element(name)?;
+        let mut event = Event {
+            kind,
+            at: source.place(raw),
+            before: self.take_text(),
+            ..Event::default()
+        };
+        if tag.len() > name.len() || !self.dtd.attribute_lists.is_empty() {
+            self.attributes(source, tag, element, &mut event)?;
+        }
+        let namespace = self.names.namespace(element, name)?;
+        event.name = self.names.spelling(element, namespace);
+        if depth == 0 {
+            self.enter_root(name);
+        }
+        self.batch.events.push(event);
+        self.names.open(element);
+        if kind == Kind::Empty {
+            self.names.close();
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn end_tag(
+        &mut self,
+        source: &Source<'_>,
+        raw: &str,
+        name: &str,
+    ) -> Result<(), Fault> {
+        if self.names.innermost() != Some(name) || source.reference_at.is_some() {
+            self.check_end_tag(raw, name.trim_end_matches(is_space_char))?;
+        }
+        let event = Event {
+            kind: Kind::End,
+            at: source.place(raw),
+            before: self.take_text(),
+            ..Event::default()
+        };
+        self.batch.events.push(event);
+        self.names.close();
+        Ok(())
+    }
+
+    #[cold]
+    fn check_end_tag(&self, raw: &str, name: &str) -> Result<(), Fault> {
+        let floor = self.expanding.last().map_or(0, |&(_, depth)| depth);
+        let message = match self
+            .names
+            .innermost()
+            .filter(|_| self.names.depth() > floor)
+        {
+            Some(open) if open == name => return Ok(()),
+            Some(open) => format!("expected `</{}>`, found `</{}>`", shown(open), shown(name)),
+            None => format!("`</{}>` has no start tag", shown(name)),
+        };
+        Err(explain::broken_markup(raw).unwrap_or_else(|| Fault::malformed(raw, message)))
+    }
+}
