@@ -56,6 +56,8 @@ mod nearest;
 mod observation;
 mod order;
 mod scan;
+#[cfg(test)]
+mod tests;
 mod validators;
 
 pub use builtin::Builtin;
@@ -75,7 +77,7 @@ pub fn trim(value: &str) -> &str {
 
 /// The minimal datatypes of the value without the blanks round it. Never empty.
 pub fn types(value: &str) -> TypeSet {
-    scan::value(trim(value)).class.minimal()
+    scan::value(trim(value)).class
 }
 
 /// The first of the value's minimal datatypes, in the order of [`Datatype::ALL`].
@@ -99,7 +101,6 @@ pub fn observe(raw: &str) -> Observation {
         };
     }
     let mut seen = scan::value(value);
-    seen.class = seen.class.minimal();
-    seen.traits.set(Traits::PADDED, value.len() < raw.len());
+    seen.traits |= Traits::PADDED.when(value.len() < raw.len());
     seen
 }

@@ -46,6 +46,14 @@ bitflags::bitflags! {
     }
 }
 
+impl Traits {
+    /// These flags if `condition` holds, else none.
+    #[inline]
+    pub(super) fn when(self, condition: bool) -> Self {
+        if condition { self } else { Self::empty() }
+    }
+}
+
 /// What [`observe`](super::observe) keeps of a value. With the most digits and the OR of the
 /// traits, it stands for all the values of its class.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -53,6 +61,7 @@ pub struct Observation {
     /// The minimal datatypes; empty for an empty or blank value.
     pub class: TypeSet,
     /// The digits of a number's mantissa, leading and trailing zeros included; else 0.
+    /// A point at the very end counts as one.
     pub digits: u32,
     /// What the class does not tell.
     pub traits: Traits,

@@ -194,12 +194,12 @@ impl TypeSet {
 
     /// The members that have no other member below them.
     #[inline]
-    pub fn minimal(self) -> Self {
+    pub const fn minimal(self) -> Self {
         // The first member that is left is minimal, as all below it are declared before it.
         let (mut rest, mut minimal) = (self.0, 0);
-        while let Some(above) = ABOVE.get(rest.trailing_zeros() as usize) {
+        while rest != 0 {
             minimal |= rest & rest.wrapping_neg();
-            rest &= !above;
+            rest &= !ABOVE[rest.trailing_zeros() as usize];
         }
         Self(minimal)
     }

@@ -8,6 +8,8 @@ use super::{Builtin, Builtin::*, Datatype, Observation, Traits};
 
 /// libxml2 2.9 keeps a decimal in three words of eight digits.
 const MOST_DECIMAL_DIGITS: u32 = 24;
+/// .NET misreads an exponent above 1,000. With so few digits, such a number is zero or overflows.
+const MOST_FLOAT_DIGITS: u32 = 600;
 
 impl Builtin {
     /// Whether every validator accepts every value of this class with at most these digits and
@@ -27,24 +29,25 @@ impl Builtin {
             return false;
         }
         if class.is_empty() {
-            return self.accepts("");
+            // .NET takes an empty URI or token, but not a blank one.
+            return self.accepts("") && !matches!(self, AnyUri | Token);
         }
         let is_in_space = match self.space() {
             Space::Atom(datatype) | Space::List(datatype) => class.implies(datatype),
             Space::Reference => class.implies(Datatype::AnyUri),
         };
-        is_in_space
-            && !traits.intersects(self.refused_traits())
-            && (digits <= MOST_DECIMAL_DIGITS || !self.derives_from(Decimal))
+        is_in_space && digits <= self.most_digits() && !traits.intersects(self.refused_traits())
     }
 
     /// Whether some validator refuses a value of this type with blanks round it, unless the type
     /// is the member of a union.
     pub fn minds_padding(self) -> bool {
-        self.derives_from(Long)
-            || self.derives_from(UnsignedLong)
-            || self.is_calendar()
-            || self == Duration
+        // libxml2 trims a floating-point number, but not INF or NaN.
+        self.is_bounded() || self.is_calendar() || matches!(self, Duration | Float | Double)
+    }
+
+    fn is_bounded(self) -> bool {
+        self.derives_from(Long) || self.derives_from(UnsignedLong)
     }
 
     fn is_calendar(self) -> bool {
@@ -52,6 +55,14 @@ impl Builtin {
             self,
             DateTime | Date | Time | GYearMonth | GYear | GMonthDay | GMonth | GDay
         )
+    }
+
+    fn most_digits(self) -> u32 {
+        match self {
+            Float | Double => MOST_FLOAT_DIGITS,
+            _ if self.derives_from(Decimal) && !self.is_bounded() => MOST_DECIMAL_DIGITS,
+            _ => u32::MAX,
+        }
     }
 
     /// The traits of values in this type's lexical space that some validator refuses.

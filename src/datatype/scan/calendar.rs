@@ -1,7 +1,14 @@
 //! Dates, times and their parts, from `dateTime` to `gDay`.
 
-use super::split_digits;
+use std::ops::Range;
+
+use super::{magnitude, split_digits};
 use crate::datatype::{Datatype, Datatype::*, Observation, Traits};
+
+/// The numbers that a reader would take for a year.
+pub(super) const TYPICAL_YEARS: Range<u64> = 1800..2100;
+/// From this fraction on, the error in a validator's sum can make 59 seconds 60.
+pub(super) const NINES_TO_60: &[u8] = b"9999999999999";
 
 /// Scans a value for the calendar datatypes. It has at most one that is minimal.
 #[inline]
@@ -21,11 +28,10 @@ pub(super) fn scan(bytes: &[u8]) -> Option<Observation> {
         (DateTime, _) => DateTimeStamp,
         _ => datatype,
     };
-    let mut traits = reader.traits;
-    traits.set(
-        Traits::TYPICAL_YEAR,
-        matches!(bytes, [b'1', b'8' | b'9', _, _] | [b'2', b'0', _, _]) && datatype == GYear,
-    );
+    let is_typical_year = datatype == GYear
+        && bytes.len() == 4
+        && magnitude(bytes).is_some_and(|year| TYPICAL_YEARS.contains(&year));
+    let traits = reader.traits | Traits::TYPICAL_YEAR.when(is_typical_year);
     Some(Observation {
         traits,
         ..Observation::of(datatype)
@@ -102,7 +108,7 @@ impl Reader<'_> {
             }
             self.traits.set(
                 Traits::ALMOST_60_SECONDS,
-                second == 59 && fraction.starts_with(b"9999999999999"),
+                second == 59 && fraction.starts_with(NINES_TO_60),
             );
         }
         if hour < 24 {
@@ -131,7 +137,8 @@ fn two_digits(tens: u8, ones: u8) -> Option<u8> {
     (tens < 10 && ones < 10).then(|| tens * 10 + ones)
 }
 
-fn is_zone(bytes: &[u8]) -> bool {
+#[inline]
+pub(super) fn is_zone(bytes: &[u8]) -> bool {
     match *bytes {
         [b'Z'] => true,
         [b'+' | b'-', h1, h2, b':', m1, m2] => matches!(
@@ -142,7 +149,7 @@ fn is_zone(bytes: &[u8]) -> bool {
     }
 }
 
-fn days_in(month: u8, is_leap: impl FnOnce() -> bool) -> u8 {
+pub(super) fn days_in(month: u8, is_leap: impl FnOnce() -> bool) -> u8 {
     const DAYS: [u8; 12] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
     DAYS[usize::from(month - 1)] + u8::from(month == 2 && is_leap())
 }

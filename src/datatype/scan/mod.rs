@@ -4,13 +4,14 @@
 //! datatypes, and a small scanner settles each family that is left. A property test holds the
 //! result to the expressions of `definition`.
 //!
-//! Every scanner takes a value without blanks round it, and returns an [`Observation`] whose
-//! `class` is not reduced: the value matches exactly the datatypes at or above its members.
+//! Every scanner takes a value without blanks round it. It names datatypes that the value
+//! matches, and may leave out any that lie above those.
 
 mod calendar;
 mod duration;
 mod name;
 mod number;
+mod shortcut;
 mod text;
 pub(super) mod uri;
 
@@ -118,6 +119,14 @@ impl Observation {
         self.class = self.class.with_if(datatype, condition);
     }
 
+    /// Keeps only the minimal datatypes.
+    fn reduced(self) -> Self {
+        Self {
+            class: self.class.minimal(),
+            ..self
+        }
+    }
+
     /// Adds what another scanner found in the same value.
     fn absorb(&mut self, other: Option<Observation>) {
         if let Some(other) = other {
@@ -128,8 +137,13 @@ impl Observation {
     }
 }
 
-/// Scans a value for all datatypes.
+/// Scans a value for all datatypes. The class is minimal.
+#[inline(always)]
 pub(super) fn value(value: &str) -> Observation {
+    shortcut::numeric(value.as_bytes()).unwrap_or_else(|| by_kinds(value))
+}
+
+fn by_kinds(value: &str) -> Observation {
     let bytes = value.as_bytes();
     let mut found = 0;
     let (chunks, tail) = bytes.as_chunks::<8>();
@@ -142,12 +156,15 @@ pub(super) fn value(value: &str) -> Observation {
     found |= kinds(tail);
     if found & BLANK != 0 {
         text::spaced(bytes)
+    } else if found != 0 && only(found, LETTER) {
+        shortcut::word(bytes, found)
     } else {
-        unspaced(value, found)
+        unspaced(value, found).reduced()
     }
 }
 
-/// Scans a value without blanks, which has the kinds of character `found`.
+/// Scans a value that has the kinds of character `found`: no blanks, and not just letters.
+#[inline(never)]
 fn unspaced(value: &str, found: Kinds) -> Observation {
     let bytes = value.as_bytes();
     let mut seen = Observation::of(Datatype::Token);
@@ -165,9 +182,6 @@ fn unspaced(value: &str, found: Kinds) -> Observation {
         seen.absorb(calendar::scan(bytes));
     } else if found & COLON != 0 {
         seen.absorb(uri::scan(bytes, found));
-    } else {
-        seen.add_if(Datatype::Boolean, matches!(bytes, b"true" | b"false"));
-        seen.add_if(Datatype::Double, matches!(bytes, b"INF" | b"NaN"));
     }
     if matches!(first, b'P' | b'-') && only(found, UPPER | NOT_HEX | DIGIT | DOT | MINUS) {
         seen.absorb(duration::scan(value));
@@ -175,13 +189,15 @@ fn unspaced(value: &str, found: Kinds) -> Observation {
     seen
 }
 
-/// Whether a value matches one datatype. Numbers and dates need only their own scanner.
+/// Whether a value matches one datatype. Numbers and times need only their own scanner.
 #[inline]
 pub(super) fn is_of(datatype: Datatype, text: &str) -> bool {
     use Datatype::*;
     let seen = match datatype {
-        DateTime | Date | Time => calendar::scan(text.as_bytes()),
-        _ if TypeSet::of(datatype).implies(Double) => number::scan(text),
+        Time => calendar::scan(text.as_bytes()),
+        _ if TypeSet::of(datatype).implies(Double) => {
+            shortcut::numeric(text.as_bytes()).or_else(|| number::scan(text))
+        }
         _ => Some(value(text)),
     };
     seen.is_some_and(|seen| seen.class.implies(datatype))

@@ -4,7 +4,7 @@ use super::{COLON, DIGIT, Kinds, LETTER, MINUS, UNDERSCORE, kind, kinds, only};
 use crate::datatype::{Datatype::*, Observation, Traits, TypeSet};
 
 /// The most characters in one part of a language tag.
-const SUBTAG: usize = 8;
+pub(super) const SUBTAG: usize = 8;
 
 /// The narrowest name datatype of one or more ASCII name characters, of the kinds `found`.
 #[inline]

@@ -32,6 +32,8 @@ pub(super) fn scan(value: &str) -> Option<Observation> {
         }
         _ => return None,
     };
+    // libxml2 2.9 needs room for a digit after a point, even if none follows.
+    let digits = digits + usize::from(after_whole == b".");
     let mut traits = Traits::empty();
     traits.set(Traits::PLUS_SIGN, sign == Some(b'+'));
     traits.set(Traits::ZERO_PADDED, matches!(whole, [b'0', _, ..]));
@@ -46,34 +48,47 @@ pub(super) fn scan(value: &str) -> Option<Observation> {
 }
 
 fn integer_types(sign: Option<u8>, digits: &[u8]) -> TypeSet {
-    let (size, fits) = magnitude(digits).map_or((u64::MAX, false), |size| (size, true));
-    let (bare, minus) = (sign.is_none(), sign == Some(b'-'));
-    // Two's complement reaches one further below zero than above.
-    let signed = |max: i64| size <= max.unsigned_abs() + u64::from(minus);
-    let unsigned = |max: u64| bare & fits & (size <= max);
-    TypeSet::EMPTY
+    let bare = sign.is_none();
+    range_types(sign, magnitude(digits))
         .with_if(Boolean0, bare & (digits == b"0"))
         .with_if(Boolean1, bare & (digits == b"1"))
-        .with_if(Byte, signed(i8::MAX.into()))
-        .with_if(Short, signed(i16::MAX.into()))
-        .with_if(Int, signed(i32::MAX.into()))
-        .with_if(Long, signed(i64::MAX))
-        .with_if(UnsignedByte, unsigned(u8::MAX.into()))
-        .with_if(UnsignedShort, unsigned(u16::MAX.into()))
-        .with_if(UnsignedInt, unsigned(u32::MAX.into()))
-        .with_if(UnsignedLong, unsigned(u64::MAX))
+        .with_if(EvenLenInteger, bare & digits.len().is_multiple_of(2))
+}
+
+/// The integer datatypes that depend on sign and size alone. `size` is `None` beyond 64 bits.
+#[inline]
+pub(super) const fn range_types(sign: Option<u8>, size: Option<u64>) -> TypeSet {
+    let minus = matches!(sign, Some(b'-'));
+    let Some(size) = size else {
+        return TypeSet::of(if minus {
+            NegativeInteger
+        } else {
+            PositiveInteger
+        });
+    };
+    // Two's complement reaches one further below zero than above.
+    let signed_size = size.saturating_sub(minus as u64);
+    let bare = sign.is_none();
+    TypeSet::EMPTY
+        .with_if(Byte, signed_size <= i8::MAX as u64)
+        .with_if(Short, signed_size <= i16::MAX as u64)
+        .with_if(Int, signed_size <= i32::MAX as u64)
+        .with_if(Long, signed_size <= i64::MAX as u64)
+        .with_if(UnsignedByte, bare & (size <= u8::MAX as u64))
+        .with_if(UnsignedShort, bare & (size <= u16::MAX as u64))
+        .with_if(UnsignedInt, bare & (size <= u32::MAX as u64))
+        .with_if(UnsignedLong, bare)
         .with_if(PositiveInteger, !minus & (size > 0))
         .with_if(NegativeInteger, minus & (size > 0))
         .with_if(NonNegativeInteger, size == 0)
         .with_if(NonPositiveInteger, size == 0)
-        .with_if(EvenLenInteger, bare & digits.len().is_multiple_of(2))
 }
 
 /// The floating-point types that a well-formed number is too large for.
 fn overflow(number: &str) -> Traits {
     let size = number.parse().map_or(f64::INFINITY, f64::abs);
     let mut traits = Traits::empty();
-    traits.set(Traits::BEYOND_FLOAT, size > f32::MAX.into());
+    traits.set(Traits::BEYOND_FLOAT, (size as f32).is_infinite());
     traits.set(Traits::BEYOND_DOUBLE, size.is_infinite());
     traits
 }

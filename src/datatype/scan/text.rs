@@ -3,36 +3,31 @@
 use super::{BASE64, BLANK, DIGIT, EQUALS, Kinds, LOWER, PLUS, UPPER, kind, kinds, only};
 use crate::datatype::{Datatype::*, Observation, Traits, TypeSet};
 
-/// The bytes that one vector instruction takes on every 64-bit target.
-const LANES: usize = 16;
 /// Hex of 64 bits or more is no word.
 const TYPICAL_HEX: usize = 16;
 /// Base64 is judged by its start: an unbroken run of at least the first length, cut at the second.
 const TYPICAL_BASE64: (usize, usize) = (20, 64);
 
-/// Scans a value that has blanks inside.
+/// Scans a value that has blanks inside. The class is minimal.
 pub(super) fn spaced(bytes: &[u8]) -> Observation {
-    let (body, padding) = split_padding(bytes);
-    let mut survey = Survey::of(body);
-    if !padding.is_empty() {
-        survey.has_break |= padding.iter().any(|&byte| is_break(byte));
-        survey.has_double_space |= padding.windows(2).any(|pair| pair == b"  ");
-    }
-    let is_token = !survey.has_break & !survey.has_double_space;
-    let is_base64 =
-        !survey.has_foreign && ends_as_base64(body, body.len() - survey.blanks, padding);
-    let mut seen = Observation {
-        class: TypeSet::of(String)
-            .with_if(NormalizedString, !survey.has_break)
-            .with_if(Token, is_token)
-            .with_if(Base64BinaryLf, is_base64)
-            .with_if(Base64Binary, is_base64 & is_token),
-        ..Observation::default()
+    let is_irregular = |byte, next| is_break(byte) | ((byte == b' ') & (next == b' '));
+    let (as_text, as_base64) = if !any_pair(bytes, &bytes[1..], is_irregular) {
+        (Token, Base64Binary)
+    } else if any_pair(bytes, bytes, |byte, _| is_break(byte)) {
+        (String, Base64BinaryLf)
+    } else {
+        (NormalizedString, Base64BinaryLf)
     };
-    seen.traits.set(
-        Traits::TYPICAL_BINARY,
-        is_base64 && is_typical_base64(bytes),
-    );
+    let mut seen = Observation::of(as_text);
+    let (body, padding) = split_padding(bytes);
+    if !any_pair(body, body, |byte, _| !is_base64_or_blank(byte))
+        && ends_as_base64(body, count_unblank(body), padding)
+    {
+        seen.class |= TypeSet::of(as_base64);
+        seen.traits
+            .set(Traits::TYPICAL_BINARY, is_typical_base64(bytes));
+        return seen.reduced();
+    }
     seen
 }
 
@@ -104,56 +99,57 @@ fn is_break(byte: u8) -> bool {
     (byte == b'\t') | (byte == b'\n') | (byte == b'\r')
 }
 
-/// What a text holds, gathered without branches so that the compiler uses vector instructions.
-#[derive(Default)]
-struct Survey {
-    /// A tab or line end.
-    has_break: bool,
-    has_double_space: bool,
-    /// A character that is neither blank nor a base64 digit.
-    has_foreign: bool,
-    /// Exact only while nothing is foreign.
-    blanks: usize,
+/// Arithmetic rather than the byte table, which vector instructions cannot index.
+fn is_base64_or_blank(byte: u8) -> bool {
+    let is_letter = (byte | 0x20).wrapping_sub(b'a') < 26;
+    let is_slash_or_digit = byte.wrapping_sub(b'/') < 11;
+    is_letter | is_slash_or_digit | (byte == b'+') | (byte == b' ') | is_break(byte)
 }
 
-impl Survey {
-    fn of(mut bytes: &[u8]) -> Self {
-        let mut survey = Self::default();
-        // Each window has one byte more than it covers, to see a pair of spaces across its edge.
-        while let Some(window) = bytes.first_chunk() {
-            survey.add(window);
-            if survey.has_break & survey.has_foreign {
-                return survey;
-            }
-            bytes = &bytes[LANES..];
-        }
-        let mut window = [b'A'; LANES + 1];
-        window[..bytes.len()].copy_from_slice(bytes);
-        survey.add(&window);
-        survey
-    }
+/// Counts in pieces short enough for a byte to hold the sum, which makes the most of each vector.
+fn count_unblank(bytes: &[u8]) -> usize {
+    let count = |piece: &[u8]| {
+        piece
+            .iter()
+            .fold(0u8, |sum, &byte| sum.wrapping_add(u8::from(byte > b' ')))
+    };
+    bytes
+        .chunks(128)
+        .map(|piece| usize::from(count(piece)))
+        .sum()
+}
 
-    #[inline(always)]
-    fn add(&mut self, window: &[u8; LANES + 1]) {
-        let (mut has_break, mut has_double_space) = (false, false);
-        for lane in 0..LANES {
-            has_break |= is_break(window[lane]);
-            has_double_space |= (window[lane] == b' ') & (window[lane + 1] == b' ');
+/// Whether `test` holds at some index of both slices; `right` is not the longer one.
+#[inline(always)]
+fn any_pair(left: &[u8], right: &[u8], test: impl Fn(u8, u8) -> bool + Copy) -> bool {
+    let left = &left[..right.len()];
+    any_in_blocks::<16>(left, right, test)
+        .or_else(|| any_in_blocks::<8>(left, right, test))
+        .unwrap_or_else(|| left.iter().zip(right).any(|(&a, &b)| test(a, b)))
+}
+
+/// Tests `N` pairs at a time without a branch, so that the compiler uses vector instructions.
+/// The last block overlaps the one before it. `None` if there are fewer than `N` pairs.
+#[inline(always)]
+fn any_in_blocks<const N: usize>(
+    left: &[u8],
+    right: &[u8],
+    test: impl Fn(u8, u8) -> bool,
+) -> Option<bool> {
+    let in_block = |(left, right): (&[u8; N], &[u8; N])| {
+        let mut hits = [0u8; N];
+        for lane in 0..N {
+            hits[lane] = u8::from(test(left[lane], right[lane])).wrapping_neg();
         }
-        self.has_break |= has_break;
-        self.has_double_space |= has_double_space;
-        if self.has_foreign {
-            return;
-        }
-        let (mut has_foreign, mut blanks) = (false, 0u8);
-        for &byte in &window[..LANES] {
-            let is_blank = (byte == b' ') | is_break(byte);
-            let is_letter = (byte | 0x20).wrapping_sub(b'a') < 26;
-            let is_digit_or_slash = byte.wrapping_sub(b'/') < 11;
-            has_foreign |= !(is_blank | is_letter | is_digit_or_slash | (byte == b'+'));
-            blanks += u8::from(is_blank);
-        }
-        self.has_foreign = has_foreign;
-        self.blanks += usize::from(blanks);
-    }
+        hits != [0; N]
+    };
+    let last = (left.last_chunk()?, right.last_chunk()?);
+    Some(
+        left.as_chunks()
+            .0
+            .iter()
+            .zip(right.as_chunks().0)
+            .any(&in_block)
+            || in_block(last),
+    )
 }
