@@ -5,6 +5,8 @@
 
 mod collect;
 mod open;
+#[cfg(test)]
+mod tests;
 
 use std::path::PathBuf;
 use std::sync::Arc;

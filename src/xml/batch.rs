@@ -28,11 +28,14 @@ pub(super) struct Span {
 bitflags::bitflags! {
     #[derive(Clone, Copy, Default)]
     pub(super) struct Flags: u8 {
+        /// Has a piece that may be other than white space.
         const TEXT = 1;
-        const CDATA = 1 << 1;
-        const UNKNOWN_ENTITY = 1 << 2;
-        const DEFAULTED = 1 << 3;
-        const XSI_TYPE = 1 << 4;
+        /// Has a piece that is white space.
+        const BLANK = 1 << 1;
+        const CDATA = 1 << 2;
+        const UNKNOWN_ENTITY = 1 << 3;
+        const DEFAULTED = 1 << 4;
+        const XSI_TYPE = 1 << 5;
     }
 }
 

@@ -117,7 +117,7 @@ fn text<'a>(batch: &'a Batch, window: &'a str, stored: &StoredText) -> Text<'a> 
     let unknown_entity = stored.flags.contains(Flags::UNKNOWN_ENTITY);
     Text {
         value,
-        blank: !unknown_entity && is_blank(value),
+        blank: !unknown_entity && (!stored.flags.contains(Flags::TEXT) || is_blank(value)),
         cdata: stored.flags.contains(Flags::CDATA),
         unknown_entity,
     }

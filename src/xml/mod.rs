@@ -27,6 +27,8 @@ mod parser;
 mod position;
 mod reader;
 mod reference;
+#[cfg(test)]
+mod tests;
 
 pub use chars::is_ncname;
 pub use decode::Encoding;

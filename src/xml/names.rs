@@ -9,7 +9,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 
 use super::Limits;
-use super::chars::{is_name, is_name_start, is_ncname, leading_name_chars};
+use super::chars::{is_name, is_name_start, is_ncname, leading_name_chars, same};
 use super::fault::{Fault, shown};
 use crate::name::{Name, XML, XSI};
 
@@ -152,7 +152,7 @@ impl Names {
     pub fn following(&mut self, place: (QnameId, After), text: &str) -> Result<QnameId, Fault> {
         let (previous, after) = place;
         let predicted = self.get(previous).followers[after as usize];
-        if *self.get(predicted).text == *text {
+        if same(&self.get(predicted).text, text) {
             return Ok(predicted);
         }
         let id = self.intern(text)?;

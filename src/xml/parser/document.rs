@@ -65,17 +65,13 @@ impl Parser {
         self.document.stage == Stage::Root && self.names.depth() == 0
     }
 
-    fn end_document(&mut self, at: usize) {
-        self.batch.note(Note::EndDocument);
-        self.stream.documents += 1;
-        std::mem::swap(&mut self.stream.last_root, &mut self.document.root);
-        self.begin_document(at);
-    }
-
-    /// In a stream, ends the document if `next` begins another.
-    pub(super) fn end_document_before(&mut self, source: &Source<'_>, next: &str) {
-        if self.options.concatenated && self.is_after_root() && explain::begins_document(next) {
-            self.end_document(source.place(next));
+    /// In a stream, whatever is not allowed after a root belongs to the next document.
+    pub(super) fn end_document_in_stream(&mut self, at: usize) {
+        if self.options.concatenated && self.is_after_root() {
+            self.batch.note(Note::EndDocument);
+            self.stream.documents += 1;
+            std::mem::swap(&mut self.stream.last_root, &mut self.document.root);
+            self.begin_document(at);
         }
     }
 
@@ -87,9 +83,7 @@ impl Parser {
     ) -> Result<(), Fault> {
         let mut rest = piece.trim_start_matches(is_space_char);
         while self.options.concatenated && rest.starts_with(BYTE_ORDER_MARK) {
-            if self.is_after_root() {
-                self.end_document(source.place(rest));
-            }
+            self.end_document_in_stream(source.place(rest));
             self.document.marked = true;
             rest = rest[BYTE_ORDER_MARK.len_utf8()..].trim_start_matches(is_space_char);
         }
@@ -99,7 +93,7 @@ impl Parser {
                 let message = "a byte order mark is not allowed after the root element";
                 Err(Fault::malformed(rest, message).with_hint(STREAM_HINT))
             }
-            Stage::Start => Err(explain::not_xml(rest)),
+            Stage::Start if self.stream.documents == 0 => Err(explain::not_xml(rest)),
             _ => self.require_root(rest, "text"),
         }
     }
@@ -118,7 +112,7 @@ impl Parser {
     }
 
     pub(super) fn declaration(&mut self, source: &Source<'_>, raw: &str) -> Result<(), Fault> {
-        self.end_document_before(source, raw);
+        self.end_document_in_stream(source.place(raw));
         let at = source.place(raw);
         if let Some(open) = self.names.innermost() {
             let message = format!("an XML declaration stands inside `<{}>`", shown(open));
@@ -163,7 +157,7 @@ impl Parser {
     }
 
     pub(super) fn doctype(&mut self, source: &Source<'_>, raw: &str) -> Result<(), Fault> {
-        self.end_document_before(source, raw);
+        self.end_document_in_stream(source.place(raw));
         if self.document.stage == Stage::Root || self.document.has_doctype {
             let message = "a DOCTYPE is allowed only once, before the root element";
             let fault = Fault::malformed(raw, message);
@@ -190,7 +184,7 @@ impl Parser {
     /// Comes before the root's start tag is checked.
     #[inline(never)]
     pub(super) fn begin_root(&mut self, source: &Source<'_>, raw: &str) -> Result<(), Fault> {
-        self.end_document_before(source, raw);
+        self.end_document_in_stream(source.place(raw));
         if self.is_after_root() {
             let message = "a second root element starts here";
             return Err(Fault::malformed(raw, message).with_hint(STREAM_HINT));
@@ -209,10 +203,7 @@ impl Parser {
 
     /// The input ends with `unfinished`, which is empty or the beginning of a token.
     pub(super) fn end_input(&mut self, unfinished: &str) -> Result<(), Fault> {
-        let cut_off = |inside: &str| {
-            Fault::malformed(unfinished, format!("the file ends inside {inside}"))
-                .with_hint("it may have been cut off while it was written or copied")
-        };
+        let cut_off = |inside: &str| explain::cut_off(unfinished, inside);
         if unfinished.starts_with("<!DOCTYPE") && self.document.stage != Stage::Root {
             // An error in the subset can hide its end, and says more than the missing end does.
             let fault = self.read_doctype(unfinished).err();

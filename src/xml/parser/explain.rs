@@ -2,7 +2,7 @@
 
 use quick_xml::events::attributes::AttrError;
 
-use crate::xml::chars::{is_name_char, is_name_start, is_space_char};
+use crate::xml::chars::is_name_char;
 use crate::xml::fault::Fault;
 use crate::xml::reference::bare_ampersand;
 
@@ -92,12 +92,7 @@ pub(super) fn bad_attribute(tag: &str, error: &AttrError) -> Fault {
     Fault::malformed(tag.get(offset..).unwrap_or(tag), message)
 }
 
-/// Whether `text` begins with what can only belong to another document, once a root has ended.
-pub(super) fn begins_document(text: &str) -> bool {
-    let declares = |rest: &str| rest.starts_with(is_space_char);
-    text.strip_prefix('<').is_some_and(|rest| {
-        rest.starts_with(is_name_start)
-            || rest.starts_with("!DOCTYPE")
-            || rest.strip_prefix("?xml").is_some_and(declares)
-    })
+pub(super) fn cut_off(place: &str, inside: &str) -> Fault {
+    Fault::malformed(place, format!("the file ends inside {inside}"))
+        .with_hint("it may have been cut off while it was written or copied")
 }

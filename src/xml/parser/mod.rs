@@ -219,11 +219,16 @@ impl Parser {
             return Ok(());
         }
         let (unfinished, end) = (&source.text[cursor..], &window[source.text.len()..]);
+        // Bytes that do not decode, with nothing after them, are the front of a character.
+        let ends_in_character = end.chars().eq([char::REPLACEMENT_CHARACTER]);
         match (flaw, &self.stream.stop) {
+            (_, Stop::End) if ends_in_character => Err(explain::cut_off(end, "a character")),
+            (_, Stop::Failed(error)) if end.is_empty() || ends_in_character => {
+                Err(Fault::new(&end[end.len()..], error.clone()))
+            }
             (Some((_, flaw)), _) => Err(Fault::new(end, flaw.error())),
-            (None, Stop::Failed(error)) => Err(Fault::new(end, error.clone())),
             (None, Stop::End) => self.end_input(unfinished),
-            (None, Stop::Full | Stop::Switch(_)) => {
+            (None, _) => {
                 self.stream.hungry = true;
                 Ok(())
             }
@@ -232,12 +237,9 @@ impl Parser {
 
     /// Warns about the place `at` in the window.
     fn warn(&mut self, at: usize, message: String) {
-        // The text before a tag is located later, so the mark must not pass its start.
+        // A copy, as the text before `at` may still have to be located.
         let mut mark = self.stream.mark;
         let line = mark.advance(&self.window.text, at).line;
-        if self.names.depth() == 0 {
-            self.stream.mark = mark;
-        }
         let warning = Warning::new(message).at(Arc::clone(&self.stream.file), line);
         self.batch.note(Note::Warning(warning));
     }

@@ -7,7 +7,8 @@
 //! - a start tag at the beginning of a line that is named like that root or the last good one, if
 //!   the bad document had no declaration.
 //!
-//! Any other tag might be a child of the bad document, and must not pass for a root.
+//! After junk between documents, either of the last two signs is enough: the beginning of a line,
+//! or the name. Any other tag might be a child of the bad document, and must not pass for a root.
 
 use super::{Parser, explain};
 use crate::diagnostic::{Error, ErrorKind};
@@ -22,26 +23,20 @@ const TAG_BYTES: usize = 8 << 10;
 /// An unclosed comment swallows the documents after it, which are then read again. These bound
 /// how much is read again, in all and for each byte of the stream, so that time stays linear.
 const FREE_RESCAN_BYTES: u64 = 64 << 20;
-const RESCAN_RATIO: u64 = 16;
+const RESCAN_RATIO: u64 = 128;
 
 pub(super) struct Search {
     /// The name of the bad document's root, or empty while that has not been met.
     root: String,
     /// How many elements of that name are open.
     open: usize,
-    /// The fault lay between documents, so anything that begins one will do.
+    /// The fault lay between documents, so there is no end tag to wait for.
     between: bool,
     declared: bool,
     /// The next document must start after this offset in the whole text.
     after: u64,
-    /// A start tag at the beginning of a line was passed over.
+    /// A start tag that might have been a root was passed over.
     passed_candidate: bool,
-}
-
-enum Found {
-    Nothing,
-    /// The next document starts this far from the `<`.
-    Document(usize),
 }
 
 impl Parser {
@@ -49,8 +44,12 @@ impl Parser {
     pub(super) fn give_up_document(&mut self, fault: Fault, window: &str) {
         let place = self.place();
         let at = fault.offset_in(window).unwrap_or(place);
-        let at_end = at == window.len() && self.window.first_flaw().is_none();
+        let at_end = at == window.len();
         let mut error = self.in_context(fault.error, &window[place..]);
+        // A stray end tag shows that the root was closed too early.
+        if !window[place..].starts_with("</") {
+            self.end_document_in_stream(place);
+        }
         self.stream.mark.advance(window, place);
         if !window.is_empty() {
             error = self.stream.mark.point(error, window, at);
@@ -141,9 +140,7 @@ impl Parser {
             let tag = &window[at..end.map_or(window.len(), |end| at + end + 2)];
             let is_new = self.window.start + at as u64 > search.after;
             let begins_line = window[..at].ends_with('\n');
-            if let Found::Document(distance) =
-                search.look_at(tag, is_new, begins_line, &stream.last_root)
-            {
+            if let Some(distance) = search.look_at(tag, is_new, begins_line, &stream.last_root) {
                 stream.cursor = at + distance;
                 stream.search = None;
                 self.window.forgive_flaws(at + distance);
@@ -172,45 +169,52 @@ impl Parser {
 
 impl Search {
     /// `tag` runs from a `<` to the next `<` or `>`. Only if it `is_new` can a document start at it.
-    fn look_at(&mut self, tag: &str, is_new: bool, begins_line: bool, last_root: &str) -> Found {
-        let begins =
-            Declaration::begins(tag.as_bytes()) || (self.between && explain::begins_document(tag));
-        if is_new && begins {
-            return Found::Document(0);
-        }
-        if self.between {
-            return Found::Nothing;
+    /// Returns how far from its start the next document starts, if that is now known.
+    fn look_at(
+        &mut self,
+        tag: &str,
+        is_new: bool,
+        begins_line: bool,
+        last_root: &str,
+    ) -> Option<usize> {
+        if is_new
+            && (Declaration::begins(tag.as_bytes())
+                || (self.between && tag.starts_with("<!DOCTYPE")))
+        {
+            return Some(0);
         }
         if let Some(rest) = tag.strip_prefix("</") {
-            if self.open > 0 && leading_name_chars(rest) == self.root {
-                self.open -= 1;
-                return self.found_if_closed(tag);
+            if self.open == 0 || leading_name_chars(rest) != self.root {
+                return None;
             }
-            return Found::Nothing;
+            self.open -= 1;
+            return self.end_of_root(tag);
         }
         let name = leading_name_chars(&tag[1..]);
         if !name.starts_with(is_name_start) {
-            return Found::Nothing;
+            return None;
+        }
+        let is_named_as_root = name == self.root || name == last_root;
+        if self.between {
+            self.passed_candidate = true;
+            return (is_new && (begins_line || is_named_as_root)).then_some(0);
         }
         if self.root.is_empty() {
             name.clone_into(&mut self.root);
         } else if is_new && begins_line {
-            if !self.declared && (name == self.root || name == last_root) {
-                return Found::Document(0);
+            if is_named_as_root && !self.declared {
+                return Some(0);
             }
             self.passed_candidate = true;
         }
         if name != self.root {
-            return Found::Nothing;
+            return None;
         }
         self.open += usize::from(!tag.ends_with("/>"));
-        self.found_if_closed(tag)
+        self.end_of_root(tag)
     }
 
-    fn found_if_closed(&self, tag: &str) -> Found {
-        match self.open {
-            0 => Found::Document(tag.strip_suffix('<').unwrap_or(tag).len().max(1)),
-            _ => Found::Nothing,
-        }
+    fn end_of_root(&self, tag: &str) -> Option<usize> {
+        (self.open == 0).then(|| tag.strip_suffix('<').unwrap_or(tag).len())
     }
 }

@@ -5,7 +5,7 @@ use quick_xml::events::BytesStart;
 use super::tokens::Source;
 use super::{Parser, explain};
 use crate::xml::batch::{Event, Kind};
-use crate::xml::chars::is_space_char;
+use crate::xml::chars::{is_space_char, same};
 use crate::xml::fault::{Fault, shown};
 
 impl Parser {
@@ -55,7 +55,9 @@ impl Parser {
         raw: &str,
         name: &str,
     ) -> Result<(), Fault> {
-        if self.names.innermost() != Some(name) || source.reference_at.is_some() {
+        if !self.names.innermost().is_some_and(|open| same(open, name))
+            || source.reference_at.is_some()
+        {
             self.check_end_tag(raw, name.trim_end_matches(is_space_char))?;
         }
         let event = Event {

@@ -40,33 +40,57 @@ pub(super) fn find_cdata_end(text: &str) -> Option<usize> {
     FINDER.find(text.as_bytes())
 }
 
+fn refuse_cdata_end(piece: &str) -> Result<(), Fault> {
+    let Some(offset) = find_cdata_end(piece) else {
+        return Ok(());
+    };
+    let fault = Fault::malformed(&piece[offset..], "`]]>` is not allowed in text");
+    Err(fault.with_hint("write `]]&gt;`"))
+}
+
 impl Parser {
-    /// Handles literal text.
-    #[inline]
-    pub(super) fn characters(&mut self, source: &Source<'_>, piece: &str) -> Result<(), Fault> {
+    /// Handles literal text, which is [`Flags::BLANK`] if it is known to be.
+    #[inline(always)]
+    pub(super) fn characters(
+        &mut self,
+        source: &Source<'_>,
+        piece: &str,
+        flags: Flags,
+    ) -> Result<(), Fault> {
+        let is_usual = self.text.stored.flags.is_empty()
+            && self.names.depth() > 0
+            && source.reference_at.is_none()
+            && piece.len() <= self.options.limits.token_bytes;
+        if !is_usual {
+            return self.further_characters(source, piece, flags);
+        }
+        if self.stream.has_cdata_end && flags.contains(Flags::TEXT) {
+            refuse_cdata_end(piece)?;
+        }
+        let start = offset_of(piece, source.text);
+        let end = start + piece.len();
+        self.text.stored = StoredText {
+            value: Span { start, end },
+            at: start,
+            flags,
+        };
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn further_characters(
+        &mut self,
+        source: &Source<'_>,
+        piece: &str,
+        flags: Flags,
+    ) -> Result<(), Fault> {
         if self.names.depth() == 0 {
             return self.text_outside_root(source, piece);
         }
-        if (self.stream.has_cdata_end || source.reference_at.is_some())
-            && let Some(offset) = find_cdata_end(piece)
-        {
-            let fault = Fault::malformed(&piece[offset..], "`]]>` is not allowed in text");
-            return Err(fault.with_hint("write `]]&gt;`"));
+        if self.stream.has_cdata_end || source.reference_at.is_some() {
+            refuse_cdata_end(piece)?;
         }
-        if self.text.stored.flags.is_empty()
-            && source.reference_at.is_none()
-            && piece.len() <= self.options.limits.token_bytes
-        {
-            let start = offset_of(piece, source.text);
-            let end = start + piece.len();
-            self.text.stored = StoredText {
-                value: Span { start, end },
-                at: start,
-                flags: Flags::TEXT,
-            };
-            return Ok(());
-        }
-        self.add_text(source, piece, piece, Flags::TEXT)
+        self.add_text(source, piece, piece, flags)
     }
 
     /// Appends `piece`, which `token` stands for.
@@ -85,14 +109,11 @@ impl Parser {
         text.leave_window(&self.window.text);
         let room = self.options.limits.token_bytes - text.joined.len();
         if piece.len() > room {
-            let place = token
-                .get(room..)
-                .filter(|_| token == piece)
-                .unwrap_or(token);
-            return Err(Fault::new(
-                place,
-                self.options.limits.token_too_long("a text"),
-            ));
+            // Point at the character that passes the limit, wherever the window cut the text.
+            let most = if token == piece { room } else { 0 };
+            let fitting = (0..=most).rfind(|&length| token.is_char_boundary(length));
+            let error = self.options.limits.token_too_long("a text");
+            return Err(Fault::new(&token[fitting.unwrap_or(0)..], error));
         }
         text.joined.push_str(piece);
         Ok(())

@@ -42,17 +42,20 @@ impl Parser {
         let rest = &source.text[*cursor..];
         let marks = rest.len() - rest.trim_start_matches(BYTE_ORDER_MARK).len();
         if marks > 0 {
-            self.characters(&source, &rest[..marks])?;
+            self.characters(&source, &rest[..marks], Flags::TEXT)?;
             *cursor += marks;
         }
 
         let base = *cursor;
         let mut tokens = quick_xml::Reader::from_str(&source.text[base..]);
+        let config = tokens.config_mut();
         // An element may have been opened in an earlier window, which this tokenizer never saw.
-        tokens.config_mut().check_end_names = false;
-        tokens.config_mut().allow_unmatched_ends = true;
-        tokens.config_mut().trim_markup_names_in_closing_tags = false;
-        let pause = self.scan_with(&mut tokens, source, cursor);
+        config.check_end_names = false;
+        config.allow_unmatched_ends = true;
+        config.trim_markup_names_in_closing_tags = false;
+        // Indentation is half of all tokens. It costs less as the gap before the next one.
+        config.trim_text_start = true;
+        let pause = self.scan_with(&mut tokens, &source, cursor);
         if source.reference_at.is_none() {
             self.stream.scanned_to = base + tokens.buffer_position() as usize;
         }
@@ -63,102 +66,133 @@ impl Parser {
     fn scan_with(
         &mut self,
         tokens: &mut quick_xml::Reader<&[u8]>,
-        source: Source<'_>,
+        source: &Source<'_>,
         cursor: &mut usize,
     ) -> Result<Pause, Fault> {
         let base = *cursor;
         loop {
             let token = tokens.read_event();
             let end = base + tokens.buffer_position() as usize;
-            let raw = &source.text[*cursor..end];
-            let mut interrupted = false;
-            match &token {
-                Ok(Token::Text(_)) if end == source.text.len() && !source.is_whole => {
-                    // `]]>` must not slip through in two parts.
-                    let held = raw.bytes().rev().take(2).take_while(|&b| b == b']').count();
-                    self.characters(&source, &raw[..raw.len() - held])?;
-                    *cursor = end - held;
-                    return Ok(Pause::Exhausted);
+            let (tag, kind) = match token {
+                Ok(Token::Start(tag)) => (tag, Kind::Start),
+                Ok(Token::Empty(tag)) => (tag, Kind::Empty),
+                Ok(Token::End(name)) => {
+                    let raw =
+                        self.reach_tag(source, cursor, end - name.len() - "</>".len(), end)?;
+                    self.end_tag(source, raw, &name)?;
+                    *cursor = end;
+                    continue;
                 }
-                Ok(Token::Text(_)) => self.characters(&source, raw)?,
-                Ok(Token::Eof) => return Ok(Pause::Exhausted),
-                Err(_) => return self.unfinished(&source, *cursor, end),
-                Ok(_) if raw.len() > self.options.limits.token_bytes => {
-                    return self.unfinished(&source, *cursor, end);
+                Ok(Token::Text(_)) if end < source.text.len() => {
+                    self.characters(source, &source.text[*cursor..end], Flags::TEXT)?;
+                    *cursor = end;
+                    continue;
                 }
-                Ok(token @ (Token::Start(tag) | Token::Empty(tag))) => {
-                    let kind = match token {
-                        Token::Start(_) => Kind::Start,
-                        _ => Kind::Empty,
-                    };
-                    self.start_tag(&source, raw, tag, kind)
-                        .map_err(|fault| explain::broken_markup(raw).unwrap_or(fault))?;
-                    interrupted = self.batch.is_full();
-                }
-                Ok(Token::End(name)) => self.end_tag(&source, raw, name)?,
-                Ok(other) => interrupted = self.rare_token(&source, raw, other)?,
-            }
+                other => match self.rare_token(source, other.ok(), cursor, end)? {
+                    Some(pause) => return Ok(pause),
+                    None => continue,
+                },
+            };
+            let delimiters = "<>".len() + usize::from(kind == Kind::Empty);
+            let raw = self.reach_tag(source, cursor, end - tag.len() - delimiters, end)?;
+            self.start_tag(source, raw, &tag, kind)
+                .map_err(|fault| explain::broken_markup(raw).unwrap_or(fault))?;
             *cursor = end;
-            if interrupted {
+            if self.batch.is_full() {
                 return Ok(Pause::Interrupted);
             }
         }
     }
 
-    /// Returns whether the scan must pause.
+    /// Takes the blanks from `cursor` to `start` as text, and returns the markup after them.
+    #[inline(always)]
+    fn reach_tag<'a>(
+        &mut self,
+        source: &Source<'a>,
+        cursor: &mut usize,
+        start: usize,
+        end: usize,
+    ) -> Result<&'a str, Fault> {
+        if start > *cursor {
+            self.characters(source, &source.text[*cursor..start], Flags::BLANK)?;
+            *cursor = start;
+        }
+        let raw = &source.text[start..end];
+        if raw.len() > self.options.limits.token_bytes {
+            return Err(self.too_long(raw));
+        }
+        Ok(raw)
+    }
+
+    #[cold]
+    fn too_long(&self, raw: &str) -> Fault {
+        explain::broken_markup(raw).unwrap_or_else(|| {
+            let error = self.options.limits.token_too_long(explain::kind_of(raw));
+            Fault::new(raw, error)
+        })
+    }
+
+    /// Handles any other token that ends at `end`, or `None` for one that quick-xml refused.
     #[inline(never)]
     fn rare_token(
         &mut self,
         source: &Source<'_>,
-        raw: &str,
-        token: &Token<'_>,
-    ) -> Result<bool, Fault> {
-        match token {
-            Token::GeneralRef(_) => return self.reference(source, raw),
-            Token::CData(_) => {
-                self.require_root(raw, "a CDATA section")?;
-                let content = &raw["<![CDATA[".len()..raw.len() - "]]>".len()];
-                self.add_text(source, content, raw, Flags::CDATA)?;
+        token: Option<Token<'_>>,
+        cursor: &mut usize,
+        end: usize,
+    ) -> Result<Option<Pause>, Fault> {
+        let passed = &source.text[*cursor..end];
+        if let Some(Token::Text(_) | Token::Eof) = token {
+            // `]]>` must not slip through in two parts.
+            let brackets = passed.bytes().rev().take_while(|&byte| byte == b']');
+            let held = brackets.take(if source.is_whole { 0 } else { 2 }).count();
+            if passed.len() > held {
+                self.characters(source, &passed[..passed.len() - held], Flags::TEXT)?;
             }
-            Token::Decl(_) => self.declaration(source, raw)?,
-            Token::DocType(_) => self.doctype(source, raw)?,
-            Token::Comment(_) => {
+            *cursor = end - held;
+            return Ok(Some(Pause::Exhausted));
+        }
+        let start = end - passed.trim_ascii_start().len();
+        let raw = self.reach_tag(source, cursor, start, end)?;
+        let mut pause = None;
+        match token {
+            None => return unfinished(source, start, end).map(Some),
+            Some(Token::GeneralRef(_)) => {
+                pause = self.reference(source, raw)?.then_some(Pause::Interrupted);
+            }
+            Some(Token::CData(content)) => {
+                self.require_root(raw, "a CDATA section")?;
+                self.add_text(source, &content, raw, Flags::TEXT | Flags::CDATA)?;
+            }
+            Some(Token::Decl(_)) => self.declaration(source, raw)?,
+            Some(Token::DocType(_)) => match explain::broken_markup(raw) {
+                Some(fault) => return Err(fault),
+                None => self.doctype(source, raw)?,
+            },
+            Some(Token::Comment(_)) => {
                 Cursor::new(&raw["<!--".len()..], "a comment").comment()?;
                 self.document.pass_misc();
             }
-            _ => {
+            Some(_) => {
                 Cursor::new(&raw["<?".len()..], "a processing instruction").instruction()?;
                 self.document.pass_misc();
             }
         }
-        Ok(false)
+        *cursor = end;
+        Ok(pause)
     }
+}
 
-    /// Decides about a token that quick-xml refused or that is too long, having been read up to
-    /// `end`: either it is wrong already, or more text may complete it.
-    #[cold]
-    fn unfinished(
-        &mut self,
-        source: &Source<'_>,
-        start: usize,
-        end: usize,
-    ) -> Result<Pause, Fault> {
-        let rest = &source.text[start..];
-        self.end_document_before(source, rest);
-        let seen = &source.text[start..end.max(start + 1)];
-        if let Some(fault) = explain::broken_markup(if seen.len() > 2 { seen } else { rest }) {
-            return Err(fault);
-        }
-        let limits = &self.options.limits;
-        if seen.len() > limits.token_bytes {
-            return Err(Fault::new(
-                rest,
-                limits.token_too_long(explain::kind_of(rest)),
-            ));
-        }
-        if end < source.text.len() && rest.len() > 2 {
-            return Err(explain::refused_token(rest));
-        }
-        Ok(Pause::Exhausted)
+/// Decides about a token that quick-xml refused, having read up to `end`: either it is wrong
+/// already, or more text may complete it.
+#[cold]
+fn unfinished(source: &Source<'_>, start: usize, end: usize) -> Result<Pause, Fault> {
+    let rest = &source.text[start..];
+    if let Some(fault) = explain::broken_markup(rest) {
+        return Err(fault);
     }
+    if end < source.text.len() && rest.len() > "<!".len() {
+        return Err(explain::refused_token(rest));
+    }
+    Ok(Pause::Exhausted)
 }

@@ -1,0 +1,186 @@
+//! Each limit, at its edge and against the attack that it is there for.
+
+use super::*;
+use crate::ErrorKind;
+
+#[track_caller]
+fn assert_refused(recorder: &Recorder, flag: &str) {
+    let error = only_error(recorder);
+    assert_eq!(error.kind(), ErrorKind::Limit, "{error}");
+    assert!(error.to_string().ends_with(flag), "{error}");
+}
+
+fn read_once(input: impl Read + Send) -> Recorder {
+    record(Reader::new(ReadOptions::default()), input, true)
+}
+
+fn options(limits: Limits) -> ReadOptions {
+    ReadOptions {
+        limits,
+        ..ReadOptions::default()
+    }
+}
+
+#[test]
+fn each_default_limit_is_exact() {
+    type Document = fn(usize) -> String;
+    let cases: [(&str, usize, Document); 4] = [
+        ("--max-depth", 10_000, |n| {
+            "<a>".repeat(n) + &"</a>".repeat(n)
+        }),
+        ("--max-name", 4096, |n| format!("<{}/>", "a".repeat(n))),
+        ("--max-name", 4096, |n| {
+            format!("<a xmlns='{}'/>", "u".repeat(n))
+        }),
+        ("--max-attributes", 10_000, |n| {
+            format!(
+                "<a{}/>",
+                String::from_iter((0..n).map(|i| format!(" k{i}=''")))
+            )
+        }),
+    ];
+    for (flag, limit, document) in cases {
+        assert_eq!(read_once(document(limit).as_bytes()).errors, []);
+        assert_refused(&read_once(document(limit + 1).as_bytes()), flag);
+    }
+}
+
+#[test]
+fn the_text_limit_is_exact_and_counts_all_pieces() {
+    let options = options(Limits {
+        token_bytes: 20,
+        ..Limits::default()
+    });
+    for template in [
+        "<a>#3456789012345678901</a>",
+        "<a>#<![CDATA[345]]>&amp;78901234567890é</a>",
+        "<a k='#123456789x'/>",
+    ] {
+        let fits = if template.contains('é') { "" } else { "x" };
+        assert_eq!(read_with(&options, template.replace('#', fits)).errors, []);
+        assert_refused(
+            &read_with(&options, template.replace('#', &format!("{fits}x"))),
+            "--max-text",
+        );
+    }
+}
+
+#[test]
+fn an_endless_token_is_refused_while_it_is_read() {
+    let options = options(Limits {
+        token_bytes: 300_000,
+        ..Limits::default()
+    });
+    for start in [
+        "<a>",
+        "<a k='",
+        "<a",
+        "<a><!--",
+        "<a><![CDATA[",
+        "<?p ",
+        "<a>&",
+        "<!DOCTYPE a [<!ENTITY e '",
+    ] {
+        let endless = start.as_bytes().chain(io::repeat(b'x'));
+        assert_refused(
+            &record(Reader::new(options.clone()), endless, true),
+            "--max-text",
+        );
+    }
+}
+
+#[test]
+fn a_gzip_bomb_is_refused_before_it_is_unpacked() {
+    let gzip = |bytes: &[u8]| {
+        let mut packed = Vec::new();
+        let mut encoder = flate2::read::GzEncoder::new(bytes, flate2::Compression::default());
+        encoder.read_to_end(&mut packed).unwrap();
+        packed
+    };
+    let bomb = [gzip(b"<a>"), gzip(&[b'x'; 1 << 20]).repeat(4096)].concat();
+    let mut unread = bomb.as_slice();
+    let reader = Reader::new(options(Limits {
+        token_bytes: 2 << 20,
+        ..Limits::default()
+    }));
+    let unpacked = flate2::read::MultiGzDecoder::new(&mut unread);
+    assert_refused(&record(reader, unpacked, true), "--max-text");
+    assert!(unread.len() > bomb.len() * 9 / 10);
+}
+
+#[test]
+fn billion_laughs_are_refused_wherever_they_stand() {
+    let options = options(Limits {
+        expansion_bytes: 100_000,
+        ..Limits::default()
+    });
+    let ladder = |sign: &str, opening: &str, laugh: &str| {
+        let rung = |i| {
+            format!(
+                "<!ENTITY {sign} e{} '{}'>",
+                i + 1,
+                format!("{opening}e{i};").repeat(10)
+            )
+        };
+        format!(
+            "<!ENTITY {sign} e0 '{laugh}'>{}",
+            String::from_iter((0..9).map(rung))
+        )
+    };
+    let documents = [
+        format!("<!DOCTYPE a [{}]><a>&e9;</a>", ladder("", "&", "lol")),
+        format!("<!DOCTYPE a [{}]><a>&e9;</a>", ladder("", "&", "")),
+        format!("<!DOCTYPE a [{}]><a>&e9;</a>", ladder("", "&", "<b/>")),
+        format!("<!DOCTYPE a [{}]><a k='&e9;'/>", ladder("", "&", "lol")),
+        format!(
+            "<!DOCTYPE a [{}<!ATTLIST a k CDATA '&e9;'>]><a/>",
+            ladder("", "&", "lol")
+        ),
+        format!("<!DOCTYPE a [{}%e9;]><a/>", ladder("%", "&#37;", "<!---->")),
+    ];
+    for document in documents {
+        let recorder = record(Reader::new(options.clone()), document.as_bytes(), true);
+        assert_refused(&recorder, "--max-expansion");
+    }
+}
+
+#[test]
+fn quadratic_blow_up_is_refused() {
+    let long = "x".repeat(50_000);
+    let entity = format!(
+        "<!DOCTYPE a [<!ENTITY e '{long}'>]><a>{}</a>",
+        "&e;".repeat(50_000)
+    );
+    assert_refused(&read_once(entity.as_bytes()), "--max-expansion");
+    let default = format!(
+        "<!DOCTYPE a [<!ATTLIST b xmlns:p CDATA '{}'>]><a>{}</a>",
+        &long[..4000],
+        "<b/>".repeat(50_000)
+    );
+    assert_refused(&read_once(default.as_bytes()), "--max-expansion");
+}
+
+#[test]
+fn a_large_document_may_expand_in_proportion() {
+    let options = options(Limits {
+        expansion_bytes: 10,
+        ..Limits::default()
+    });
+    let document = format!(
+        "<!DOCTYPE a [<!ENTITY e '{}'>]><a>{}</a>",
+        "x".repeat(200),
+        "&e;".repeat(1000)
+    );
+    assert_eq!(read_with(&options, document).errors, []);
+}
+
+#[test]
+fn deep_dtds_need_no_stack() {
+    let depth = 20_000;
+    let chain = String::from_iter((0..depth).map(|i| format!("<!ENTITY e{i} '&e{};'>", i + 1)));
+    let model = "(".repeat(depth) + "b" + &")".repeat(depth);
+    let document = format!(
+        "<!DOCTYPE a [<!ELEMENT a {model}>{chain}<!ENTITY e{depth} 'x'>]><a k='&e0;'>&e0;</a>"
+    );
+    assert_eq!(read_once(document.as_bytes()).trace, "<a k=\"x\">x</>;");
+}
