@@ -70,3 +70,32 @@ impl fmt::Debug for Name {
         fmt::Display::fmt(self, f)
     }
 }
+
+/// The part that an attribute in the xsi namespace plays. None of them is data.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Xsi {
+    Type,
+    Nil,
+    LocationHint,
+    Unknown,
+}
+
+impl Xsi {
+    pub fn of(attribute: &Name) -> Option<Xsi> {
+        (attribute.namespace() == XSI).then(|| match attribute.local() {
+            "type" => Xsi::Type,
+            "nil" => Xsi::Nil,
+            "schemaLocation" | "noNamespaceSchemaLocation" => Xsi::LocationHint,
+            _ => Xsi::Unknown,
+        })
+    }
+
+    /// What a value of `xsi:nil` says, if it is a boolean.
+    pub fn nil_value(value: &str) -> Option<bool> {
+        match value.trim_ascii() {
+            "true" | "1" => Some(true),
+            "false" | "0" => Some(false),
+            _ => None,
+        }
+    }
+}

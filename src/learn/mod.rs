@@ -1,0 +1,20 @@
+//! From events to the counted XVPA, in one pass.
+//!
+//! The paper builds a prefix acceptor and then merges its states by f(k,l). Here each event goes
+//! straight to the merged state, so memory follows the automaton and the open elements. Names,
+//! states and modules are dense ids while learning, and each state predicts its next name, so
+//! most tags cost one comparison and no allocation.
+
+mod batch;
+mod counter;
+mod learner;
+mod size;
+mod spellings;
+mod table;
+mod tables;
+mod values;
+mod worker;
+
+pub use batch::{LearnOptions, Learned, learn};
+pub use size::MAX_TRANSITIONS;
+pub use worker::{Notice, Worker};
