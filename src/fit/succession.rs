@@ -1,0 +1,141 @@
+//! Which child follows which: a type's automaton over the symbols of its children.
+
+use std::collections::BTreeMap;
+
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::{DiGraph, NodeIndex};
+
+use crate::content::{Nfa, Symbol};
+use crate::model::{Module, Siblings, Step};
+use crate::name::Name;
+use crate::numbering::Numbering;
+
+/// The symbol of each child name.
+pub type Symbols<'f> = BTreeMap<&'f Name, Symbol>;
+
+/// The learned automaton itself, with text as the empty word.
+pub fn automaton(facts: &Module, symbols: &Symbols<'_>, k: usize) -> Nfa {
+    let mut states = Numbering::default();
+    states.number(Siblings::default());
+    let mut steps = Vec::new();
+    let mut exits = Vec::new();
+    for (from, step) in facts.transitions.keys() {
+        let state = states.number(from.clone());
+        let symbol = match step {
+            Step::Element(name) => Some(symbols[name]),
+            Step::Text => None,
+            Step::End => {
+                exits.push(state);
+                continue;
+            }
+        };
+        steps.push((state, symbol, states.number(from.after(step.clone(), k))));
+    }
+    let mut nfa = Nfa::new(states.len());
+    steps
+        .into_iter()
+        .for_each(|(from, symbol, to)| nfa.add(from, symbol, to));
+    exits.into_iter().for_each(|state| nfa.accept(state));
+    nfa
+}
+
+/// The automaton of element-only content with k = 1, and how often each step was taken.
+pub struct Succession {
+    symbols: usize,
+    /// `None` is the start on the left, and the end on the right.
+    steps: BTreeMap<(Option<Symbol>, Option<Symbol>), u64>,
+}
+
+impl Succession {
+    pub fn new(facts: &Module, symbols: &Symbols<'_>) -> Self {
+        let symbol = |step: &Step| match step {
+            Step::Element(name) => Some(symbols[name]),
+            Step::Text | Step::End => None,
+        };
+        let mut steps = BTreeMap::<_, u64>::new();
+        for ((from, step), transition) in &facts.transitions {
+            let count = steps
+                .entry((from.0.last().and_then(symbol), symbol(step)))
+                .or_default();
+            *count = count.saturating_add(transition.seen.occurrences);
+        }
+        Self {
+            symbols: symbols.values().max().map_or(0, |last| last + 1),
+            steps,
+        }
+    }
+
+    pub fn rarest_step(&self) -> u64 {
+        self.steps.values().copied().min().unwrap_or(0)
+    }
+
+    pub fn automaton(&self) -> Nfa {
+        let state = |symbol: Option<Symbol>| symbol.map_or(0, |symbol| symbol + 1);
+        let mut nfa = Nfa::new(self.symbols + 1);
+        for &(from, to) in self.steps.keys() {
+            match to {
+                Some(_) => nfa.add(state(from), to, state(to)),
+                None => nfa.accept(state(from)),
+            }
+        }
+        nfa
+    }
+
+    /// The strongly connected parts, each sorted, in an order that every sample keeps. Where the
+    /// samples leave it open, lower symbols come first.
+    pub fn parts(&self) -> Vec<Vec<Symbol>> {
+        let mut graph = DiGraph::<(), ()>::new();
+        (0..self.symbols).for_each(|_| _ = graph.add_node(()));
+        for (from, to) in self.pairs() {
+            graph.add_edge(NodeIndex::new(from), NodeIndex::new(to), ());
+        }
+        let mut parts: Vec<Vec<Symbol>> = (kosaraju_scc(&graph).into_iter())
+            .map(|part| part.into_iter().map(NodeIndex::index).collect())
+            .collect();
+        parts.iter_mut().for_each(|part| part.sort_unstable());
+        parts.sort();
+
+        let mut part_of = vec![0; self.symbols];
+        for (index, part) in parts.iter().enumerate() {
+            part.iter().for_each(|&symbol| part_of[symbol] = index);
+        }
+        let mut successors = vec![Vec::new(); parts.len()];
+        let mut waiting = vec![0_usize; parts.len()];
+        for (from, to) in self
+            .pairs()
+            .filter(|&(from, to)| part_of[from] != part_of[to])
+        {
+            successors[part_of[from]].push(part_of[to]);
+            waiting[part_of[to]] += 1;
+        }
+        let mut ready: std::collections::BTreeSet<_> = (0..parts.len())
+            .filter(|&part| waiting[part] == 0)
+            .collect();
+        let mut ordered = Vec::new();
+        while let Some(part) = ready.pop_first() {
+            ordered.push(std::mem::take(&mut parts[part]));
+            for &next in &successors[part] {
+                waiting[next] -= 1;
+                if waiting[next] == 0 {
+                    ready.insert(next);
+                }
+            }
+        }
+        ordered
+    }
+
+    /// How many occurrences of the parent enter this sorted part.
+    pub fn entries(&self, part: &[Symbol]) -> u64 {
+        let is_inside =
+            |symbol: Option<Symbol>| symbol.is_some_and(|s| part.binary_search(&s).is_ok());
+        let leaving = part.iter().flat_map(|&from| {
+            let outgoing = self.steps.range((Some(from), None)..(Some(from + 1), None));
+            outgoing.filter(|((_, to), _)| !is_inside(*to))
+        });
+        leaving.fold(0, |sum, (_, &count)| sum.saturating_add(count))
+    }
+
+    fn pairs(&self) -> impl Iterator<Item = (Symbol, Symbol)> + '_ {
+        self.steps.keys().filter_map(|&(from, to)| from.zip(to))
+    }
+}
