@@ -1,16 +1,42 @@
 //! Infers an XML Schema from sample documents.
 #![allow(dead_code, unused_imports)]
 
+mod cli;
+
 mod content;
 
 mod datatype;
 
 mod diagnostic;
 
+mod fit;
+
+mod grammar;
+
 mod input;
+
+mod learn;
+
+mod model;
 
 mod name;
 
+mod numbering;
+
+mod parallel;
+
+mod pipeline;
+
+mod portable;
+
+mod render;
+
+mod schema;
+
+mod words;
+
 mod xml;
 
+#[doc(hidden)]
+pub use cli::run as run_command_line;
 pub use diagnostic::{Error, ErrorKind, Warning};

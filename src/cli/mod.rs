@@ -1,0 +1,69 @@
+//! The command line: arguments become library options once, results go to stdout, and everything
+//! else to stderr. Each command has a file of its own.
+
+mod console;
+mod infer;
+mod options;
+mod output;
+mod samples;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::diagnostic::Error;
+use console::Console;
+
+const EXAMPLES: &str = "\
+Examples:
+  xsdinfer infer -o orders.xsd orders/        write a schema for a folder of samples
+  xsdinfer report -o review.html orders/      see which of its guesses to doubt
+  xsdinfer learn -o orders.model orders/      save what was learned
+  xsdinfer validate orders.model today.xml    check a document against it
+  xsdinfer diff orders.model today/           see how the feed has changed
+
+Exit status: 0 done or valid, 1 invalid or different, 2 error.";
+
+/// Infers an XML Schema (XSD) from sample documents
+#[derive(Parser)]
+#[command(name = "xsdinfer", version, after_help = EXAMPLES, max_term_width = 100)]
+#[command(arg_required_else_help = true)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+
+    /// Print no progress bar, warnings or closing line
+    #[arg(short, long, global = true)]
+    quiet: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Infer(infer::Infer),
+}
+
+/// The answer of a command that did its work.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Answer {
+    /// Done, valid or the same.
+    Yes,
+    /// Invalid or different.
+    No,
+}
+
+/// Runs the command that the process's arguments name. Not part of the library's interface.
+pub fn run() -> ExitCode {
+    let arguments = Arguments::parse();
+    let console = Console::new(arguments.quiet);
+    let answer: Result<Answer, Error> = match arguments.command {
+        Command::Infer(command) => command.run(&console),
+    };
+    match answer {
+        Ok(Answer::Yes) => ExitCode::SUCCESS,
+        Ok(Answer::No) => ExitCode::from(1),
+        Err(error) => {
+            console.error(&error);
+            ExitCode::from(2)
+        }
+    }
+}

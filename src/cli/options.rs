@@ -1,0 +1,253 @@
+//! The flags that several commands share.
+
+use std::io::{self, IsTerminal, Write};
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::builder::RangedU64ValueParser;
+use clap::{Args, CommandFactory, ValueEnum};
+
+use crate::diagnostic::{Error, ErrorKind};
+use crate::fit::{Fit, FitOptions};
+use crate::input::{self, Selection, Source};
+use crate::learn::{LearnOptions, MAX_TRANSITIONS};
+use crate::model::Locality;
+use crate::pipeline::Settings;
+use crate::schema::{SchemaOptions, Style};
+use crate::xml::{Encoding, Limits, ReadOptions};
+
+/// How documents are found and read.
+#[derive(Args)]
+#[command(next_help_heading = "Input")]
+pub struct InputFlags {
+    /// In folders, take the files that match instead of *.xml and *.xml.gz (repeatable)
+    #[arg(long, value_name = "PATTERN")]
+    glob: Vec<String>,
+
+    /// Read more inputs from a file, one path a line (- for stdin)
+    #[arg(long, value_name = "LIST")]
+    files_from: Option<PathBuf>,
+
+    /// Each input is a stream of documents, one after another
+    #[arg(long)]
+    concatenated: bool,
+
+    /// Read documents in this encoding, whatever they declare
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<Encoding>,
+
+    /// Threads to use [default: all cores]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+
+    /// Deepest nesting of elements
+    #[arg(long, value_name = "N", default_value_t = Limits::default().depth)]
+    #[arg(help_heading = "Limits", hide_short_help = true)]
+    max_depth: usize,
+
+    /// Longest name or namespace name, in bytes (or with K, M or G)
+    #[arg(long, value_name = "SIZE", default_value_t = Size(Limits::default().name_bytes))]
+    #[arg(help_heading = "Limits", hide_short_help = true)]
+    max_name: Size,
+
+    /// Most attributes on one element
+    #[arg(long, value_name = "N", default_value_t = Limits::default().attributes)]
+    #[arg(help_heading = "Limits", hide_short_help = true)]
+    max_attributes: usize,
+
+    /// Longest text or tag
+    #[arg(long, value_name = "SIZE", default_value_t = Size(Limits::default().token_bytes))]
+    #[arg(help_heading = "Limits", hide_short_help = true)]
+    max_text: Size,
+
+    /// Most that entities may expand to, unless that is under 100 times the input
+    #[arg(long, value_name = "SIZE", default_value_t = Size(Limits::default().expansion_bytes))]
+    #[arg(help_heading = "Limits", hide_short_help = true)]
+    max_expansion: Size,
+}
+
+impl InputFlags {
+    /// With no input, stdin is read; if that is a terminal, the help of `command` is shown.
+    pub fn sources(&self, inputs: &[PathBuf], command: &str) -> Result<Vec<Source>, Error> {
+        let selection = Selection {
+            globs: self.glob.clone(),
+            files_from: self.files_from.clone(),
+        };
+        if !inputs.is_empty() || self.files_from.is_some() {
+            return input::collect(inputs, &selection);
+        }
+        if !io::stdin().is_terminal() {
+            return input::collect(&["-".into()], &selection);
+        }
+        let mut program = super::Arguments::command();
+        program.build();
+        if let Some(command) = program.find_subcommand_mut(command) {
+            _ = writeln!(io::stderr(), "{}", command.render_help());
+        }
+        Err(Error::new(ErrorKind::Usage, "no input is given")
+            .with_hint("name a document or a folder, or - for stdin"))
+    }
+
+    pub fn read_options(&self) -> ReadOptions {
+        ReadOptions {
+            concatenated: self.concatenated,
+            encoding: self.encoding,
+            limits: Limits {
+                depth: self.max_depth,
+                name_bytes: self.max_name.0,
+                attributes: self.max_attributes,
+                token_bytes: self.max_text.0,
+                expansion_bytes: self.max_expansion.0,
+            },
+        }
+    }
+
+    pub fn jobs(&self) -> usize {
+        let cores = || std::thread::available_parallelism().ok();
+        self.jobs.or_else(cores).map_or(1, NonZeroUsize::get)
+    }
+}
+
+/// How documents are found, read and learned from.
+#[derive(Args)]
+#[command(next_help_heading = "Learning")]
+pub struct LearnFlags {
+    /// Left siblings that tell states apart [default: 1, or that of a saved model]
+    #[arg(short, value_name = "N", value_parser = locality())]
+    k: Option<usize>,
+
+    /// Ancestors that tell contexts apart, the element included [default: 2, or that of a saved model]
+    #[arg(short, value_name = "N", value_parser = locality())]
+    l: Option<usize>,
+
+    /// Warn of each unreadable document, and go on without it
+    #[arg(long)]
+    skip_bad: bool,
+
+    #[command(flatten)]
+    pub input: InputFlags,
+
+    /// Most transitions in the model
+    #[arg(long, value_name = "N", default_value_t = MAX_TRANSITIONS)]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=1_000_000_000))]
+    #[arg(help_heading = "Limits", hide_short_help = true)]
+    max_transitions: usize,
+}
+
+fn locality() -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(1..=Locality::MAX as u64)
+}
+
+impl LearnFlags {
+    pub fn options(&self) -> LearnOptions {
+        LearnOptions {
+            k: self.k,
+            l: self.l,
+            read: self.input.read_options(),
+            max_transitions: self.max_transitions,
+            skip_bad: self.skip_bad,
+            jobs: self.input.jobs(),
+        }
+    }
+}
+
+/// How a schema is fitted to a model.
+#[derive(Args)]
+#[command(next_help_heading = "Fit")]
+pub struct FitFlags {
+    /// How closely the schema follows the samples
+    #[arg(long, value_enum, default_value_t = FitName::Balanced)]
+    fit: FitName,
+
+    /// Type every value as a string
+    #[arg(long)]
+    strings: bool,
+
+    /// Never restrict a value to the words seen
+    #[arg(long)]
+    no_enumerations: bool,
+
+    /// Where type definitions stand
+    #[arg(long, value_enum, default_value_t = StyleName::Named)]
+    style: StyleName,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum FitName {
+    /// Only what the learned automaton allows: for guarding a fixed protocol
+    Tight,
+    /// A rule only where there is evidence for it: for describing a feed
+    Balanced,
+    /// Known names in any order and number, values as strings: for loading whatever comes
+    Loose,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum StyleName {
+    /// Every type has a name and stands at the top level
+    Named,
+    /// A type that is used once is written in place
+    Nested,
+}
+
+impl FitFlags {
+    pub fn settings(&self) -> Result<Settings, Error> {
+        let fit = FitOptions {
+            fit: match self.fit {
+                FitName::Tight => Fit::Tight,
+                FitName::Balanced => Fit::Balanced,
+                FitName::Loose => Fit::Loose,
+            },
+            strings: self.strings,
+            enumerations: !self.no_enumerations,
+        };
+        let style = match self.style {
+            StyleName::Named => Style::Named,
+            StyleName::Nested => Style::Nested,
+        };
+        let schema = SchemaOptions {
+            style,
+            annotate: false,
+        };
+        Ok(Settings { fit, schema })
+    }
+}
+
+/// A number of bytes, written with an optional binary unit: `4096`, `4K`, `256MiB`.
+#[derive(Clone, Copy)]
+struct Size(usize);
+
+const UNITS: [(char, u32); 3] = [('G', 30), ('M', 20), ('K', 10)];
+
+impl std::str::FromStr for Size {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let text = text.to_ascii_uppercase();
+        let text = (text.strip_suffix("IB").or(text.strip_suffix('B'))).unwrap_or(&text);
+        let with_unit = UNITS
+            .iter()
+            .find_map(|&(unit, shift)| Some((text.strip_suffix(unit)?, shift)));
+        let (number, shift) = with_unit.unwrap_or((text, 0));
+        let bytes = number
+            .trim()
+            .parse::<usize>()
+            .ok()
+            .and_then(|n| n.checked_mul(1 << shift));
+        bytes
+            .map(Size)
+            .ok_or("expected a number of bytes, such as 65536, 64K, 512M or 2G")
+    }
+}
+
+impl std::fmt::Display for Size {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match UNITS
+            .iter()
+            .find(|&&(_, shift)| self.0.trailing_zeros() >= shift)
+        {
+            Some((unit, shift)) => write!(f, "{}{unit}", self.0 >> shift),
+            None => write!(f, "{}", self.0),
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! The first step of most commands: from their inputs to a model.
+
+use std::fmt;
+
+use indicatif::DecimalBytes;
+
+use super::console::Console;
+use super::options::LearnFlags;
+use crate::diagnostic::{Error, ErrorKind};
+use crate::input::Source;
+use crate::learn::{Learned, Notice, learn};
+use crate::words::counted;
+
+pub struct Samples {
+    pub learned: Learned,
+    bytes: u64,
+}
+
+impl Samples {
+    pub fn read(sources: &[Source], flags: &LearnFlags, console: &Console) -> Result<Self, Error> {
+        let notify = |notice| match notice {
+            Notice::Warning(warning) => console.warn(warning),
+            Notice::Skipped(error) => console.warn(format_args!("skipped {error}")),
+        };
+        let (learned, bytes) = console.with_progress(sources, |progress| {
+            learn(sources, &flags.options(), progress, notify)
+        });
+        let learned = learned?;
+        if learned.model.documents() == 0 {
+            let message = match learned.skipped {
+                0 => "the inputs hold no document".to_owned(),
+                skipped => format!(
+                    "no document could be read; {} skipped",
+                    counted(skipped, "document")
+                ),
+            };
+            return Err(Error::new(ErrorKind::Usage, message));
+        }
+        Ok(Self { learned, bytes })
+    }
+}
+
+/// The start of a closing line: `14 documents (12.30 kB)`.
+impl fmt::Display for Samples {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let documents = counted(self.learned.model.documents(), "document");
+        write!(f, "{documents} ({})", DecimalBytes(self.bytes))?;
+        match self.learned.skipped {
+            0 => Ok(()),
+            skipped => write!(f, ", {} skipped", crate::words::grouped(skipped)),
+        }
+    }
+}

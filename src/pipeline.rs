@@ -1,0 +1,27 @@
+//! The stages from a model to a schema, in order.
+
+use crate::diagnostic::Error;
+use crate::fit::{FitOptions, fit};
+use crate::grammar::Grammar;
+use crate::model::{CallGraph, Model};
+use crate::schema::{self, Schema, SchemaOptions};
+
+/// All that decides a schema, besides the model.
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    pub fit: FitOptions,
+    pub schema: SchemaOptions,
+}
+
+/// A model's types, and the XSD components that say the same.
+pub struct Fitted {
+    pub grammar: Grammar,
+    pub schema: Schema,
+}
+
+pub fn fit_schema(model: &Model, settings: &Settings) -> Result<Fitted, Error> {
+    let graph = CallGraph::new(model);
+    let mut grammar = fit(&graph, &settings.fit);
+    let schema = schema::build(&mut grammar, settings.schema);
+    Ok(Fitted { grammar, schema })
+}

@@ -1,0 +1,80 @@
+//! The declared type of an element, where `xsi:type` chooses among several.
+//!
+//! A validator takes an `xsi:type` only if it derives from the declared type. The types that
+//! stand on one element form a family with an abstract base.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use petgraph::unionfind::UnionFind;
+
+use super::TypeRef;
+use super::merge::Classes;
+use crate::datatype::Builtin;
+use crate::grammar::{Content, Element, Grammar};
+use crate::model::builtin_named;
+use crate::name::{Name, XS};
+
+pub enum Declared {
+    /// The type of this class.
+    Class(usize),
+    /// The base of the family of this class.
+    Family(usize),
+    Fixed(TypeRef),
+}
+
+pub fn declared(element: &Element, grammar: &Grammar, classes: &Classes) -> Declared {
+    let names = || element.xsi_types.keys();
+    if names().any(|name| name.namespace() == XS) {
+        let builtins: Option<Vec<_>> = names().map(builtin_named).collect();
+        let is_simple = element.bare.map(|id| &grammar[id]).is_none_or(|bare| {
+            let has_attributes = bare.any_attribute || !bare.attributes.is_empty();
+            !has_attributes && !matches!(bare.content, Content::Children { .. })
+        });
+        return Declared::Fixed(match builtins.as_deref() {
+            Some(&[only]) if element.bare.is_none() => TypeRef::Builtin(only),
+            Some(_) if is_simple => TypeRef::Builtin(Builtin::AnySimpleType),
+            _ => TypeRef::Any,
+        });
+    }
+    let mut called = element.types().map(|id| classes.of(id));
+    let first = called
+        .next()
+        .expect("an element was seen bare or with a type");
+    match called.all(|class| class == first) {
+        true => Declared::Class(first),
+        false => Declared::Family(first),
+    }
+}
+
+#[derive(Default)]
+pub struct Family {
+    /// Classes.
+    pub members: BTreeSet<usize>,
+    /// The elements on which they stand.
+    pub elements: Vec<Name>,
+}
+
+/// The families, in the order of their first members.
+pub fn families(grammar: &Grammar, classes: &Classes) -> Vec<Family> {
+    let mut sets = UnionFind::new(classes.classes.len());
+    let mut sites = Vec::new();
+    for element in grammar.types.iter().flat_map(|fitted| &fitted.children) {
+        if let Declared::Family(first) = declared(element, grammar, classes) {
+            element
+                .types()
+                .for_each(|id| _ = sets.union(first, classes.of(id)));
+            sites.push((first, element));
+        }
+    }
+    let mut families = BTreeMap::<usize, Family>::new();
+    for (first, element) in sites {
+        let family = families.entry(sets.find(first)).or_default();
+        family
+            .members
+            .extend(element.types().map(|id| classes.of(id)));
+        family.elements.push(element.name.clone());
+    }
+    let mut families: Vec<_> = families.into_values().collect();
+    families.sort_by_key(|family| family.members.first().copied());
+    families
+}

@@ -1,0 +1,34 @@
+//! Numbers as messages and reports put them.
+
+/// `12,345`.
+pub fn grouped(number: u64) -> String {
+    indicatif::HumanCount(number).to_string()
+}
+
+/// `1 document`, `1,200 documents`. For nouns whose plural takes an `s`.
+pub fn counted(number: u64, noun: &str) -> String {
+    format!(
+        "{} {noun}{}",
+        grouped(number),
+        if number == 1 { "" } else { "s" }
+    )
+}
+
+/// `95%`. Only none is 0%, and only all is 100%.
+pub fn percent(part: u64, whole: u64) -> String {
+    match (100.0 * part as f64 / whole.max(1) as f64).round() {
+        0.0 if part > 0 => "<1%".to_owned(),
+        100.0 if part < whole => ">99%".to_owned(),
+        rounded => format!("{rounded}%"),
+    }
+}
+
+/// `19 of 20 (95%)`.
+pub fn frequency(part: u64, whole: u64) -> String {
+    format!(
+        "{} of {} ({})",
+        grouped(part),
+        grouped(whole),
+        percent(part, whole)
+    )
+}

@@ -1,0 +1,5 @@
+//! Runs the real executable, as a user would.
+
+mod infer;
+
+mod support;

@@ -1,0 +1,139 @@
+//! A scratch folder to run the command in, and an outside validator.
+
+use std::fs;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use tempfile::TempDir;
+
+pub const EXECUTABLE: &str = env!("CARGO_BIN_EXE_xsdinfer");
+pub const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// A temporary folder that holds a copy of `samples/`.
+pub struct Scratch(TempDir);
+
+pub struct Run {
+    pub status: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Scratch {
+    pub fn new() -> Self {
+        let scratch = Self(TempDir::new().unwrap());
+        for entry in walkdir::WalkDir::new(Path::new(PROJECT).join("samples")) {
+            let path = entry.unwrap().into_path();
+            if path.is_file() {
+                scratch.write(
+                    path.strip_prefix(PROJECT).unwrap(),
+                    fs::read(&path).unwrap(),
+                );
+            }
+        }
+        scratch
+    }
+
+    pub fn path(&self, name: impl AsRef<Path>) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: impl AsRef<Path>, content: impl AsRef<[u8]>) {
+        let path = self.path(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
+    }
+
+    /// Writes documents as `folder/000.xml` and so on, and returns their names.
+    pub fn write_all(
+        &self,
+        folder: &str,
+        documents: impl IntoIterator<Item = impl AsRef<[u8]>>,
+    ) -> Vec<String> {
+        let write = |(number, document)| {
+            let name = format!("{folder}/{number:03}.xml");
+            self.write(&name, document);
+            name
+        };
+        documents.into_iter().enumerate().map(write).collect()
+    }
+
+    pub fn read(&self, name: impl AsRef<Path>) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// The names of the files in a folder, with the folder before them, sorted.
+    pub fn list(&self, folder: &str) -> Vec<String> {
+        let entries = fs::read_dir(self.path(folder)).unwrap();
+        let name = |entry: std::io::Result<fs::DirEntry>| {
+            format!("{folder}/{}", entry.unwrap().file_name().display())
+        };
+        let mut names: Vec<_> = entries.map(name).collect();
+        names.sort();
+        names
+    }
+
+    /// Runs `xsdinfer` with these blank-separated arguments.
+    pub fn run(&self, arguments: &str) -> Run {
+        self.pipe(arguments, b"")
+    }
+
+    pub fn pipe(&self, arguments: &str, stdin: &[u8]) -> Run {
+        self.execute(
+            Command::new(EXECUTABLE).args(arguments.split_whitespace()),
+            stdin,
+        )
+    }
+
+    /// Runs any program in the folder.
+    pub fn execute(&self, command: &mut Command, stdin: &[u8]) -> Run {
+        let command = command.current_dir(self.0.path()).stdin(Stdio::piped());
+        let mut child = command
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
+        let mut pipe = child.stdin.take().unwrap();
+        let output = std::thread::scope(|scope| {
+            // The program may stop reading early.
+            scope.spawn(move || _ = pipe.write_all(stdin));
+            child.wait_with_output().unwrap()
+        });
+        Run {
+            status: output.status.code().expect("no signal ends the program"),
+            stdout: String::from_utf8_lossy(&output.stdout).into_owned(),
+            stderr: String::from_utf8_lossy(&output.stderr).into_owned(),
+        }
+    }
+
+    /// Infers into a fresh `out/schema.xsd`, and returns all its files, each under its name.
+    pub fn schema(&self, arguments: &str) -> String {
+        _ = fs::remove_dir_all(self.path("out"));
+        fs::create_dir(self.path("out")).unwrap();
+        self.run(&format!("infer -o out/schema.xsd {arguments}"))
+            .expect(0);
+        let titled = |name: &String| format!("==> {name}\n{}", self.read(name));
+        self.list("out").iter().map(titled).collect()
+    }
+
+    /// The documents that xmllint refuses under a schema, which must compile.
+    pub fn refused_by_xmllint(&self, schema: &str, documents: &[String]) -> Vec<String> {
+        let mut xmllint = Command::new("xmllint");
+        xmllint.args([
+            "--noout", "--noent", "--nonet", "--huge", "--schema", schema,
+        ]);
+        let said = self.execute(xmllint.args(documents), b"").stderr;
+        assert!(!said.contains("failed to compile"), "{said}");
+        let is_refused =
+            |name: &&String| !said.lines().any(|line| line == format!("{name} validates"));
+        documents.iter().filter(is_refused).cloned().collect()
+    }
+}
+
+impl Run {
+    #[track_caller]
+    pub fn expect(self, status: i32) -> Self {
+        assert_eq!(self.status, status, "{}{}", self.stdout, self.stderr);
+        self
+    }
+}
