@@ -11,10 +11,26 @@ pub(super) fn is_space_char(character: char) -> bool {
     u8::try_from(character).is_ok_and(is_space)
 }
 
-/// Whether checked text is all white space. No other character up to the space gets past the checks.
-#[inline]
-pub(super) fn is_blank(text: &str) -> bool {
-    text.bytes().all(|byte| byte <= b' ')
+/// How much white space checked text begins with. No other character up to the space gets past the
+/// checks.
+#[inline(always)]
+pub(super) fn leading_blanks(text: &[u8]) -> usize {
+    const EACH: u64 = u64::from_le_bytes([1; 8]);
+    let mut count = 0;
+    while let Some(&word) = text[count..].first_chunk() {
+        // The top bit of each byte above the space. Only such a byte can carry into the next.
+        let word = u64::from_le_bytes(word);
+        let visible = (word | word.wrapping_add(EACH * (0x7f - 0x20))) & (EACH * 0x80);
+        if visible != 0 {
+            return count + visible.trailing_zeros() as usize / 8;
+        }
+        count += 8;
+    }
+    count
+        + text[count..]
+            .iter()
+            .take_while(|&&byte| byte <= b' ')
+            .count()
 }
 
 pub(super) fn is_char(character: char) -> bool {

@@ -5,7 +5,6 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use super::batch::{Batch, Event, Flags, Kind, Note, StoredText};
-use super::chars::is_blank;
 use super::handler::{Context, Handler, StartTag, Text};
 use super::names::Spelled;
 use crate::diagnostic::Error;
@@ -117,7 +116,8 @@ fn text<'a>(batch: &'a Batch, window: &'a str, stored: &StoredText) -> Text<'a> 
     let unknown_entity = stored.flags.contains(Flags::UNKNOWN_ENTITY);
     Text {
         value,
-        blank: !unknown_entity && (!stored.flags.contains(Flags::TEXT) || is_blank(value)),
+        blank: !unknown_entity
+            && (!stored.flags.contains(Flags::TEXT) || value.trim_ascii_start().is_empty()),
         cdata: stored.flags.contains(Flags::CDATA),
         unknown_entity,
     }

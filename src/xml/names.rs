@@ -1,8 +1,8 @@
 //! Names as written, the namespaces in scope, and the elements that are open.
 //!
-//! A name is checked once, when first met. After that it is a number, which remembers the names
-//! that followed it and the namespace that it last had, so the usual tag costs one comparison and
-//! no hashing.
+//! A name is checked once, when first met. After that it is a number, which is predicted from a few
+//! of its bytes and remembers the namespace that it last had, so the usual name costs one
+//! comparison.
 
 use std::sync::Arc;
 
@@ -19,6 +19,8 @@ const XMLNS: &str = "http://www.w3.org/2000/xmlns/";
 /// are data. An entry weighs its text and a fixed share.
 const MOST_WEIGHT: usize = 8 << 20;
 const ENTRY_WEIGHT: usize = 64;
+
+const FINGERPRINT_BITS: u32 = 12;
 
 /// The dense number of a name as spelled: its prefix, namespace and local part. It holds across
 /// documents, until [`Handler::forget_spellings`](super::Handler::forget_spellings).
@@ -53,15 +55,6 @@ impl Symbol {
     const UNBOUND: Self = Self(u32::MAX);
 }
 
-/// The places in which a name predicts the next.
-#[derive(Clone, Copy)]
-pub(super) enum After {
-    StartTag,
-    EndTag,
-    ElementName,
-    AttributeName,
-}
-
 pub(super) struct Qname {
     pub text: Arc<str>,
     pub prefix: Symbol,
@@ -71,7 +64,6 @@ pub(super) struct Qname {
     pub last_tag: u64,
     last_namespace: Symbol,
     last_spelling: Spelling,
-    followers: [QnameId; 4],
 }
 
 impl Qname {
@@ -100,7 +92,8 @@ pub(super) struct Names {
     bound: Vec<Symbol>,
     bindings: Vec<Binding>,
     open: Vec<QnameId>,
-    last_tag: (QnameId, After),
+    /// For each fingerprint, the last name that had it.
+    predictions: Box<[QnameId; 1 << FINGERPRINT_BITS]>,
     weight: usize,
     most_weight: usize,
     /// The spellings that the handler's side has not been told of.
@@ -119,7 +112,7 @@ impl Names {
             bound: Vec::new(),
             bindings: Vec::new(),
             open: Vec::new(),
-            last_tag: (QnameId::default(), After::EndTag),
+            predictions: Box::new([QnameId::default(); 1 << FINGERPRINT_BITS]),
             weight: 0,
             most_weight: MOST_WEIGHT,
             new_spellings: Vec::new(),
@@ -127,7 +120,7 @@ impl Names {
         let [empty, _, xml, namespace] = ["", XSI, "xml", XML].map(|text| names.symbol(text));
         names.bound[empty.0 as usize] = empty;
         names.bound[xml.0 as usize] = namespace;
-        // The first prediction of every name.
+        // What every prediction starts as.
         names.insert("x");
         names
     }
@@ -142,25 +135,21 @@ impl Names {
         &mut self.qnames[id.0 as usize]
     }
 
-    #[inline]
-    pub fn element(&mut self, text: &str) -> Result<QnameId, Fault> {
-        self.following(self.last_tag, text)
-    }
-
-    /// Looks `text` up, trying first the name that came in the same place last time.
-    #[inline]
-    pub fn following(&mut self, place: (QnameId, After), text: &str) -> Result<QnameId, Fault> {
-        let (previous, after) = place;
-        let predicted = self.get(previous).followers[after as usize];
+    /// Checks and numbers a name.
+    #[inline(always)]
+    pub fn intern(&mut self, text: &str) -> Result<QnameId, Fault> {
+        let fingerprint = fingerprint(text.as_bytes());
+        let predicted = self.predictions[fingerprint];
         if same(&self.get(predicted).text, text) {
             return Ok(predicted);
         }
-        let id = self.intern(text)?;
-        self.get_mut(previous).followers[after as usize] = id;
+        let id = self.look_up(text)?;
+        self.predictions[fingerprint] = id;
         Ok(id)
     }
 
-    pub fn intern(&mut self, text: &str) -> Result<QnameId, Fault> {
+    #[inline(never)]
+    fn look_up(&mut self, text: &str) -> Result<QnameId, Fault> {
         if let Some(&id) = self.qname_ids.get(text) {
             return Ok(id);
         }
@@ -185,7 +174,6 @@ impl Names {
             last_tag: 0,
             last_namespace: Symbol::UNBOUND,
             last_spelling: Spelling::default(),
-            followers: Default::default(),
         };
         self.weight += ENTRY_WEIGHT + text.len();
         self.qname_ids.insert(Arc::clone(&qname.text), id);
@@ -231,7 +219,7 @@ impl Names {
         namespace == Symbol::XSI && self.get(id).local() == "type"
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn spelling(&mut self, id: QnameId, namespace: Symbol) -> Spelling {
         if self.get(id).last_namespace != namespace {
             self.respell(id, namespace);
@@ -239,6 +227,7 @@ impl Names {
         self.get(id).last_spelling
     }
 
+    #[inline(never)]
     fn respell(&mut self, id: QnameId, namespace: Symbol) {
         let fresh = Spelling(next_number(self.spellings.len()));
         let spelling = *self.spellings.entry((id, namespace)).or_insert(fresh);
@@ -304,14 +293,11 @@ impl Names {
     #[inline]
     pub fn open(&mut self, id: QnameId) {
         self.open.push(id);
-        self.last_tag = (id, After::StartTag);
     }
 
     #[inline]
     pub fn close(&mut self) {
-        if let Some(id) = self.open.pop() {
-            self.last_tag = (id, After::EndTag);
-        }
+        self.open.pop();
         self.unbind();
     }
 
@@ -348,6 +334,22 @@ impl Names {
         self.most_weight += 2 * in_scope;
         true
     }
+}
+
+/// Tells most names of a vocabulary apart by their length and four of their bytes, in a few
+/// instructions and without a loop. Two that it confuses only cost a look in the hash table.
+#[inline(always)]
+fn fingerprint(name: &[u8]) -> usize {
+    let length = name.len();
+    let Some(&last) = name.last() else { return 0 };
+    let sample = [
+        name[0],
+        name[length / 2],
+        name[length - 1 - length / 4],
+        last,
+    ];
+    let mixed = (u64::from(u32::from_le_bytes(sample)) << 8) + length as u64;
+    (mixed.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - FINGERPRINT_BITS)) as usize
 }
 
 fn next_number(count: usize) -> u32 {

@@ -139,14 +139,22 @@ impl Entities {
     }
 
     /// Appends the normalized form of an attribute's value to `out`. Returns whether it refers to
-    /// an entity whose text is unknown.
-    pub fn normalize(&mut self, mut raw: &str, out: &mut String) -> Result<bool, Fault> {
-        let most = out.len().saturating_add(self.limits.token_bytes);
+    /// an entity whose text is unknown. `used` is the size of the values before it in the same tag
+    /// or DOCTYPE, with which it shares the limit.
+    pub fn normalize(
+        &mut self,
+        mut raw: &str,
+        out: &mut String,
+        used: usize,
+    ) -> Result<bool, Fault> {
+        let most = out
+            .len()
+            .saturating_add(self.limits.token_bytes.saturating_sub(used));
         let mut unknown = false;
         let mut nested: Vec<Expansion> = Vec::new();
         while !raw.is_empty() {
-            let (used, entered) = self.normalize_step(raw, out, &mut unknown)?;
-            let reference = &raw[raw[..used].rfind('&').unwrap_or(0)..];
+            let (length, entered) = self.normalize_step(raw, out, &mut unknown)?;
+            let reference = &raw[raw[..length].rfind('&').unwrap_or(0)..];
             nested.extend(entered);
             while let Some(mut expansion) = nested.pop() {
                 let rest = &expansion.text[expansion.offset..];
@@ -155,16 +163,18 @@ impl Entities {
                     continue;
                 }
                 let step = self.normalize_step(rest, out, &mut unknown);
-                let (used, entered) = step.map_err(|fault| fault.moved_to(reference))?;
+                let (length, entered) = step.map_err(|fault| fault.moved_to(reference))?;
                 if out.len() > most {
-                    let error = self.limits.token_too_long("an attribute's value");
+                    let error = self
+                        .limits
+                        .token_too_long("markup with its entities expanded");
                     return Err(Fault::new(reference, error));
                 }
-                expansion.offset += used;
+                expansion.offset += length;
                 nested.push(expansion);
                 nested.extend(entered);
             }
-            raw = &raw[used..];
+            raw = &raw[length..];
         }
         Ok(unknown)
     }

@@ -25,6 +25,7 @@ impl Dtd {
                 dtd: self,
                 standalone,
                 ignoring: false,
+                default_bytes: 0,
             };
             subset.read(&mut cursor)?;
             cursor.skip_space();
@@ -42,6 +43,8 @@ struct Subset<'a> {
     standalone: bool,
     /// A parameter entity was not read. It might override what follows, so XML forbids using that.
     ignoring: bool,
+    /// The size of all default values so far.
+    default_bytes: usize,
 }
 
 impl Subset<'_> {
@@ -176,7 +179,12 @@ impl Subset<'_> {
             cursor.require_space()?;
         }
         let mut value = String::new();
-        let unknown_entity = self.dtd.entities.normalize(cursor.quoted()?, &mut value)?;
+        let raw = cursor.quoted()?;
+        let unknown_entity = self
+            .dtd
+            .entities
+            .normalize(raw, &mut value, self.default_bytes)?;
+        self.default_bytes += value.len();
         if tokenized {
             collapse_spaces(&mut value, 0);
         }

@@ -11,7 +11,7 @@ use crate::xml::batch::{Event, Flags, Span, StoredAttribute};
 use crate::xml::chars::{is_space, is_space_char};
 use crate::xml::dtd::{AttributeList, collapse_spaces};
 use crate::xml::fault::{Fault, offset_of, shown};
-use crate::xml::names::{After, QnameId, Symbol};
+use crate::xml::names::{QnameId, Symbol};
 
 /// What is kept while a tag's attributes are read.
 #[derive(Default)]
@@ -19,6 +19,8 @@ pub(super) struct TagState {
     /// Counts the tags, so that a name can remember the last one that it was in.
     number: u64,
     attribute_count: usize,
+    /// Where its values start in the batch's joined text.
+    joined_start: usize,
     /// These wait until all the tag's declarations are known.
     prefixed: Vec<Prefixed>,
 }
@@ -38,16 +40,15 @@ impl Parser {
         &mut self,
         source: &Source<'_>,
         tag: &BytesStart<'_>,
-        element: QnameId,
         event: &mut Event,
     ) -> Result<(), Fault> {
         let first = self.batch.attributes.len();
         self.tag.number += 1;
         self.tag.attribute_count = 0;
+        self.tag.joined_start = self.batch.joined.len();
         self.tag.prefixed.clear();
         let declared = self.dtd.attribute_lists.get(tag.name().0).map(Arc::clone);
 
-        let mut place = (element, After::ElementName);
         for attribute in tag.attributes().with_checks(false) {
             let attribute = attribute.map_err(|error| explain::bad_attribute(tag, &error))?;
             let (name, raw) = (attribute.key.0, &*attribute.value);
@@ -58,8 +59,7 @@ impl Parser {
                     "expected a space between attributes",
                 ));
             }
-            let qname = self.names.following(place, name)?;
-            place = (qname, After::AttributeName);
+            let qname = self.names.intern(name)?;
             if !self.is_first_use(qname) {
                 let message = format!("the attribute `{}` is given twice", shown(name));
                 return Err(Fault::malformed(name, message));
@@ -105,7 +105,11 @@ impl Parser {
         let (start, at) = (self.batch.joined.len(), source.place(raw));
         let mut flags = Flags::empty();
         self.count_input(at);
-        if self.dtd.entities.normalize(raw, &mut self.batch.joined)? {
+        if self.dtd.entities.normalize(
+            raw,
+            &mut self.batch.joined,
+            start - self.tag.joined_start,
+        )? {
             flags = Flags::UNKNOWN_ENTITY;
             self.warn_of_unknown_entity(at);
         }

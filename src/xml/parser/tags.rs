@@ -25,7 +25,7 @@ impl Parser {
             return Err(Fault::new(raw, self.options.limits.too_deep()));
         }
         let name = tag.name().0;
-        let element = self.names.element(name)?;
+        let element = self.names.intern(name)?;
         let mut event = Event {
             kind,
             at: source.place(raw),
@@ -33,7 +33,7 @@ impl Parser {
             ..Event::default()
         };
         if tag.len() > name.len() || !self.dtd.attribute_lists.is_empty() {
-            self.attributes(source, tag, element, &mut event)?;
+            self.attributes(source, tag, &mut event)?;
         }
         let namespace = self.names.namespace(element, name)?;
         event.name = self.names.spelling(element, namespace);

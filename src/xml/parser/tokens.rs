@@ -1,10 +1,12 @@
 //! The loop over quick-xml's tokens.
 
+use std::io::BufRead;
+
 use quick_xml::events::Event as Token;
 
 use super::{Parser, explain};
 use crate::xml::batch::{Flags, Kind};
-use crate::xml::chars::BYTE_ORDER_MARK;
+use crate::xml::chars::{BYTE_ORDER_MARK, is_space_char, leading_blanks};
 use crate::xml::cursor::Cursor;
 use crate::xml::fault::{Fault, offset_of};
 
@@ -38,9 +40,10 @@ pub(super) enum Pause {
 impl Parser {
     /// Handles the tokens from `cursor` on, and leaves it before the first that is not done.
     pub(super) fn scan(&mut self, source: Source<'_>, cursor: &mut usize) -> Result<Pause, Fault> {
-        // quick-xml would drop these from the start of its input.
+        // quick-xml would drop a byte order mark from the first text that it reads.
         let rest = &source.text[*cursor..];
-        let marks = rest.len() - rest.trim_start_matches(BYTE_ORDER_MARK).len();
+        let is_passed = |character| character == BYTE_ORDER_MARK || is_space_char(character);
+        let marks = rest.len() - rest.trim_start_matches(is_passed).len();
         if marks > 0 {
             self.characters(&source, &rest[..marks], Flags::TEXT)?;
             *cursor += marks;
@@ -53,8 +56,6 @@ impl Parser {
         config.check_end_names = false;
         config.allow_unmatched_ends = true;
         config.trim_markup_names_in_closing_tags = false;
-        // Indentation is half of all tokens. It costs less as the gap before the next one.
-        config.trim_text_start = true;
         let pause = self.scan_with(&mut tokens, &source, cursor);
         if source.reference_at.is_none() {
             self.stream.scanned_to = base + tokens.buffer_position() as usize;
@@ -71,16 +72,22 @@ impl Parser {
     ) -> Result<Pause, Fault> {
         let base = *cursor;
         loop {
+            // Indentation would be half of all tokens. It costs less as the gap before the next.
+            let blanks = leading_blanks(tokens.get_ref());
+            tokens.stream().consume(blanks);
+            let start = *cursor + blanks;
             let token = tokens.read_event();
             let end = base + tokens.buffer_position() as usize;
             let (tag, kind) = match token {
                 Ok(Token::Start(tag)) => (tag, Kind::Start),
                 Ok(Token::Empty(tag)) => (tag, Kind::Empty),
                 Ok(Token::End(name)) => {
-                    let raw =
-                        self.reach_tag(source, cursor, end - name.len() - "</>".len(), end)?;
+                    let raw = self.reach_tag(source, cursor, start, end)?;
                     self.end_tag(source, raw, &name)?;
                     *cursor = end;
+                    if self.batch.is_full() {
+                        return Ok(Pause::Interrupted);
+                    }
                     continue;
                 }
                 Ok(Token::Text(_)) if end < source.text.len() => {
@@ -93,8 +100,7 @@ impl Parser {
                     None => continue,
                 },
             };
-            let delimiters = "<>".len() + usize::from(kind == Kind::Empty);
-            let raw = self.reach_tag(source, cursor, end - tag.len() - delimiters, end)?;
+            let raw = self.reach_tag(source, cursor, start, end)?;
             self.start_tag(source, raw, &tag, kind)
                 .map_err(|fault| explain::broken_markup(raw).unwrap_or(fault))?;
             *cursor = end;

@@ -184,3 +184,20 @@ fn deep_dtds_need_no_stack() {
     );
     assert_eq!(read_once(document.as_bytes()).trace, "<a k=\"x\">x</>;");
 }
+
+#[test]
+fn expanded_values_share_the_limit_of_their_tag() {
+    let options = options(Limits {
+        token_bytes: 250,
+        ..Limits::default()
+    });
+    let entity = format!("<!ENTITY e '{}'>", "x".repeat(100));
+    let tags =
+        format!("<!DOCTYPE a [{entity}]><a i='&e;' j='&e;'><a i='&e;' j='&e;' k='&e;'/></a>");
+    let recorder = read_with(&options, tags);
+    assert_refused(&recorder, "--max-text");
+    assert_eq!(recorder.positions.len(), 1);
+    let defaults =
+        format!("<!DOCTYPE a [{entity}<!ATTLIST b i CDATA '&e;&e;' j CDATA '&e;'>]><a/>");
+    assert_refused(&read_with(&options, defaults), "--max-text");
+}
