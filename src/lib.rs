@@ -33,6 +33,8 @@ mod render;
 
 mod schema;
 
+mod store;
+
 mod words;
 
 mod xml;

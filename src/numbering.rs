@@ -17,6 +17,11 @@ impl<T: Hash + Eq> Numbering<T> {
         self.0.insert_full(value).0
     }
 
+    /// The values, in the order of their numbers.
+    pub fn into_values(self) -> impl Iterator<Item = T> {
+        self.0.into_iter()
+    }
+
     pub fn len(&self) -> usize {
         self.0.len()
     }

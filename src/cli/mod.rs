@@ -3,6 +3,7 @@
 
 mod console;
 mod infer;
+mod learn;
 mod options;
 mod output;
 mod samples;
@@ -40,6 +41,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Infer(infer::Infer),
+    Learn(learn::Learn),
 }
 
 /// The answer of a command that did its work.
@@ -57,6 +59,7 @@ pub fn run() -> ExitCode {
     let console = Console::new(arguments.quiet);
     let answer: Result<Answer, Error> = match arguments.command {
         Command::Infer(command) => command.run(&console),
+        Command::Learn(command) => command.run(&console),
     };
     match answer {
         Ok(Answer::Yes) => ExitCode::SUCCESS,

@@ -3,64 +3,110 @@
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::AtomicU64;
 
 use tempfile::NamedTempFile;
 
-use crate::diagnostic::{Error, ErrorKind};
+use crate::diagnostic::{Error, ErrorKind, printable};
 use crate::input::Source;
+use crate::store;
+use crate::words::counted;
+
+const MAKE_ROOM: &str = "give -o another name, or remove the file first";
 
 /// The value of `-o`, unless it means stdout.
 pub fn named(output: Option<&Path>) -> Option<&Path> {
     output.filter(|path| path.as_os_str() != "-")
 }
 
-/// Refuses, before any work is done, a path that cannot be written or that is one of `inputs`.
+/// Refuses, before any work is done, a path that cannot be written, or that holds one of `inputs`,
+/// a sample or a model.
 pub fn check<'s>(path: &Path, inputs: impl IntoIterator<Item = &'s Source>) -> Result<(), Error> {
-    let refusal = |message: &str, hint: String| {
-        Err(Error::new(ErrorKind::Usage, message)
-            .in_file(shown(path))
-            .with_hint(hint))
+    let Some(earlier) = earlier_file(path)? else {
+        return Ok(());
     };
+    if is_among(path, &earlier, inputs) {
+        return Err(refusal(
+            path,
+            "the output is also an input",
+            "give -o another name",
+        ));
+    }
+    // `-o *.xml` makes the first sample the output.
+    let name = earlier.name.to_lowercase();
+    if earlier.bytes != Some(0) && (name.ends_with(".xml") || name.ends_with(".xml.gz")) {
+        let message = "the output looks like a sample, and would be overwritten";
+        return Err(refusal(path, message, MAKE_ROOM));
+    }
+    let uncounted = AtomicU64::new(0);
+    if (earlier.open(&uncounted)).is_ok_and(|file| store::is_model(file.head())) {
+        let message = "the output is a saved model, and would be overwritten";
+        return Err(refusal(path, message, MAKE_ROOM));
+    }
+    Ok(())
+}
+
+/// As [`check`], for a model: it may replace only an empty file or a model that opens. Returns a
+/// warning, to be given once it is written, if that model's knowledge is lost.
+pub fn check_model(path: &Path, inputs: &[Source]) -> Result<Option<String>, Error> {
+    let Some(earlier) = earlier_file(path)?.filter(|file| file.bytes != Some(0)) else {
+        return Ok(None);
+    };
+    let uncounted = AtomicU64::new(0);
+    let file = earlier.open(&uncounted)?;
+    if !store::is_model(file.head()) {
+        let message = "the output is not a model, and would be overwritten";
+        return Err(refusal(path, message, MAKE_ROOM));
+    }
+    if is_among(path, &earlier, inputs) {
+        return Ok(None);
+    }
+    let model = store::load(&earlier.name, file).map_err(|error| {
+        let message = format!("the output is not overwritten, as {}", error.message());
+        refusal(path, &message, MAKE_ROOM)
+    })?;
+    Ok(Some(format!(
+        "{}: replaced a model of {}; to go on from a model, name it as an input too",
+        printable(&earlier.name),
+        counted(model.documents(), "document")
+    )))
+}
+
+/// The regular file that is at `path`, if there is one. Refuses a path where none can be.
+fn earlier_file(path: &Path) -> Result<Option<Source>, Error> {
     let ends_in_separator = path.to_string_lossy().ends_with(std::path::is_separator);
     if path.is_dir() || ends_in_separator || path.file_name().is_none() {
-        return refusal(
+        return Err(refusal(
+            path,
             "the output is a folder",
-            "give -o the name of a file".to_owned(),
-        );
+            "give -o the name of a file",
+        ));
     }
     if !folder(path).is_dir() {
         let hint = format!("create it first: mkdir -p {}", shown(folder(path)));
-        return refusal("the output's folder does not exist", hint);
+        return Err(refusal(path, "the output's folder does not exist", &hint));
     }
-    let Some(size) = fs::metadata(path)
-        .ok()
-        .filter(|file| file.is_file())
-        .map(|file| file.len())
-    else {
-        return Ok(());
-    };
-    let is_output = |input: &Source| match &input.path {
+    let file = fs::metadata(path).ok().filter(|file| file.is_file());
+    Ok(file.map(|file| Source {
+        name: shown(path).into(),
+        path: Some(path.to_owned()),
+        bytes: Some(file.len()),
+    }))
+}
+
+fn is_among<'s>(path: &Path, file: &Source, inputs: impl IntoIterator<Item = &'s Source>) -> bool {
+    inputs.into_iter().any(|input| match &input.path {
         Some(other) => {
-            input.bytes == Some(size) && same_file::is_same_file(path, other).unwrap_or(false)
+            input.bytes == file.bytes && same_file::is_same_file(path, other).unwrap_or(false)
         }
         None => same_file::Handle::stdin().ok() == same_file::Handle::from_path(path).ok(),
-    };
-    if inputs.into_iter().any(is_output) {
-        return refusal(
-            "the output is also an input",
-            "give -o another name".to_owned(),
-        );
-    }
-    // `-o *.xml` makes the first sample the output.
-    let name = path.to_string_lossy().to_lowercase();
-    if size > 0 && (name.ends_with(".xml") || name.ends_with(".xml.gz")) {
-        let hint = "give -o another name, or remove the file first".to_owned();
-        return refusal(
-            "the output looks like a sample, and would be overwritten",
-            hint,
-        );
-    }
-    Ok(())
+    })
+}
+
+fn refusal(path: &Path, message: &str, hint: &str) -> Error {
+    Error::new(ErrorKind::Usage, message)
+        .in_file(shown(path))
+        .with_hint(hint)
 }
 
 /// Writes every file aside, and only then renames them, the first last: it is the one that

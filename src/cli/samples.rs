@@ -9,7 +9,7 @@ use super::options::LearnFlags;
 use crate::diagnostic::{Error, ErrorKind};
 use crate::input::Source;
 use crate::learn::{Learned, Notice, learn};
-use crate::words::counted;
+use crate::words::{counted, grouped};
 
 pub struct Samples {
     pub learned: Learned,
@@ -44,10 +44,19 @@ impl Samples {
 impl fmt::Display for Samples {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let documents = counted(self.learned.model.documents(), "document");
-        write!(f, "{documents} ({})", DecimalBytes(self.bytes))?;
+        write!(f, "{documents} ({}", DecimalBytes(self.bytes))?;
+        if self.learned.saved_models > 0 {
+            let models = counted(self.learned.saved_models, "saved model");
+            write!(
+                f,
+                "; {} from {models}",
+                grouped(self.learned.saved_documents)
+            )?;
+        }
+        f.write_str(")")?;
         match self.learned.skipped {
             0 => Ok(()),
-            skipped => write!(f, ", {} skipped", crate::words::grouped(skipped)),
+            skipped => write!(f, ", {} skipped", grouped(skipped)),
         }
     }
 }

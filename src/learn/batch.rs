@@ -1,13 +1,16 @@
-//! Learns from many inputs, on several threads.
+//! Learns from many inputs, on several threads, and adds the saved models among them.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use super::saved::{self, Remaining, Saved};
 use super::size::check_size;
 use super::worker::{Notice, Worker};
-use crate::diagnostic::Error;
+use crate::diagnostic::{Error, ErrorKind};
 use crate::input::Source;
-use crate::model::{Locality, Model};
+use crate::model::{Locality, Model, Novelty};
 use crate::parallel::{Job, share};
+use crate::store;
 use crate::xml::ReadOptions;
 
 #[derive(Clone, Debug)]
@@ -25,6 +28,12 @@ pub struct Learned {
     pub model: Model,
     /// Unreadable documents that were left out.
     pub skipped: u64,
+    /// The saved models among the inputs.
+    pub saved_models: u64,
+    /// The documents that those had learned.
+    pub saved_documents: u64,
+    /// What the other inputs added to them. Absent without saved models.
+    pub novelty: Option<Novelty>,
 }
 
 /// The model, the notices and the first error are the same for any number of jobs. `progress`
@@ -35,63 +44,129 @@ pub fn learn(
     progress: &AtomicU64,
     mut notify: impl FnMut(Notice) + Send,
 ) -> Result<Learned, Error> {
-    let default = Locality::default();
-    let locality = Locality {
-        k: options.k.unwrap_or(default.k),
-        l: options.l.unwrap_or(default.l),
+    let mut saved = Saved::new(options.k, options.l, options.max_transitions);
+    let remaining = Remaining::after_models(sources, &mut saved, progress)?;
+    let pass = Pass {
+        remaining: &remaining,
+        options,
+        progress_before: progress.load(Ordering::Relaxed),
     };
-    let sources: Vec<_> = sources.iter().collect();
     let mut skipped = 0;
     let count = |notice: Notice| {
         skipped += u64::from(matches!(notice, Notice::Skipped(_)));
         notify(notice);
     };
-    let model = learn_documents(&sources, locality, options, progress, count)?;
-    Ok(Learned { model, skipped })
+    let (mut fresh, stragglers) = pass.run(saved.locality(), options.jobs, count)?;
+    for (file, model) in stragglers {
+        saved.add(&file, model)?;
+    }
+    if fresh.locality != saved.locality() {
+        fresh = pass.relearn(fresh, saved.locality())?;
+    }
+
+    let saved_models = saved.count;
+    let mut model = saved.into_model();
+    let saved_documents = model.documents();
+    let novelty = (saved_models > 0).then(|| Novelty::of(&fresh, &model));
+    model.add(fresh)?;
+    check_size(&model, options.max_transitions)?;
+    store::check_total(&model)?;
+    Ok(Learned {
+        model,
+        skipped,
+        saved_models,
+        saved_documents,
+        novelty,
+    })
 }
 
-fn learn_documents(
-    sources: &[&Source],
-    locality: Locality,
-    options: &LearnOptions,
-    progress: &AtomicU64,
-    notify: impl FnMut(Notice) + Send,
-) -> Result<Model, Error> {
-    let limit = options.max_transitions;
-    let new_worker = || Worker::new(locality, options.read.clone(), limit, options.skip_bad);
-    let work = |worker: &mut Worker, job: Job<'_, Notice>| match job.source.open(progress) {
-        Ok(input) => worker.read(&job.source.name, input, job.second_thread, job.send),
-        Err(error) if options.skip_bad => {
-            (job.send)(Notice::Skipped(error));
-            Ok(())
-        }
-        Err(error) => Err(error),
-    };
-    let (workers, outcome) = share(sources, options.jobs, new_worker, work, notify);
-    let was_shared = workers.len() > 1;
-    let mut over_limit = workers.iter().any(Worker::is_over_limit);
-    let mut model = Model::new(locality);
-    if !over_limit && (outcome.is_ok() || was_shared) {
-        for worker in workers {
-            model.add(worker.finish())?;
-        }
-        over_limit = model.transitions() > limit;
-    } else {
-        drop(workers);
-    }
-    // Where the limit is passed depends on who read what. One worker finds the true place.
-    if over_limit && was_shared && sources.iter().all(|source| source.bytes.is_some()) {
-        drop(model);
-        progress.store(0, Ordering::Relaxed);
-        let alone = LearnOptions {
-            jobs: 1,
-            ..options.clone()
+/// Saved models that were taken for documents until they were opened, with their names.
+type Stragglers = Vec<(Arc<str>, Model)>;
+
+/// The main pass over the inputs.
+struct Pass<'p, 'a> {
+    remaining: &'p Remaining<'a>,
+    options: &'p LearnOptions,
+    progress_before: u64,
+}
+
+impl Pass<'_, '_> {
+    fn run(
+        &self,
+        locality: Locality,
+        jobs: usize,
+        notify: impl FnMut(Notice) + Send,
+    ) -> Result<(Model, Stragglers), Error> {
+        let (options, limit) = (self.options, self.options.max_transitions);
+        let new_worker = || {
+            let worker = Worker::new(locality, options.read.clone(), limit, options.skip_bad);
+            (worker, Stragglers::new())
         };
-        return learn_documents(sources, locality, &alone, progress, ignore as fn(Notice));
+        let work = |(worker, stragglers): &mut (Worker, Stragglers), job: Job<'_, Notice>| {
+            self.read(job, worker, stragglers)
+        };
+        let (workers, outcome) = share(&self.remaining.sources, jobs, new_worker, work, notify);
+        let was_shared = workers.len() > 1;
+        let mut over_limit = workers.iter().any(|(worker, _)| worker.is_over_limit());
+        let mut model = Model::new(locality);
+        let mut stragglers = Stragglers::new();
+        if !over_limit && (outcome.is_ok() || was_shared) {
+            for (worker, found) in workers {
+                model.add(worker.finish())?;
+                stragglers.extend(found);
+            }
+            over_limit = model.transitions() > limit;
+        } else {
+            drop(workers);
+        }
+        // Where the limit is passed depends on who read what. One worker finds the true place.
+        if over_limit && was_shared && self.remaining.can_be_read_again() {
+            drop(model);
+            return self.run_again(locality, 1);
+        }
+        outcome?;
+        stragglers.sort_by(|(a, _), (b, _)| a.cmp(b));
+        Ok((model, stragglers))
     }
-    outcome?;
-    check_size(&model, limit)?;
-    Ok(model)
-}
 
-fn ignore(_: Notice) {}
+    fn read(
+        &self,
+        job: Job<'_, Notice>,
+        worker: &mut Worker,
+        stragglers: &mut Stragglers,
+    ) -> Result<(), Error> {
+        let file = &job.source.name;
+        match self.remaining.open(job.source) {
+            Ok(input) if saved::is_model(job.source, &input) => {
+                stragglers.push((file.clone(), store::load(file, input)?));
+            }
+            Ok(input) => worker.read(file, input, job.second_thread, job.send)?,
+            Err(error) if self.options.skip_bad && !saved::is_named_as_model(job.source) => {
+                (job.send)(Notice::Skipped(error));
+            }
+            Err(error) => return Err(error),
+        }
+        Ok(())
+    }
+
+    /// The user has had the notices already.
+    fn run_again(&self, locality: Locality, jobs: usize) -> Result<(Model, Stragglers), Error> {
+        (self.remaining.progress).store(self.progress_before, Ordering::Relaxed);
+        self.run(locality, jobs, drop as fn(Notice))
+    }
+
+    /// Learns the documents again, with the k and l that a straggler has brought.
+    fn relearn(&self, fresh: Model, locality: Locality) -> Result<Model, Error> {
+        if fresh.documents() == 0 {
+            return Ok(Model::new(locality));
+        }
+        if self.remaining.can_be_read_again() {
+            drop(fresh);
+            return Ok(self.run_again(locality, self.options.jobs)?.0);
+        }
+        let flags = saved::flags(locality);
+        let message =
+            format!("a model learned with {flags} was found after a stream had been read");
+        Err(Error::new(ErrorKind::Model, message).with_hint(format!("give {flags}")))
+    }
+}

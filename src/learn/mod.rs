@@ -8,6 +8,7 @@
 mod batch;
 mod counter;
 mod learner;
+mod saved;
 mod size;
 mod spellings;
 mod table;

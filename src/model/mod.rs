@@ -18,8 +18,10 @@
 mod calls;
 mod equivalence;
 mod module;
+mod novelty;
 mod oddity;
 mod prefixes;
+mod redact;
 mod tally;
 mod values;
 
@@ -31,6 +33,7 @@ pub use module::{
     Ancestry, Attribute, Child, Label, Module, Siblings, Step, Transition, builtin_named,
     is_usable_type,
 };
+pub use novelty::Novelty;
 pub use oddity::Oddity;
 pub use prefixes::Prefixes;
 pub use tally::{Combine, Overlap, Place, Tally};

@@ -33,7 +33,8 @@ pub(super) fn leading_blanks(text: &[u8]) -> usize {
             .count()
 }
 
-pub(super) fn is_char(character: char) -> bool {
+/// Whether XML allows this character at all.
+pub fn is_char(character: char) -> bool {
     matches!(character, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
 }
 
