@@ -35,6 +35,8 @@ mod schema;
 
 mod store;
 
+mod validate;
+
 mod words;
 
 mod xml;

@@ -7,6 +7,7 @@ mod learn;
 mod options;
 mod output;
 mod samples;
+mod validate;
 
 use std::process::ExitCode;
 
@@ -42,6 +43,7 @@ struct Arguments {
 enum Command {
     Infer(infer::Infer),
     Learn(learn::Learn),
+    Validate(validate::Validate),
 }
 
 /// The answer of a command that did its work.
@@ -60,6 +62,7 @@ pub fn run() -> ExitCode {
     let answer: Result<Answer, Error> = match arguments.command {
         Command::Infer(command) => command.run(&console),
         Command::Learn(command) => command.run(&console),
+        Command::Validate(command) => command.run(&console),
     };
     match answer {
         Ok(Answer::Yes) => ExitCode::SUCCESS,

@@ -3,3 +3,7 @@
 mod infer;
 
 mod support;
+
+mod generate;
+
+mod validate_properties;

@@ -1,0 +1,30 @@
+//! Checks streams of documents with a deterministic XVPA.
+//!
+//! An [`Automaton`] is compiled from a schema, and then gives the verdict that XSD 1.0 prescribes
+//! for the rendered files; or from a model, and is then the paper's detector. It is immutable and
+//! owns its data, so threads can share it. Each thread reads with a [`Runner`] of its own.
+//!
+//! Under `<!ELEMENT a (b, c)>`, the document `<a><c/></a>` gives one [`Finding`]:
+//!
+//! ```text
+//! a.xml:1:4: /a/c: found <c>, expected <b>
+//! ```
+//!
+//! Time is linear in the input, memory follows the open elements, and a valid document allocates
+//! nothing for a tag or a value.
+
+mod attributes;
+mod automaton;
+mod content;
+mod finding;
+mod from_model;
+mod from_schema;
+mod recovery;
+mod run;
+mod runner;
+mod value;
+mod wording;
+
+pub use automaton::Automaton;
+pub use finding::{Finding, FindingKind};
+pub use runner::{Report, Runner, Summary};

@@ -1,0 +1,248 @@
+//! The state of a run over one document: a frame for each open element, and the findings so far.
+//!
+//! `content` checks what stands between tags, and `attributes` what stands in them.
+
+use std::sync::Arc;
+
+use super::automaton::{Automaton, Call, Content, NameId, StateId, TextRule, Type};
+use super::finding::{Finding, FindingKind};
+use super::recovery::Recovery;
+use super::wording::Role;
+use crate::diagnostic::{Error, ErrorKind, Position};
+use crate::model::Oddity;
+use crate::name::{Name, Xsi};
+use crate::xml::{Context, Spelling, StartTag, Text};
+
+/// A longer path keeps this many steps at its start and at its end.
+const PATH_HEAD: usize = 4;
+const PATH_TAIL: usize = 12;
+
+pub const UNCHECKED: Content = Content::Skip(TextRule::Free);
+
+pub struct Run<'a> {
+    pub automaton: &'a Automaton,
+    /// The innermost open element, or the document itself.
+    pub frame: Frame<'a>,
+    outer_frames: Vec<Frame<'a>>,
+    /// For each open `xs:all` in turn, which of its children were seen.
+    pub seen: Vec<bool>,
+    /// By spelling.
+    meanings: Vec<Option<Meaning>>,
+    file: Arc<str>,
+    /// Not yet handed on.
+    pub findings: Vec<Finding>,
+    /// The most that are reported for a document.
+    pub max_findings: u64,
+}
+
+pub struct Frame<'a> {
+    name: NameId,
+    /// The name, if the automaton does not know it. Its spelling may be void by the end tag.
+    stranger: Option<Name>,
+    pub module: &'a Type,
+    /// The module's, unless a fault has made the rest of the element meaningless.
+    pub content: Content,
+    pub state: StateId,
+    pub recovery: Option<Box<Recovery>>,
+    /// Where this element's part of [`Run::seen`] starts.
+    pub seen_from: usize,
+    /// Children that `xs:all` refused. Each may have been meant for one that is missing.
+    pub strays: usize,
+    /// It says that it is nil, and has had no content.
+    pub nil: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Meaning {
+    pub name: NameId,
+    pub xsi: Option<Xsi>,
+}
+
+impl<'a> Frame<'a> {
+    fn of_document(automaton: &'a Automaton) -> Self {
+        let module = &automaton[automaton.document];
+        Self {
+            name: NameId::UNKNOWN,
+            stranger: None,
+            module,
+            content: module.content,
+            state: module.states.start,
+            recovery: None,
+            seen_from: 0,
+            strays: 0,
+            nil: false,
+        }
+    }
+}
+
+impl<'a> Run<'a> {
+    pub fn new(automaton: &'a Automaton, max_findings: u64) -> Self {
+        Self {
+            automaton,
+            frame: Frame::of_document(automaton),
+            outer_frames: Vec::new(),
+            seen: Vec::new(),
+            meanings: Vec::new(),
+            file: "".into(),
+            findings: Vec::new(),
+            max_findings,
+        }
+    }
+
+    /// Gets ready for a document of `file`.
+    pub fn reset(&mut self, file: &Arc<str>) {
+        self.frame = Frame::of_document(self.automaton);
+        self.outer_frames.clear();
+        self.seen.clear();
+        self.findings.clear();
+        self.file.clone_from(file);
+    }
+
+    pub fn forget_spellings(&mut self) {
+        self.meanings.clear();
+    }
+
+    #[inline]
+    pub fn start_element(&mut self, before: Text<'_>, tag: &StartTag<'_>, at: &Context<'_>) {
+        let name = self.meaning(tag.name, at).name;
+        let call = self.child(before, name, tag.name, at);
+        let frame = Frame {
+            name,
+            stranger: (name == NameId::UNKNOWN).then(|| at.name(tag.name).clone()),
+            module: self.frame.module,
+            content: UNCHECKED,
+            state: StateId::default(),
+            recovery: None,
+            seen_from: self.seen.len(),
+            strays: 0,
+            nil: false,
+        };
+        (self.outer_frames).push(std::mem::replace(&mut self.frame, frame));
+        let declaration = match call {
+            Call::Element(declaration) => declaration,
+            Call::Lax => self.automaton.lax_declaration(name),
+            Call::Skip | Call::Text(_) => return,
+        };
+        let declaration = &self.automaton[declaration];
+        if let Some(module) = self.governing_type(declaration, tag, at) {
+            self.frame.module = module;
+            self.frame.content = module.content;
+            self.frame.state = module.states.start;
+            if let Content::All(_) = module.content {
+                (self.seen).resize(self.seen.len() + module.children.len(), false);
+            }
+            self.check_attributes(declaration, tag, at);
+        }
+    }
+
+    #[inline]
+    pub fn end_element(&mut self, before: Text<'_>, at: &Context<'_>) {
+        self.end_content(before, at);
+        self.seen.truncate(self.frame.seen_from);
+        self.frame = self.outer_frames.pop().expect("the reader matches tags");
+    }
+
+    #[inline]
+    pub fn meaning(&mut self, spelling: Spelling, at: &Context<'_>) -> Meaning {
+        match self.meanings.get(spelling.index()) {
+            Some(&Some(meaning)) => meaning,
+            _ => self.look_up(spelling, at),
+        }
+    }
+
+    #[cold]
+    fn look_up(&mut self, spelling: Spelling, at: &Context<'_>) -> Meaning {
+        let meaning = Meaning {
+            name: self.automaton.name_id(at.name(spelling)),
+            xsi: Xsi::of(at.name(spelling)),
+        };
+        if self.meanings.len() <= spelling.index() {
+            self.meanings.resize(spelling.index() + 1, None);
+        }
+        self.meanings[spelling.index()] = Some(meaning);
+        meaning
+    }
+
+    /// `None` for the document.
+    fn name_of<'f>(&'f self, frame: &'f Frame<'_>) -> Option<&'f Name> {
+        (frame.stranger.as_ref()).or_else(|| self.automaton.name(frame.name))
+    }
+
+    /// Whether the samples had this oddity on an element of the open one's name.
+    pub fn tolerates(&self, oddity: Oddity) -> bool {
+        let is_known = |name: &Name| self.automaton.oddities.contains(&(oddity, name.clone()));
+        self.name_of(&self.frame).is_some_and(is_known)
+    }
+
+    /// The open element's end tag, in words.
+    pub fn end_tag(&self) -> String {
+        match self.name_of(&self.frame) {
+            Some(name) => format!("</{}>", self.automaton.spelled(name, Role::Element)),
+            None => "the end of the document".to_owned(),
+        }
+    }
+
+    /// The path of the open element, or of its child or attribute `last`.
+    fn path(&self, last: Option<(&Name, Role)>) -> String {
+        let step = |name: &Name, role| match role {
+            Role::Attribute => format!("/{}", self.automaton.marked(name, role)),
+            _ => format!("/{}", self.automaton.spelled(name, role)),
+        };
+        let steps = |frames: &[Frame<'_>]| -> String {
+            let names = frames.iter().filter_map(|frame| self.name_of(frame));
+            names.map(|name| step(name, Role::Element)).collect()
+        };
+        let outer = self.outer_frames.get(1..).unwrap_or_default();
+        let mut path = match outer.len() > PATH_HEAD + PATH_TAIL {
+            true => steps(&outer[..PATH_HEAD]) + "/…" + &steps(&outer[outer.len() - PATH_TAIL..]),
+            false => steps(outer),
+        };
+        path += &steps(std::slice::from_ref(&self.frame));
+        path.extend(last.map(|(name, role)| step(name, role)));
+        if path.is_empty() { "/".into() } else { path }
+    }
+
+    /// False once the current tag alone has more faults than will be reported.
+    pub fn wants_findings(&self) -> bool {
+        self.findings.len() as u64 <= self.max_findings
+    }
+
+    /// Notes a fault of the open element, or of its child or attribute `subject`.
+    pub fn report(
+        &mut self,
+        kind: FindingKind,
+        position: Position,
+        subject: Option<(&Name, Role)>,
+        (found, expected): (String, String),
+    ) {
+        self.findings.push(Finding {
+            file: Arc::clone(&self.file),
+            line: Some(position.line),
+            column: Some(position.column),
+            path: self.path(subject),
+            kind,
+            found,
+            expected,
+        });
+    }
+
+    /// Notes why the reader gave the document up.
+    pub fn report_unreadable(&mut self, error: &Error) {
+        let (kind, expected) = match error.kind() {
+            ErrorKind::Limit => (FindingKind::Limit, "a document within the limits"),
+            _ => (FindingKind::Malformed, "well-formed XML"),
+        };
+        self.findings.push(Finding {
+            file: Arc::clone(&self.file),
+            line: error.line(),
+            column: error.column(),
+            path: self.path(None),
+            kind,
+            found: match error.hint() {
+                Some(hint) => format!("{} ({hint})", error.message()),
+                None => error.message().to_owned(),
+            },
+            expected: expected.to_owned(),
+        });
+    }
+}
