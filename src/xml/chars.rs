@@ -83,3 +83,11 @@ pub(super) fn same(a: &str, b: &str) -> bool {
             _ => a == b,
         }
 }
+
+/// The whole characters in the first `bytes` of `text`.
+pub(super) fn clip(text: &str, bytes: usize) -> &str {
+    (0..=bytes.min(text.len()))
+        .rev()
+        .find_map(|end| text.get(..end))
+        .unwrap_or_default()
+}

@@ -58,12 +58,13 @@ pub(super) struct Decoder {
 }
 
 impl Decoder {
+    /// A chunk must hold the longest character, which is four bytes.
     pub fn new(options: &ReadOptions, chunk_bytes: usize) -> Self {
         Self {
             forced: options.encoding,
             concatenated: options.concatenated,
             chunk_bytes,
-            buffer: vec![0; chunk_bytes.max(4) + LOOKAHEAD],
+            buffer: vec![0; chunk_bytes + LOOKAHEAD],
             start: 0,
             end: 0,
             ending: None,
@@ -101,7 +102,8 @@ impl Decoder {
             {
                 return Stop::Failed(error);
             }
-            let mut length = (self.end - self.start).min(self.chunk_bytes.max(4));
+            let ahead = if self.ending.is_some() { 0 } else { LOOKAHEAD };
+            let mut length = (self.end - self.start - ahead).min(self.chunk_bytes);
             let switch = may_switch.then(|| self.find_switch(length)).flatten();
             if let Some((offset, _)) = switch {
                 length = offset;

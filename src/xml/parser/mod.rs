@@ -18,6 +18,7 @@ use std::sync::Arc;
 
 use super::ReadOptions;
 use super::batch::{Batch, Note};
+use super::chars::clip;
 use super::decode::{Decoder, Stop, Window};
 use super::dtd::{Dtd, Expansion};
 use super::fault::Fault;
@@ -175,10 +176,7 @@ impl Parser {
             _ => {}
         }
         stream.mark.advance(text, stream.cursor);
-        let mut dropped = stream.cursor.saturating_sub(EXCERPT_BYTES);
-        while !text.is_char_boundary(dropped) {
-            dropped -= 1;
-        }
+        let dropped = clip(text, stream.cursor.saturating_sub(EXCERPT_BYTES)).len();
         if dropped > 0 {
             stream.false_switches = 0;
         }

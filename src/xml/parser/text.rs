@@ -8,6 +8,7 @@ use memchr::memmem::Finder;
 use super::tokens::{Pause, Source};
 use super::{Parser, explain};
 use crate::xml::batch::{CARRIED, Flags, Span, StoredText};
+use crate::xml::chars::clip;
 use crate::xml::dtd::Resolved;
 use crate::xml::fault::{Fault, offset_of, shown};
 use crate::xml::position::Mark;
@@ -111,9 +112,8 @@ impl Parser {
         if piece.len() > room {
             // Point at the character that passes the limit, wherever the window cut the text.
             let most = if token == piece { room } else { 0 };
-            let fitting = (0..=most).rfind(|&length| token.is_char_boundary(length));
             let error = self.options.limits.token_too_long("a text");
-            return Err(Fault::new(&token[fitting.unwrap_or(0)..], error));
+            return Err(Fault::new(&token[clip(token, most).len()..], error));
         }
         text.joined.push_str(piece);
         Ok(())

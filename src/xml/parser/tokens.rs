@@ -6,7 +6,7 @@ use quick_xml::events::Event as Token;
 
 use super::{Parser, explain};
 use crate::xml::batch::{Flags, Kind};
-use crate::xml::chars::{BYTE_ORDER_MARK, is_space_char, leading_blanks};
+use crate::xml::chars::{BYTE_ORDER_MARK, clip, is_space_char, leading_blanks};
 use crate::xml::cursor::Cursor;
 use crate::xml::fault::{Fault, offset_of};
 
@@ -132,7 +132,9 @@ impl Parser {
 
     #[cold]
     fn too_long(&self, raw: &str) -> Fault {
-        explain::broken_markup(raw).unwrap_or_else(|| {
+        // Only the part within the limit is sure to have been read, wherever the window ends.
+        let within_limit = clip(raw, self.options.limits.token_bytes);
+        explain::broken_markup(within_limit).unwrap_or_else(|| {
             let error = self.options.limits.token_too_long(explain::kind_of(raw));
             Fault::new(raw, error)
         })

@@ -131,3 +131,21 @@ fn each_document_of_a_stream_has_its_own_encoding() {
         "<a>é</>;<a>é</>;<a>д</>;<a>é</>;<a><?xml version='1.0'?>é[cdata]</>;"
     );
 }
+
+#[test]
+fn a_change_of_encoding_is_seen_wherever_a_chunk_ends() {
+    let rng = &mut fastrand::Rng::with_seed(1);
+    let mut stream = Vec::new();
+    for (encoding, letter) in
+        [("latin1", b"\xe9".as_slice()), ("UTF-8", "é".as_bytes())].repeat(300)
+    {
+        stream.extend(document(encoding, &letter.repeat(rng.usize(..3000))));
+    }
+    let recorder = record(
+        Reader::with_chunk_size(concatenated(), 4096),
+        stream.as_slice(),
+        false,
+    );
+    assert_eq!(recorder.errors, []);
+    assert_eq!(recorder.trace.replace('é', ""), "<a></>;".repeat(600));
+}
