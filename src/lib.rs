@@ -31,6 +31,8 @@ mod portable;
 
 mod render;
 
+mod rules;
+
 mod schema;
 
 mod store;

@@ -4,12 +4,14 @@ use crate::diagnostic::Error;
 use crate::fit::{FitOptions, fit};
 use crate::grammar::Grammar;
 use crate::model::{CallGraph, Model};
+use crate::rules::Rules;
 use crate::schema::{self, Schema, SchemaOptions};
 
 /// All that decides a schema, besides the model.
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
     pub fit: FitOptions,
+    pub rules: Rules,
     pub schema: SchemaOptions,
 }
 
@@ -21,7 +23,8 @@ pub struct Fitted {
 
 pub fn fit_schema(model: &Model, settings: &Settings) -> Result<Fitted, Error> {
     let graph = CallGraph::new(model);
-    let mut grammar = fit(&graph, &settings.fit);
+    let mut grammar = settings.rules.apply(&graph, fit(&graph, &settings.fit))?;
     let schema = schema::build(&mut grammar, settings.schema);
+    settings.rules.check_names(&grammar, &schema)?;
     Ok(Fitted { grammar, schema })
 }

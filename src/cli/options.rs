@@ -13,6 +13,7 @@ use crate::input::{self, Selection, Source};
 use crate::learn::{LearnOptions, MAX_TRANSITIONS};
 use crate::model::Locality;
 use crate::pipeline::Settings;
+use crate::rules::Rules;
 use crate::schema::{SchemaOptions, Style};
 use crate::xml::{Encoding, Limits, ReadOptions};
 
@@ -167,6 +168,10 @@ pub struct FitFlags {
     #[arg(long)]
     no_enumerations: bool,
 
+    /// Apply a reviewer's decisions from this TOML file
+    #[arg(long, value_name = "FILE")]
+    rules: Option<PathBuf>,
+
     /// Where type definitions stand
     #[arg(long, value_enum, default_value_t = StyleName::Named)]
     style: StyleName,
@@ -209,7 +214,9 @@ impl FitFlags {
             style,
             annotate: false,
         };
-        Ok(Settings { fit, schema })
+        let rules = self.rules.as_deref().map(Rules::read).transpose()?;
+        let rules = rules.unwrap_or_default();
+        Ok(Settings { fit, rules, schema })
     }
 }
 
