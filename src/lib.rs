@@ -32,11 +32,13 @@ mod portable;
 mod render;
 
 mod rules;
+mod review;
 
 mod schema;
 
 mod store;
 
+mod show;
 mod validate;
 
 mod words;

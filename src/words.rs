@@ -14,6 +14,14 @@ pub fn counted(number: u64, noun: &str) -> String {
     )
 }
 
+/// `once`, `1,200 times`.
+pub fn times(number: u64) -> String {
+    match number {
+        1 => "once".to_owned(),
+        _ => counted(number, "time"),
+    }
+}
+
 /// `95%`. Only none is 0%, and only all is 100%.
 pub fn percent(part: u64, whole: u64) -> String {
     match (100.0 * part as f64 / whole.max(1) as f64).round() {

@@ -14,6 +14,7 @@ use crate::diagnostic::{Error, ErrorKind};
 use crate::input::Source;
 use crate::pipeline::fit_schema;
 use crate::render::{SchemaFile, render};
+use crate::review::Estimate;
 use crate::schema::Schema;
 use crate::words::counted;
 
@@ -67,7 +68,8 @@ impl Infer {
             None if self.print_files(&schema, console)? => "stdout".to_owned(),
             None => return Ok(Answer::Yes),
         };
-        console.say(format_args!("{samples} -> {written}"));
+        let estimate = Estimate::new(&samples.learned.model);
+        console.say(format_args!("{samples} -> {written}; {estimate}"));
         Ok(Answer::Yes)
     }
 

@@ -7,6 +7,7 @@ mod learn;
 mod options;
 mod output;
 mod samples;
+mod show;
 mod validate;
 
 use std::process::ExitCode;
@@ -44,6 +45,7 @@ enum Command {
     Infer(infer::Infer),
     Learn(learn::Learn),
     Validate(validate::Validate),
+    Show(show::Show),
 }
 
 /// The answer of a command that did its work.
@@ -63,6 +65,7 @@ pub fn run() -> ExitCode {
         Command::Infer(command) => command.run(&console),
         Command::Learn(command) => command.run(&console),
         Command::Validate(command) => command.run(&console),
+        Command::Show(command) => command.run(&console),
     };
     match answer {
         Ok(Answer::Yes) => ExitCode::SUCCESS,

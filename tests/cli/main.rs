@@ -2,6 +2,8 @@
 
 mod infer;
 
+mod show;
+
 mod support;
 
 mod generate;

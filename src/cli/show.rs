@@ -1,0 +1,69 @@
+//! `xsdinfer show`.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+
+use super::Answer;
+use super::console::Console;
+use super::options::{FitFlags, LearnFlags};
+use super::samples::Samples;
+use crate::diagnostic::Error;
+use crate::pipeline::fit_schema;
+use crate::review::Review;
+use crate::show;
+
+const EXAMPLES: &str = "\
+Examples:
+  xsdinfer show orders/                                   what to check, and an outline
+  xsdinfer show --format json orders.model                the same and more, for a program
+  xsdinfer show --format dot order.xml | dot -Tsvg >a.svg draw the automaton";
+
+/// Print what to check in a schema, and the learned structure
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Show {
+    /// Documents, folders, saved models, or - for stdin
+    #[arg(value_name = "INPUT")]
+    inputs: Vec<PathBuf>,
+
+    /// What to print
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+
+    #[command(flatten)]
+    fit: FitFlags,
+
+    #[command(flatten)]
+    learn: LearnFlags,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    /// The things to check, and an outline of the types
+    Text,
+    /// Every finding and type, with its evidence
+    Json,
+    /// The learned automaton, before any fit, for Graphviz
+    Dot,
+}
+
+impl Show {
+    pub fn run(self, console: &Console) -> Result<Answer, Error> {
+        let settings = self.fit.settings()?;
+        let sources = self.learn.input.sources(&self.inputs, "show")?;
+        let samples = Samples::read(&sources, &self.learn, console)?;
+        let model = &samples.learned.model;
+        let review = || {
+            let review = Review::new(model, &fit_schema(model, &settings)?);
+            review.warnings.iter().for_each(|text| console.warn(text));
+            Ok::<_, Error>(review)
+        };
+        console.print(&match self.format {
+            Format::Text => show::outline(&review()?),
+            Format::Json => show::json(&review()?),
+            Format::Dot => show::automaton(model),
+        })?;
+        Ok(Answer::Yes)
+    }
+}

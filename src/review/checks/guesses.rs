@@ -1,0 +1,137 @@
+//! The fit's own guesses: enumerations, wildcards, widened content and thin types.
+
+use super::{Check, Finder, Kind, Slot, rarity};
+use crate::fit::natural_types;
+use crate::grammar::{Content, Reason, TypeId, ValueReason};
+use crate::model::ModuleId;
+use crate::review::types::is_thin;
+use crate::words::{counted, times};
+
+impl Finder<'_> {
+    /// An attribute in a namespace has one type everywhere, so no rule for one place applies.
+    pub(super) fn value_rule(
+        &self,
+        slot: Slot<'_>,
+        modules: &[ModuleId],
+        setting: &str,
+    ) -> Option<String> {
+        match slot.attribute {
+            Some(name) if !name.namespace().is_empty() => None,
+            attribute => self.paths.rule(modules, attribute, setting),
+        }
+    }
+
+    pub(super) fn enumerations(&self) -> Vec<Check> {
+        let check = |slot: Slot<'_>| {
+            let fitted = &self.grammar[slot.id];
+            let words = slot.values(&fitted.facts)?.distinct.as_ref()?;
+            let (rarest, seen) = words.iter().min_by_key(|(_, seen)| seen.occurrences)?;
+            let finding = format!(
+                "must be {}; the rarest, \"{rarest}\", was seen {}",
+                slot.value,
+                times(seen.occurrences)
+            );
+            // The rarer the rarest word, the likelier an unseen one.
+            let doubt = 0.5 - 0.3 * rarity(1, seen.occurrences);
+            let rule = self.value_rule(slot, &fitted.modules, "enumeration = false");
+            let subject = self.slot_subject(slot);
+            let check = Check::new(Kind::Enumeration, slot.id, subject, finding, doubt);
+            let check = check.at("first", seen).advise("Any other word is refused.");
+            Some(check.offer("If there are more", rule))
+        };
+        let is_guess = |slot: &Slot<'_>| {
+            !slot.value.enumeration.is_empty()
+                && !matches!(slot.value.reason, ValueReason::Rule { .. })
+        };
+        let guesses = self.slots().into_iter().filter(is_guess);
+        guesses.filter_map(check).collect()
+    }
+
+    pub(super) fn wildcards_and_widenings(&self) -> Vec<Check> {
+        let mut checks = Vec::new();
+        for id in self.types() {
+            let seen = &self.grammar[id].facts.seen;
+            for reason in &self.grammar[id].reasons {
+                let prefixes = &self.grammar.prefixes;
+                let (kind, finding, doubt, advice) = match reason {
+                    Reason::Widened(widening) => (
+                        Kind::Widened,
+                        widening.describe(prefixes),
+                        0.45,
+                        "The schema allows more here than the samples showed.",
+                    ),
+                    Reason::NamesAreData { .. } => (
+                        Kind::Wildcard,
+                        reason.describe(prefixes),
+                        0.4,
+                        "Nothing in it is checked. If the names are a fixed set, add samples.",
+                    ),
+                    Reason::OpenAttributes { .. } | Reason::ExtensionPoint { .. } => (
+                        Kind::Wildcard,
+                        reason.describe(prefixes),
+                        0.25,
+                        "A misspelt name passes here. If the names are a fixed set, add samples.",
+                    ),
+                    _ => continue,
+                };
+                let doubt = doubt + 0.15 * rarity(1, seen.occurrences);
+                let check = Check::new(kind, id, self.subject(id), finding, doubt);
+                checks.push(check.at("first seen", seen).advise(advice));
+            }
+        }
+        checks
+    }
+
+    /// A thin type stands for the thin ones that are first met within it.
+    pub(super) fn thin_types(&self) -> Vec<Check> {
+        let thin_parent = |id: TypeId| {
+            let parent = self.grammar[id].parent;
+            parent.filter(|&parent| is_thin(&self.grammar[parent]))
+        };
+        let mut thin: Vec<_> = self.types().collect();
+        thin.retain(|&id| is_thin(&self.grammar[id]));
+        let mut within = vec![0; self.grammar.types.len()];
+        for &id in thin.iter().rev() {
+            if let Some(parent) = thin_parent(id) {
+                within[parent.0] += within[id.0] + 1;
+            }
+        }
+        let outermost = thin.into_iter().filter(|&id| thin_parent(id).is_none());
+        (outermost.filter_map(|id| self.thin_type(id, within[id.0]))).collect()
+    }
+
+    fn thin_type(&self, id: TypeId, within: u64) -> Option<Check> {
+        let (fitted, facts) = (&self.grammar[id], &self.grammar[id].facts);
+        let mut finding = format!(
+            "seen only {} in {}",
+            times(facts.seen.occurrences),
+            counted(facts.seen.documents, "document")
+        );
+        if within > 0 {
+            finding += &format!(", with {} inside", counted(within, "more thin type"));
+        }
+        let apparent_type = match &fitted.content {
+            Content::Value(value) => match value.reason {
+                ValueReason::Rule { .. } => return None,
+                _ if facts.text.blank().is_some() => None,
+                _ => natural_types(&facts.text),
+            },
+            _ => None,
+        };
+        let advice = match fitted.content {
+            Content::Value(_) => "Its value is left a string until more samples have it.",
+            _ => "Nothing in it is required or typed until more samples have it.",
+        };
+        let doubt = 0.25 + 0.2 * rarity(1, within + 1);
+        let check = Check::new(Kind::Thin, id, self.subject(id), finding, doubt);
+        let check = check.at("first", &facts.seen).advise(advice);
+        Some(match apparent_type.as_deref() {
+            Some([only]) => {
+                let setting = format!("type = \"{only}\"");
+                let rule = self.paths.rule(&fitted.modules, None, &setting);
+                check.offer("To type it as it looks", rule)
+            }
+            _ => check,
+        })
+    }
+}

@@ -1,0 +1,146 @@
+//! Names under one parent that differ only by case or by one letter.
+//!
+//! Two such names become equal once each loses at most one letter. So every name is filed under
+//! its shortened forms, and compared only with the commonest name of each file: linear time.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, HashMap};
+
+use super::{Check, Finder, Kind, rarity};
+use crate::grammar::TypeId;
+use crate::model::{Combine, Label, Overlap, Tally};
+use crate::name::Name;
+use crate::words::times;
+
+/// Shorter names differ by one letter on purpose: `x` and `y`, `td` and `th`.
+const SHORTEST: usize = 3;
+/// A name has as many shortened forms as letters, so longer ones are compared by case alone.
+const LONGEST: usize = 64;
+
+/// A child or attribute, pooled over the parents of one name.
+#[derive(Default)]
+struct Member {
+    seen: Tally,
+    /// The parents that have it.
+    present: u64,
+    /// The first type that has it, and how often that type is seen.
+    owner: Option<(TypeId, u64)>,
+}
+
+type Members<'a> = BTreeMap<&'a Name, Member>;
+
+impl<'a> Finder<'a> {
+    pub(super) fn similar_names(&self) -> Vec<Check> {
+        let groups = self.members_by_parent();
+        let mut everywhere = BTreeMap::<_, u64>::new();
+        for (&(_, is_attribute), members) in &groups {
+            for (&name, member) in members {
+                (everywhere.entry((name, is_attribute)).or_default())
+                    .combine(&member.seen.occurrences, Overlap::Possible);
+            }
+        }
+        let mut checks = Vec::new();
+        for (&(_, is_attribute), members) in &groups {
+            for (rare, common) in similar_pairs(members) {
+                let (ours, theirs) = (&members[rare], &members[common]);
+                let Some((id, parents)) = ours.owner else {
+                    continue;
+                };
+                // A slip is rare everywhere, and stands in place of the name that was meant.
+                let uses = everywhere[&(rare, is_attribute)];
+                let replaces = ours.present.saturating_add(theirs.present) == parents;
+                let doubt = 0.15
+                    + 0.8 * rarity(uses, theirs.seen.occurrences)
+                    + 0.25 / uses as f64
+                    + if replaces { 0.1 } else { 0.0 };
+                let (subject, other) = match is_attribute {
+                    true => (
+                        self.attribute_subject(id, rare),
+                        format!("@{}", self.grammar.prefixes.qualified(common)),
+                    ),
+                    false => (
+                        self.child_subject(id, rare),
+                        format!("<{}>", self.grammar.prefixes.spelled(common)),
+                    ),
+                };
+                let by_case = rare.local().to_lowercase() == common.local().to_lowercase();
+                let finding = format!(
+                    "seen {}, and differs {} from {other}, seen {}",
+                    times(ours.seen.occurrences),
+                    if by_case {
+                        "only by case"
+                    } else {
+                        "by one letter"
+                    },
+                    times(theirs.seen.occurrences),
+                );
+                let check = Check::new(Kind::SimilarNames, id, subject, finding, doubt.min(1.0));
+                checks.push(check.at("first", &ours.seen).advise(
+                    "If it is a slip, correct the sample, or the schema will allow it too.",
+                ));
+            }
+        }
+        checks
+    }
+
+    /// By the parent's label, and by whether they are attributes.
+    fn members_by_parent(&self) -> BTreeMap<(Option<&'a Label>, bool), Members<'a>> {
+        let mut groups = BTreeMap::<_, Members<'a>>::new();
+        let mut is_counted = vec![false; self.graph.len()];
+        for id in self.grammar.ids() {
+            for &module in &self.grammar[id].modules {
+                if std::mem::replace(&mut is_counted[module.0], true) {
+                    continue;
+                }
+                let (label, facts) = (self.graph.label(module), self.graph.module(module));
+                let children = (facts.children.iter()).map(|(n, c)| (n, false, &c.seen, c.present));
+                let attributes =
+                    (facts.attributes.iter()).map(|(n, a)| (n, true, &a.seen, a.seen.occurrences));
+                for (name, is_attribute, seen, present) in children.chain(attributes) {
+                    let group = groups.entry((label, is_attribute)).or_default();
+                    let member = group.entry(name).or_default();
+                    member.seen.combine(seen, Overlap::Possible);
+                    member.present.combine(&present, Overlap::Possible);
+                    (member.owner).get_or_insert((id, self.grammar[id].facts.seen.occurrences));
+                }
+            }
+        }
+        groups
+    }
+}
+
+/// Each name that is like a commoner one, with the commonest such.
+fn similar_pairs<'a>(members: &Members<'a>) -> Vec<(&'a Name, &'a Name)> {
+    if members.len() < 2 {
+        return Vec::new();
+    }
+    let mut names: Vec<_> = members.keys().copied().collect();
+    names.sort_by_key(|name| Reverse(members[name].seen.occurrences));
+    let folded: Vec<_> = names.iter().map(|n| n.local().to_lowercase()).collect();
+    let mut commonest = HashMap::new();
+    let mut pairs = Vec::new();
+    for (index, name) in names.iter().enumerate() {
+        let filed = shortened(&folded[index])
+            .map(|form| *commonest.entry((name.namespace(), form)).or_insert(index));
+        let alike = filed.filter(|&other| other < index && is_slip(&folded[index], &folded[other]));
+        pairs.extend(alike.min().map(|other| (*name, names[other])));
+    }
+    pairs
+}
+
+/// The name itself, and the name without each of its letters.
+fn shortened(name: &str) -> impl Iterator<Item = String> {
+    let is_short = name.chars().count() <= LONGEST;
+    let letters = name.char_indices().filter(move |_| is_short);
+    let without = |(at, letter): (usize, char)| [&name[..at], &name[at + letter.len_utf8()..]];
+    (letters.map(move |letter| without(letter).concat())).chain([name.to_owned()])
+}
+
+/// Numbered names, such as `line1` and `line2`, are no slips.
+fn is_slip(rare: &str, common: &str) -> bool {
+    let unnumbered = |name: &str| name.replace(char::is_numeric, "");
+    rare == common
+        || (common.chars().count() >= SHORTEST
+            && unnumbered(rare) != unnumbered(common)
+            && strsim::osa_distance(rare, common) == 1)
+}

@@ -1,0 +1,174 @@
+//! Near-rules that a few outliers spoil: the schema would be stricter but for them.
+
+use super::{Check, Finder, Kind, Slot, rarity};
+use crate::datatype::{Builtin, Datatype, Traits};
+use crate::diagnostic::clipped;
+use crate::fit::natural_types;
+use crate::grammar::{Content, ValueReason};
+use crate::model::{Class, Combine, ModuleId, Overlap, Tally, Values};
+use crate::words::grouped;
+
+/// The kinds of value that a field may be meant to hold, narrower ones first.
+const KINDS: [(Builtin, &str); 8] = [
+    (Builtin::Boolean, "booleans"),
+    (Builtin::Integer, "integers"),
+    (Builtin::Double, "numbers"),
+    (Builtin::Date, "dates"),
+    (Builtin::DateTime, "dates with a time"),
+    (Builtin::Time, "times"),
+    (Builtin::Duration, "durations"),
+    (Builtin::AnyUri, "URIs"),
+];
+
+/// Whether `odd` cases out of `all` are few enough to be mistakes: one in 8, or up to 1 in 20.
+pub(super) fn are_few(odd: u64, all: u64) -> bool {
+    (odd == 1 && all >= 8) || (odd > 0 && odd <= all / 20)
+}
+
+/// Values that are nearly all of one kind.
+struct NearRule<'v> {
+    kind: (Builtin, &'static str),
+    all: u64,
+    odd: Tally,
+    first_odd: &'v Class,
+}
+
+impl<'v> NearRule<'v> {
+    fn find(values: &'v Values) -> Option<Self> {
+        if natural_types(values).is_some() {
+            return None;
+        }
+        let all = values.filled_tally().occurrences;
+        let has_literals = values.datatypes().contains(Datatype::Boolean);
+        let with_kind = |kind: (Builtin, &'static str)| {
+            let fits = |class: &Class| match kind.0 {
+                Builtin::Boolean if !has_literals => false,
+                Builtin::AnyUri => class.traits.contains(Traits::TYPICAL_URI),
+                builtin => builtin.admits(class.summary()),
+            };
+            let others = values.filled().filter(|class| !fits(class));
+            Some(Self {
+                kind,
+                all,
+                odd: Tally::pooled(others.clone().map(|class| &class.seen)),
+                first_odd: others.min_by_key(|class| &class.seen.first)?,
+            })
+        };
+        // A kind that every value has leaves nothing to explain.
+        let candidates: Option<Vec<_>> = KINDS.into_iter().map(with_kind).collect();
+        let best = candidates?.into_iter().min_by_key(|c| c.odd.occurrences)?;
+        are_few(best.odd.occurrences, all).then_some(best)
+    }
+
+    /// A lone word among numbers is the likeliest mistake, and a relative URI the least likely.
+    fn doubt(&self, values: &Values) -> f64 {
+        let odd = self.odd.occurrences;
+        let doubt = 0.35 + 0.4 * rarity(odd, self.all) + 0.3 / odd as f64;
+        match self.kind.0 {
+            Builtin::AnyUri => 0.5 * doubt,
+            _ if values.traits().contains(Traits::ZERO_PADDED) => 0.8 * doubt,
+            _ => doubt,
+        }
+    }
+}
+
+impl Finder<'_> {
+    pub(super) fn odd_values(&self) -> Vec<Check> {
+        let mut checks = Vec::new();
+        for slot in self.slots() {
+            if matches!(slot.value.reason, ValueReason::Rule { .. }) {
+                continue;
+            }
+            let fitted = &self.grammar[slot.id];
+            if let Some(check) = self.odd_value(slot, slot.values(&fitted.facts)) {
+                let rule = self.text_rule(slot, &fitted.modules);
+                checks.push(check.offer("If any text is right, say so", rule));
+                continue;
+            }
+            // An outlier makes its context look like text, and so lets it pool with others.
+            for &module in fitted.modules.iter().filter(|_| fitted.modules.len() > 1) {
+                if let Some(mut check) = self.odd_value(slot, slot.values(&self.graph[module])) {
+                    if let Some(parent) = self.graph.ancestry(module).0.iter().nth_back(1) {
+                        let parent = self.grammar.prefixes.spelled(parent.name());
+                        check.subject = format!("{parent}/{}", check.subject);
+                    }
+                    let rule = self.text_rule(slot, &[module]);
+                    checks.push(check.offer("If any text is right, say so", rule));
+                }
+            }
+        }
+        checks
+    }
+
+    fn text_rule(&self, slot: Slot<'_>, modules: &[ModuleId]) -> Option<String> {
+        self.value_rule(slot, modules, "type = \"string\"")
+    }
+
+    fn odd_value(&self, slot: Slot<'_>, values: Option<&Values>) -> Option<Check> {
+        let near = NearRule::find(values?)?;
+        let finding = format!(
+            "{} of {} are {}",
+            grouped(near.all.saturating_sub(near.odd.occurrences)),
+            grouped(near.all),
+            near.kind.1
+        );
+        let which = if near.odd.occurrences == 1 {
+            "the"
+        } else {
+            "the first"
+        };
+        let lead = match &near.first_odd.first_value {
+            Some(value) => format!("{which} other value, \"{}\", is", clipped(value, 40)),
+            None => format!("{which} other value is"),
+        };
+        let (subject, doubt) = (self.slot_subject(slot), near.doubt(values?));
+        let check = Check::new(Kind::Outliers, slot.id, subject, finding, doubt);
+        Some((check.at(&lead, &near.odd)).advise("If that is a mistake, correct the sample."))
+    }
+
+    /// Stray text among children, and a child that is hardly ever repeated.
+    pub(super) fn odd_content(&self) -> Vec<Check> {
+        let mut checks = Vec::new();
+        for id in self.types() {
+            let (fitted, facts) = (&self.grammar[id], &self.grammar[id].facts);
+            let Content::Children { mixed, .. } = fitted.content else {
+                continue;
+            };
+            let (mut texts, all) = (facts.text.filled_tally(), facts.with_content());
+            texts.combine(&facts.mixed, Overlap::Possible);
+            if mixed && are_few(texts.occurrences, all) {
+                let finding = format!(
+                    "{} of {} hold no text of their own",
+                    grouped(all - texts.occurrences),
+                    grouped(all)
+                );
+                let doubt = 0.2 + 0.45 * rarity(texts.occurrences, all);
+                let check = Check::new(Kind::Outliers, id, self.subject(id), finding, doubt);
+                checks.push(check.at("the first that does is", &texts).advise(
+                    "If the text is stray, correct the sample, or the content stays mixed.",
+                ));
+            }
+            for (element, (_, repeatable)) in fitted.children.iter().zip(fitted.bounds()) {
+                let child = &facts.children[&element.name];
+                let repeated = child.repeated.occurrences;
+                if !repeatable || element.extension || !are_few(repeated, child.present) {
+                    continue;
+                }
+                let finding = format!(
+                    "{} of {} parents have just one",
+                    grouped(child.present - repeated),
+                    grouped(child.present)
+                );
+                let subject = self.child_subject(id, &element.name);
+                let doubt = 0.1 + 0.45 * rarity(repeated, child.present);
+                let check = Check::new(Kind::Outliers, id, subject, finding, doubt);
+                checks.push(
+                    check.at("the first repeat is", &child.repeated).advise(
+                        "If that is a mistake, correct the sample, or any number is allowed.",
+                    ),
+                );
+            }
+        }
+        checks
+    }
+}

@@ -1,0 +1,59 @@
+//! What a reviewer needs to know of a fitted schema: the data that all views share.
+//!
+//! A [`Review`] sets each decision of the grammar beside its evidence, ranks the decisions that
+//! deserve doubt, and estimates whether the samples were enough. It is plain data, with names
+//! spelled and no layout in it, and its size is about linear in the model. Sample text in it is
+//! raw: each view escapes it in its own way.
+
+mod checks;
+mod estimate;
+mod paths;
+mod types;
+mod values;
+
+use serde::Serialize;
+
+pub use checks::Check;
+pub use estimate::Estimate;
+pub use types::{Child, Share, Summary};
+pub use values::ValueSummary;
+
+use crate::grammar::TypeId;
+use crate::model::{CallGraph, Model};
+use crate::pipeline::Fitted;
+
+#[derive(Serialize)]
+pub struct Review {
+    pub documents: u64,
+    pub estimate: Estimate,
+    /// The short list of things to check, most doubtful first.
+    pub checks: Vec<Check>,
+    /// The rest of them, in the same order.
+    pub further_checks: Vec<Check>,
+    pub warnings: Vec<String>,
+    pub roots: Vec<Child>,
+    /// In reading order. Their ids count from 1.
+    pub types: Vec<Summary>,
+}
+
+impl Review {
+    pub fn new(model: &Model, fitted: &Fitted) -> Self {
+        let grammar = &fitted.grammar;
+        let (checks, further_checks) = checks::ranked(&CallGraph::new(model), grammar);
+        let warnings = fitted.schema.warnings.iter();
+        Self {
+            documents: model.documents(),
+            estimate: Estimate::new(model),
+            checks,
+            further_checks,
+            warnings: warnings.map(ToString::to_string).collect(),
+            roots: types::children(grammar, TypeId::DOCUMENT),
+            types: types::summaries(fitted),
+        }
+    }
+
+    /// The type with this id.
+    pub fn summary(&self, id: usize) -> &Summary {
+        &self.types[id - 1]
+    }
+}

@@ -1,0 +1,110 @@
+//! Rules to paste, with paths that `--rules` accepts.
+//!
+//! A path is never finer than the model's modules, and picks no element of another type. Where
+//! no such path exists, as below an `xsi:type`, no rule is offered.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::model::{CallGraph, Label, ModuleId, Prefixes};
+use crate::name::Name;
+
+/// A decision that takes more rules than this is not one to paste.
+const MOST_RULES: usize = 3;
+
+pub struct Paths<'a> {
+    graph: &'a CallGraph<'a>,
+    prefixes: &'a Prefixes,
+    /// How many modules each element has.
+    contexts: BTreeMap<&'a Name, usize>,
+    /// The elements that are seen with `xsi:type`, whose path would pick several types.
+    typed: BTreeSet<&'a Name>,
+    /// How many elements have each spelling.
+    spellings: BTreeMap<String, usize>,
+}
+
+impl<'a> Paths<'a> {
+    pub fn new(graph: &'a CallGraph<'a>, prefixes: &'a Prefixes) -> Self {
+        let mut contexts = BTreeMap::new();
+        let mut typed = BTreeSet::new();
+        for id in graph.ids() {
+            if let Some(Label::Element(name)) = graph.label(id) {
+                *contexts.entry(name).or_default() += 1;
+            }
+            let typed_calls = graph.calls(id).iter().filter(|c| c.xsi_type.is_some());
+            typed.extend(typed_calls.map(|call| call.element));
+        }
+        let mut spellings = BTreeMap::new();
+        let elements: BTreeSet<_> = contexts.keys().chain(&typed).collect();
+        for name in elements {
+            *spellings.entry(prefixes.spelled(name)).or_default() += 1;
+        }
+        Self {
+            graph,
+            prefixes,
+            contexts,
+            typed,
+            spellings,
+        }
+    }
+
+    /// TOML that applies `setting` to the elements of `modules`, or to this attribute of theirs.
+    pub fn rule(
+        &self,
+        modules: &[ModuleId],
+        attribute: Option<&Name>,
+        setting: &str,
+    ) -> Option<String> {
+        let Some(attribute) = attribute else {
+            return tables(self.paths(modules)?, "", setting);
+        };
+        let has_it = |id: &ModuleId| self.graph[*id].attributes.contains_key(attribute);
+        let having: Vec<_> = modules.iter().copied().filter(has_it).collect();
+        let paths = self.by_name(modules).or_else(|| self.paths(&having))?;
+        let step = format!("/@{}", self.prefixes.qualified(attribute));
+        tables(paths, &step, setting)
+    }
+
+    fn paths(&self, modules: &[ModuleId]) -> Option<Vec<String>> {
+        let each = || -> Option<Vec<_>> { modules.iter().map(|&id| self.path(id)).collect() };
+        match modules.len() {
+            1 => each().or_else(|| self.by_name(modules)),
+            2..=MOST_RULES => self.by_name(modules).or_else(each),
+            _ => self.by_name(modules),
+        }
+    }
+
+    /// `//name`, if these are all the modules of one element.
+    fn by_name(&self, modules: &[ModuleId]) -> Option<Vec<String>> {
+        let label = self.graph.label(*modules.first()?)?;
+        let step = self.step(label)?;
+        let is_all = self.contexts[label.name()] == modules.len()
+            && (modules.iter()).all(|&id| self.graph.label(id) == Some(label));
+        is_all.then(|| vec![format!("//{step}")])
+    }
+
+    fn path(&self, id: ModuleId) -> Option<String> {
+        let labels = &self.graph.ancestry(id).0;
+        let steps: Option<Vec<_>> = labels.iter().map(|label| self.step(label)).collect();
+        let is_rooted = labels.len() < self.graph.model.locality.l;
+        let start = if is_rooted { "/" } else { "//" };
+        Some(format!("{start}{}", steps?.join("/")))
+    }
+
+    fn step(&self, label: &Label) -> Option<String> {
+        let Label::Element(name) = label else {
+            return None;
+        };
+        let spelled = self.prefixes.spelled(name);
+        (!self.typed.contains(name)).then(|| match self.spellings[&spelled] {
+            1 => spelled,
+            _ => self.prefixes.qualified(name),
+        })
+    }
+}
+
+/// No XML name holds a character that TOML would need escaped.
+fn tables(paths: Vec<String>, last_step: &str, setting: &str) -> Option<String> {
+    let table = |path| format!("[[rule]]\npath = \"{path}{last_step}\"\n{setting}");
+    let tables: Vec<_> = paths.into_iter().map(table).collect();
+    (!tables.is_empty()).then(|| tables.join("\n"))
+}

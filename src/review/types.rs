@@ -1,0 +1,258 @@
+//! Each type of the grammar, with its decisions beside their evidence.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde::Serialize;
+
+use super::values::ValueSummary;
+use crate::grammar::{self, Content, Element, Grammar, Order, Reason, Type, TypeId};
+use crate::model::Label;
+use crate::pipeline::Fitted;
+use crate::schema::{Schema, TypeRef};
+use crate::words::{counted, frequency, times};
+
+#[derive(Serialize)]
+pub struct Summary {
+    pub id: usize,
+    /// Its element, or the `xsi:type` that selects it.
+    pub name: String,
+    pub is_xsi_type: bool,
+    pub namespace: String,
+    /// Where its name has other types too, what tells it from them: `in customer`.
+    pub context: Option<String>,
+    /// The name of its definition, unless that is written in place.
+    pub xsd_type: Option<String>,
+    pub occurrences: u64,
+    pub documents: u64,
+    /// It pools contexts that may be in different documents, so there may be more.
+    pub documents_at_least: bool,
+    pub nil: u64,
+    pub first_seen: Option<String>,
+    pub thin: bool,
+    /// In the style of a DTD: `placed, line+`.
+    pub content: String,
+    pub value: Option<ValueSummary>,
+    pub attributes: Vec<Attribute>,
+    pub any_attribute: bool,
+    pub children: Vec<Child>,
+    /// The ids of the types that have it as a child. 0 is the document.
+    pub used_in: Vec<usize>,
+    pub reasons: Vec<String>,
+}
+
+#[derive(Serialize)]
+pub struct Attribute {
+    pub name: String,
+    pub required: bool,
+    pub present: Share,
+    pub first_seen: Option<String>,
+    pub value: ValueSummary,
+}
+
+#[derive(Serialize)]
+pub struct Child {
+    pub name: String,
+    /// The ids of its types: several with `xsi:type`, and none if it is let through unchecked.
+    pub types: Vec<usize>,
+    pub required: bool,
+    pub repeatable: bool,
+    pub nillable: bool,
+    /// A wildcard matches it.
+    pub wildcard: bool,
+    /// The parents that have it.
+    pub present: Share,
+    /// The parents that have it more than once.
+    pub repeated: u64,
+    pub occurrences: u64,
+    pub first_seen: Option<String>,
+}
+
+#[derive(Clone, Copy, Serialize)]
+pub struct Share {
+    pub count: u64,
+    pub of: u64,
+}
+
+impl fmt::Display for Share {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&frequency(self.count, self.of))
+    }
+}
+
+impl Summary {
+    /// `name in customer`.
+    pub fn title(&self) -> String {
+        let kind = if self.is_xsi_type { "xsi:type " } else { "" };
+        match &self.context {
+            Some(context) => format!("{kind}{} {context}", self.name),
+            None => format!("{kind}{}", self.name),
+        }
+    }
+
+    /// `31 times in 14 documents`.
+    pub fn seen(&self) -> String {
+        let at_least = if self.documents_at_least {
+            "at least "
+        } else {
+            ""
+        };
+        let documents = counted(self.documents, "document");
+        format!("{} in {at_least}{documents}", times(self.occurrences))
+    }
+
+    /// Whether it has no more to it than a value, or nothing at all.
+    pub fn is_simple(&self) -> bool {
+        self.attributes.is_empty() && self.children.is_empty() && !self.any_attribute
+    }
+}
+
+impl Child {
+    /// Its bounds as a DTD writes them.
+    pub fn mark(&self) -> &'static str {
+        match (self.required, self.repeatable) {
+            (true, false) => "",
+            (false, false) => "?",
+            (true, true) => "+",
+            (false, true) => "*",
+        }
+    }
+}
+
+/// Of every type but the document's.
+pub fn summaries(
+    Fitted {
+        grammar, schema, ..
+    }: &Fitted,
+) -> Vec<Summary> {
+    let mut used_in = vec![Vec::new(); grammar.types.len()];
+    let mut namesakes = BTreeMap::<String, usize>::new();
+    for id in grammar.ids() {
+        *namesakes.entry(grammar.label(id)).or_default() += 1;
+        for called in grammar[id].children.iter().flat_map(Element::types) {
+            if used_in[called.0].last() != Some(&id.0) {
+                used_in[called.0].push(id.0);
+            }
+        }
+    }
+    let all_documents = grammar[TypeId::DOCUMENT].facts.seen.documents;
+    let summary = |(id, used_in): (TypeId, Vec<usize>)| {
+        let (fitted, name) = (&grammar[id], grammar.label(id));
+        let (label, facts) = (fitted.label.as_ref()?, &*fitted.facts);
+        let describe = |reason: &Reason| reason.describe(&grammar.prefixes);
+        let attribute = |declared| attribute(grammar, fitted, declared);
+        Some(Summary {
+            id: id.0,
+            context: (namesakes[&name] > 1).then(|| context(grammar, &used_in)),
+            name,
+            is_xsi_type: matches!(label, Label::Type(_)),
+            namespace: label.name().namespace().to_owned(),
+            xsd_type: xsd_name(schema, schema.type_of[id.0]),
+            occurrences: facts.seen.occurrences,
+            documents: facts.seen.documents,
+            documents_at_least: fitted.modules.len() > 1
+                && facts.seen.documents < all_documents.min(facts.seen.occurrences),
+            nil: facts.nil,
+            first_seen: facts.seen.first.as_ref().map(ToString::to_string),
+            thin: is_thin(fitted),
+            content: grammar.describe_content(id),
+            value: match &fitted.content {
+                Content::Value(value) => Some(ValueSummary::new(value, &facts.text)),
+                _ => None,
+            },
+            attributes: fitted.attributes.iter().map(attribute).collect(),
+            any_attribute: fitted.any_attribute,
+            children: children(grammar, id),
+            used_in,
+            reasons: fitted.reasons.iter().map(describe).collect(),
+        })
+    };
+    grammar.ids().zip(used_in).filter_map(summary).collect()
+}
+
+pub fn is_thin(fitted: &Type) -> bool {
+    (fitted.reasons.iter()).any(|reason| matches!(reason, Reason::Thin { .. }))
+}
+
+fn context(grammar: &Grammar, used_in: &[usize]) -> String {
+    let others = if used_in.len() > 1 { ", …" } else { "" };
+    match TypeId(used_in[0]) {
+        TypeId::DOCUMENT => format!("as the root{others}"),
+        parent => format!("in {}{others}", grammar.label(parent)),
+    }
+}
+
+fn xsd_name(schema: &Schema, type_ref: TypeRef) -> Option<String> {
+    let (name, anonymous) = match type_ref {
+        TypeRef::Any => return Some("xs:anyType".to_owned()),
+        TypeRef::Builtin(builtin) => return Some(format!("xs:{builtin}")),
+        TypeRef::Simple(index) => {
+            let simple = &schema.simple_types[index];
+            (&simple.name, simple.anonymous)
+        }
+        TypeRef::Complex(index) => {
+            let complex = &schema.complex_types[index];
+            (&complex.name, complex.anonymous)
+        }
+    };
+    (!anonymous).then(|| schema.prefixes.spelled(name))
+}
+
+fn attribute(grammar: &Grammar, owner: &Type, declared: &grammar::Attribute) -> Attribute {
+    let facts = &owner.facts.attributes[&declared.name];
+    Attribute {
+        name: grammar.prefixes.qualified(&declared.name),
+        required: declared.required,
+        present: Share {
+            count: facts.seen.occurrences,
+            of: owner.facts.seen.occurrences,
+        },
+        first_seen: facts.seen.first.as_ref().map(ToString::to_string),
+        value: ValueSummary::new(&declared.value, &facts.values),
+    }
+}
+
+/// The children that a type declares, or else those that were seen under its wildcard.
+pub fn children(grammar: &Grammar, id: TypeId) -> Vec<Child> {
+    let parent = &grammar[id];
+    let unchecked = |name| {
+        let facts = &parent.facts.children[name];
+        Child {
+            name: grammar.prefixes.spelled(name),
+            types: Vec::new(),
+            required: false,
+            repeatable: true,
+            nillable: facts.nillable,
+            wildcard: true,
+            present: Share {
+                count: facts.present,
+                of: parent.facts.with_content(),
+            },
+            repeated: facts.repeated.occurrences,
+            occurrences: facts.seen.occurrences,
+            first_seen: facts.seen.first.as_ref().map(ToString::to_string),
+        }
+    };
+    if let Content::Children {
+        order: Order::Wildcard,
+        ..
+    } = parent.content
+    {
+        return parent.facts.children.keys().map(unchecked).collect();
+    }
+    let mut children = Vec::new();
+    for (element, (required, repeatable)) in parent.children.iter().zip(parent.bounds()) {
+        let mut types: Vec<_> = element.types().map(|id| id.0).collect();
+        types.sort_unstable();
+        types.dedup();
+        children.push(Child {
+            types,
+            required,
+            repeatable,
+            nillable: element.nillable,
+            wildcard: element.extension,
+            ..unchecked(&element.name)
+        });
+    }
+    children
+}
