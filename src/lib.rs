@@ -9,6 +9,8 @@ mod datatype;
 
 mod diagnostic;
 
+mod diff;
+
 mod fit;
 
 mod grammar;

@@ -2,6 +2,7 @@
 //! else to stderr. Each command has a file of its own.
 
 mod console;
+mod diff;
 mod infer;
 mod learn;
 mod options;
@@ -46,6 +47,7 @@ enum Command {
     Learn(learn::Learn),
     Validate(validate::Validate),
     Show(show::Show),
+    Diff(diff::Diff),
 }
 
 /// The answer of a command that did its work.
@@ -66,6 +68,7 @@ pub fn run() -> ExitCode {
         Command::Learn(command) => command.run(&console),
         Command::Validate(command) => command.run(&console),
         Command::Show(command) => command.run(&console),
+        Command::Diff(command) => command.run(&console),
     };
     match answer {
         Ok(Answer::Yes) => ExitCode::SUCCESS,

@@ -9,6 +9,7 @@ use super::options::LearnFlags;
 use crate::diagnostic::{Error, ErrorKind};
 use crate::input::Source;
 use crate::learn::{Learned, Notice, learn};
+use crate::model::Locality;
 use crate::words::{counted, grouped};
 
 pub struct Samples {
@@ -18,12 +19,22 @@ pub struct Samples {
 
 impl Samples {
     pub fn read(sources: &[Source], flags: &LearnFlags, console: &Console) -> Result<Self, Error> {
+        Self::read_like(Locality::default(), sources, flags, console)
+    }
+
+    /// Learns with the k and l of `fallback`, unless flags or saved models give others.
+    pub fn read_like(
+        fallback: Locality,
+        sources: &[Source],
+        flags: &LearnFlags,
+        console: &Console,
+    ) -> Result<Self, Error> {
         let notify = |notice| match notice {
             Notice::Warning(warning) => console.warn(warning),
             Notice::Skipped(error) => console.warn(format_args!("skipped {error}")),
         };
         let (learned, bytes) = console.with_progress(sources, |progress| {
-            learn(sources, &flags.options(), progress, notify)
+            learn(sources, &flags.options(), fallback, progress, notify)
         });
         let learned = learned?;
         if learned.model.documents() == 0 {

@@ -15,7 +15,7 @@ use crate::xml::ReadOptions;
 
 #[derive(Clone, Debug)]
 pub struct LearnOptions {
-    /// Where absent, that of the saved models among the inputs, or else the default.
+    /// Where absent, that of the saved models among the inputs, or else the fallback.
     pub k: Option<usize>,
     pub l: Option<usize>,
     pub read: ReadOptions,
@@ -38,13 +38,15 @@ pub struct Learned {
 
 /// The model, the notices and the first error are the same for any number of jobs. `progress`
 /// counts the bytes read.
+/// Where neither the options nor a saved model give k and l, `fallback` does.
 pub fn learn(
     sources: &[Source],
     options: &LearnOptions,
+    fallback: Locality,
     progress: &AtomicU64,
     mut notify: impl FnMut(Notice) + Send,
 ) -> Result<Learned, Error> {
-    let mut saved = Saved::new(options.k, options.l, options.max_transitions);
+    let mut saved = Saved::new(options, fallback);
     let remaining = Remaining::after_models(sources, &mut saved, progress)?;
     let pass = Pass {
         remaining: &remaining,
@@ -164,9 +166,8 @@ impl Pass<'_, '_> {
             drop(fresh);
             return Ok(self.run_again(locality, self.options.jobs)?.0);
         }
-        let flags = saved::flags(locality);
         let message =
-            format!("a model learned with {flags} was found after a stream had been read");
-        Err(Error::new(ErrorKind::Model, message).with_hint(format!("give {flags}")))
+            format!("a model learned with {locality} was found after a stream had been read");
+        Err(Error::new(ErrorKind::Model, message).with_hint(format!("give {locality}")))
     }
 }

@@ -11,6 +11,7 @@ use std::path::Path;
 use std::sync::atomic::AtomicU64;
 use std::sync::{Arc, Mutex, PoisonError};
 
+use super::LearnOptions;
 use super::size::check_size;
 use crate::diagnostic::{Error, ErrorKind};
 use crate::input::{Opened, Source};
@@ -21,6 +22,8 @@ use crate::store;
 pub struct Saved {
     /// The values of `-k` and `-l`.
     asked: (Option<usize>, Option<usize>),
+    /// What applies where neither those nor a saved model decide.
+    fallback: Locality,
     max_transitions: usize,
     /// With the name of the first.
     sum: Option<(Model, Arc<str>)>,
@@ -28,10 +31,11 @@ pub struct Saved {
 }
 
 impl Saved {
-    pub fn new(k: Option<usize>, l: Option<usize>, max_transitions: usize) -> Self {
+    pub fn new(options: &LearnOptions, fallback: Locality) -> Self {
         Self {
-            asked: (k, l),
-            max_transitions,
+            asked: (options.k, options.l),
+            fallback,
+            max_transitions: options.max_transitions,
             sum: None,
             count: 0,
         }
@@ -40,7 +44,7 @@ impl Saved {
     /// What documents must be learned with, to be added to the sum.
     pub fn locality(&self) -> Locality {
         let saved = self.sum.as_ref().map(|(model, _)| model.locality);
-        self.as_asked(saved.unwrap_or_default())
+        self.as_asked(saved.unwrap_or(self.fallback))
     }
 
     fn as_asked(&self, otherwise: Locality) -> Locality {
@@ -53,21 +57,21 @@ impl Saved {
     pub fn add(&mut self, file: &Arc<str>, model: Model) -> Result<(), Error> {
         let (own, asked) = (model.locality, self.as_asked(model.locality));
         let clash = |other: String, hint: &str| {
-            let message = format!("the model was learned with {}, but {other}", flags(own));
+            let message = format!("the model was learned with {own}, but {other}");
             Error::new(ErrorKind::Model, message)
                 .in_file(file.clone())
                 .with_hint(hint)
         };
         if own != asked {
             let hint = "leave out -k and -l, or learn it again from its documents";
-            return Err(clash(format!("{} is asked for", flags(asked)), hint));
+            return Err(clash(format!("{asked} is asked for"), hint));
         }
         self.count += 1;
         match &mut self.sum {
             None => self.sum = Some((model, file.clone())),
             Some((sum, first)) if sum.locality != own => {
                 let hint = "learn both from their documents with the same -k and -l";
-                return Err(clash(format!("{first} with {}", flags(sum.locality)), hint));
+                return Err(clash(format!("{first} with {}", sum.locality), hint));
             }
             Some((sum, _)) => {
                 sum.add(model)?;
@@ -81,11 +85,6 @@ impl Saved {
         let empty = Model::new(self.locality());
         self.sum.map_or(empty, |(model, _)| model)
     }
-}
-
-/// `-k 1 -l 2`.
-pub fn flags(Locality { k, l }: Locality) -> String {
-    format!("-k {k} -l {l}")
 }
 
 /// The inputs that are left for the main pass.

@@ -56,6 +56,13 @@ impl Locality {
     pub const MAX: usize = 32;
 }
 
+/// `-k 1 -l 2`.
+impl std::fmt::Display for Locality {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "-k {} -l {}", self.k, self.l)
+    }
+}
+
 impl Default for Locality {
     fn default() -> Self {
         Self { k: 1, l: 2 }

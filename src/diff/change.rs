@@ -1,0 +1,186 @@
+//! One difference, and its two written forms: a line of text, and JSON.
+
+use std::fmt;
+
+use serde::{Serialize, Serializer};
+
+use super::Side;
+use crate::model::{Place, Tally};
+use crate::name::Name;
+use crate::words::grouped;
+
+/// How many other uses of a shared type the text names.
+const USES_IN_TEXT: usize = 2;
+
+#[derive(Serialize)]
+pub struct Change {
+    pub path: String,
+    #[serde(flatten)]
+    pub(super) finding: Finding,
+    /// The first few other paths at which NEW uses the same type of OLD.
+    pub(super) shared_with: Vec<String>,
+    pub(super) other_uses: usize,
+}
+
+impl Change {
+    /// Whether it lets a document of NEW fail OLD's schema.
+    pub fn is_breaking(&self) -> bool {
+        self.finding.breaking
+    }
+
+    /// Whether NEW may just have too few documents to show what OLD does.
+    pub fn may_be_chance(&self) -> bool {
+        self.finding.may_be_chance
+    }
+}
+
+/// All but the path and the mark.
+impl fmt::Display for Change {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.finding.description)?;
+        if let Some(note) = &self.finding.note {
+            write!(f, ", {note}")?;
+        }
+        if self.other_uses > 0 {
+            let named = &self.shared_with[..self.other_uses.min(USES_IN_TEXT)];
+            write!(f, "; type shared with {}", named.join(", "))?;
+            if self.other_uses > named.len() {
+                write!(
+                    f,
+                    " and {} more",
+                    grouped((self.other_uses - named.len()) as u64)
+                )?;
+            }
+        }
+        match &self.finding.seen_at {
+            Some(place) => write!(f, " ({place})"),
+            None => Ok(()),
+        }
+    }
+}
+
+/// A change within one type, before it has a path.
+#[derive(Serialize)]
+pub struct Finding {
+    #[serde(skip)]
+    pub subject: Subject,
+    kind: Kind,
+    breaking: bool,
+    may_be_chance: bool,
+    description: String,
+    /// A count or an example.
+    note: Option<String>,
+    /// Where NEW shows it, if it is something that a document can show.
+    #[serde(serialize_with = "file_and_line")]
+    seen_at: Option<Place>,
+}
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Subject {
+    Content,
+    Child(Name),
+    Attribute(Name),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Kind {
+    Added,
+    Removed,
+    Type,
+    Occurrence,
+    Order,
+    Vocabulary,
+}
+
+impl Finding {
+    pub fn new(subject: Subject, kind: Kind, description: impl Into<String>) -> Self {
+        Self {
+            subject,
+            kind,
+            breaking: false,
+            may_be_chance: false,
+            description: description.into(),
+            note: None,
+            seen_at: None,
+        }
+    }
+
+    pub fn noting(mut self, note: impl Into<Option<String>>) -> Self {
+        self.note = note.into();
+        self
+    }
+
+    /// Shown by what `seen` counts, and breaking if OLD's schema `refuses` that.
+    pub fn shown(mut self, seen: &Tally, refused: bool) -> Self {
+        self.seen_at.clone_from(&seen.first);
+        self.breaking = refused;
+        self
+    }
+
+    pub fn breaking(self, seen: &Tally) -> Self {
+        self.shown(seen, true)
+    }
+
+    /// A model does not know where something was missing.
+    pub fn breaking_by_absence(self) -> Self {
+        self.breaking(&Tally::default())
+    }
+
+    pub fn by_chance(mut self, may_be_chance: bool) -> Self {
+        self.may_be_chance = may_be_chance;
+        self
+    }
+
+    /// What makes it the same finding in two types that share a definition.
+    pub fn gist(&self) -> (Subject, String, bool, bool) {
+        (
+            self.subject.clone(),
+            self.description.clone(),
+            self.breaking,
+            self.may_be_chance,
+        )
+    }
+
+    /// What makes it the same finding in a part of the facts as in the whole.
+    pub fn key(&self) -> (Subject, Kind, bool) {
+        let is_missing = self.breaking && self.kind == Kind::Removed;
+        let kind = if is_missing {
+            Kind::Occurrence
+        } else {
+            self.kind
+        };
+        (self.subject.clone(), kind, self.breaking)
+    }
+}
+
+impl Subject {
+    /// Its path, below that of its element. A name is spelled as in NEW, if its namespace is there.
+    pub fn path(&self, element: String, new: &Side<'_>, old: &Side<'_>) -> String {
+        let prefixes = |name: &Name| match new.grammar.prefixes.prefix(name.namespace()) {
+            "" => &old.grammar.prefixes,
+            _ => &new.grammar.prefixes,
+        };
+        match self {
+            Subject::Content => element,
+            Subject::Child(name) => format!("{element}/{}", prefixes(name).spelled(name)),
+            Subject::Attribute(name) => format!("{element}/@{}", prefixes(name).qualified(name)),
+        }
+    }
+}
+
+fn file_and_line<S: Serializer>(place: &Option<Place>, serializer: S) -> Result<S::Ok, S::Error> {
+    let object = |place: &Place| serde_json::json!({ "file": place.file, "line": place.line });
+    place.as_ref().map(object).serialize(serializer)
+}
+
+/// `a, b, c and 4 more`.
+pub fn listed(items: impl IntoIterator<Item = String>) -> String {
+    const NAMED: usize = 4;
+    let mut items = items.into_iter();
+    let named = items.by_ref().take(NAMED).collect::<Vec<_>>().join(", ");
+    match items.count() {
+        0 => named,
+        more => format!("{named} and {} more", grouped(more as u64)),
+    }
+}

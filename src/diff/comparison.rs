@@ -1,0 +1,155 @@
+//! One type of OLD, set against what NEW has in its place.
+
+use super::Side;
+use super::chance::Chance;
+use super::change::{Finding, Kind, Subject};
+use super::declarations::Declarations;
+use super::values::Slot;
+use crate::datatype::Traits;
+use crate::grammar::{Content, Type, TypeId};
+use crate::model::{Combine, Module, ModuleId, Tally};
+use crate::words::{counted, grouped};
+
+pub struct Comparison<'c> {
+    pub old: &'c Side<'c>,
+    pub new: &'c Side<'c>,
+    pub declarations: &'c Declarations<'c>,
+    pub id: TypeId,
+    pub old_type: &'c Type,
+    /// NEW's type here, unless NEW has several or none.
+    pub new_type: Option<&'c Type>,
+    pub new_modules: Vec<&'c Module>,
+    /// OLD's modules of the same names. Contexts that NEW lacks say nothing of what it dropped.
+    pub old_modules: Vec<&'c Module>,
+    /// `old_modules`, pooled.
+    pub before: Module,
+    /// `new_modules`, pooled.
+    pub now: &'c Module,
+    pub chance: Chance,
+}
+
+impl<'c> Comparison<'c> {
+    pub fn new(
+        old: &'c Side<'c>,
+        new: &'c Side<'c>,
+        declarations: &'c Declarations<'c>,
+        id: TypeId,
+        modules: &[ModuleId],
+        now: &'c Module,
+    ) -> Self {
+        let namesake = |&module: &ModuleId| old.graph.model.modules.get(new.graph.ancestry(module));
+        let old_modules: Vec<_> = modules.iter().filter_map(namesake).collect();
+        let before = Module::pooled(old_modules.iter().copied());
+        Self {
+            old,
+            new,
+            declarations,
+            id,
+            old_type: &old.grammar[id],
+            new_type: new.common_type(modules),
+            new_modules: modules.iter().map(|&module| &new.graph[module]).collect(),
+            old_modules,
+            chance: Chance::new(old, &before, new, now),
+            before,
+            now,
+        }
+    }
+
+    pub fn findings(&self) -> Vec<Finding> {
+        let mut findings = self.attributes();
+        // A nil element has no content, which is not to have empty content.
+        if self.now.with_content() > 0 {
+            findings.extend(self.text());
+            findings.extend(self.children());
+        }
+        findings
+    }
+
+    fn text(&self) -> Vec<Finding> {
+        let (before, now) = (&self.before, self.now);
+        let added = |description| Finding::new(Subject::Content, Kind::Added, description);
+        let with_text = |facts: &Module| Tally::pooled([&facts.text.filled_tally(), &facts.mixed]);
+        let mut findings = Vec::new();
+        let takes_text = match &self.old_type.content {
+            Content::Value(value) => {
+                let new_value = self.new_type.and_then(|fitted| match &fitted.content {
+                    Content::Value(value) => Some(value),
+                    _ => None,
+                });
+                findings = self.values(Slot {
+                    subject: Subject::Content,
+                    old_value: value,
+                    new_value,
+                    before: Some(&before.text),
+                    now: &now.text,
+                });
+                true
+            }
+            Content::Children { mixed, .. } => *mixed,
+            Content::Empty => false,
+        };
+        let is_empty = matches!(self.old_type.content, Content::Empty);
+        let blanks = (now.text.blank()).filter(|class| class.traits.contains(Traits::BLANK));
+        if !takes_text && now.has_text() {
+            let seen = with_text(now);
+            findings.push(
+                added("text added")
+                    .noting(self.in_new(&seen))
+                    .breaking(&seen),
+            );
+        } else if let Some(blanks) = blanks.filter(|_| is_empty) {
+            findings
+                .push(added("blanks added, where the element was empty").breaking(&blanks.seen));
+        } else if !takes_text && now.blank_cdata {
+            findings.push(added("blank CDATA section added").breaking_by_absence());
+        } else if findings.is_empty() && before.has_text() && !now.has_text() {
+            findings.push(self.removed(Subject::Content, "text", &with_text(before)));
+        }
+        findings
+    }
+
+    /// Something that NEW never shows, and that OLD's schema does not demand.
+    pub fn removed(&self, subject: Subject, what: &str, seen: &Tally) -> Finding {
+        Finding::new(subject, Kind::Removed, format!("{what} removed"))
+            .noting(format!("was {}", in_documents(seen, self.old)))
+            .by_chance(self.chance.explains(seen))
+    }
+
+    /// Something that OLD's schema demands, and that only `present` of `all` elements have.
+    pub fn missing(&self, subject: Subject, what: &str, present: u64, all: u64) -> Finding {
+        let finding = match present {
+            0 => Finding::new(subject, Kind::Removed, format!("required {what} removed")),
+            _ => {
+                let note = format!(
+                    "missing {} of {} times",
+                    grouped(all - present),
+                    grouped(all)
+                );
+                Finding::new(subject, Kind::Occurrence, "required -> optional").noting(note)
+            }
+        };
+        finding.breaking_by_absence()
+    }
+
+    /// Something that NEW always has, and that `missing` of OLD's elements lacked.
+    pub fn now_required(&self, subject: Subject, missing: u64) -> Finding {
+        Finding::new(subject, Kind::Occurrence, "optional -> required")
+            .by_chance(self.chance.explains_count(missing))
+    }
+
+    pub fn in_new(&self, seen: &Tally) -> String {
+        in_documents(seen, self.new)
+    }
+}
+
+/// `in 2 of 3 documents`, or for a side of one document `seen 5 times`.
+fn in_documents(seen: &Tally, side: &Side<'_>) -> String {
+    match side.graph.model.documents() {
+        1 => format!("seen {}", counted(seen.occurrences, "time")),
+        all => format!(
+            "in {} of {}",
+            grouped(seen.documents),
+            counted(all, "document")
+        ),
+    }
+}
