@@ -1,38 +1,22 @@
 //! Makes the changes that the marks ask for.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
 
+use super::facts::Facts;
 use super::path::Target;
-use super::shared::has_builtin_xsi_type;
+use super::sites::{Site, check_effects, reached, sites};
 use super::split::Split;
 use super::values::{self, Slot};
 use super::{Children, Enumeration, Rule, Setting, agreed, content, contradiction, fault};
 use crate::diagnostic::{Error, Position, Warning};
-use crate::grammar::{Content, Element, Grammar, Reason, Type, TypeId, Value, ValueReason};
-use crate::model::{CallGraph, Combine, Module, ModuleId, Values};
+use crate::grammar::{Content, Grammar, Reason, Type, TypeId, Value, ValueReason};
+use crate::model::{CallGraph, Values};
 
 struct Changes<'a, 'm> {
-    rules: &'a [Rule],
-    graph: &'a CallGraph<'m>,
     split: &'a Split<'a>,
-    /// By version, the modules whose samples it has to accept.
-    modules: Vec<BTreeSet<ModuleId>>,
+    facts: Facts<'a, 'm>,
     /// For each rule with `enumeration = true`, the values at all of its places.
     seen_words: BTreeMap<usize, BTreeSet<String>>,
-}
-
-/// A target, and the rules that pick it.
-struct Site<'a> {
-    version: usize,
-    target: Target,
-    rules: Vec<(usize, &'a Rule)>,
-}
-
-impl<'a> Site<'a> {
-    fn all<T>(&self, key: impl Fn(&'a Rule) -> Option<T>) -> impl Iterator<Item = T> {
-        self.rules.iter().filter_map(move |(_, rule)| key(rule))
-    }
 }
 
 pub fn apply(rules: &[Rule], graph: &CallGraph<'_>, split: &Split<'_>) -> Result<Grammar, Error> {
@@ -47,10 +31,8 @@ pub fn apply(rules: &[Rule], graph: &CallGraph<'_>, split: &Split<'_>) -> Result
         }
     }
     let mut changes = Changes {
-        rules,
-        graph,
         split,
-        modules: modules(graph, &grammar),
+        facts: Facts::new(graph, &grammar),
         seen_words: BTreeMap::new(),
     };
     let reached = reached(&grammar, |_| true);
@@ -65,74 +47,10 @@ pub fn apply(rules: &[Rule], graph: &CallGraph<'_>, split: &Split<'_>) -> Result
             Target::Type => changes.change_type(site, &mut grammar.types[site.version])?,
         }
     }
-    changes.check_effects(&sites, &grammar)?;
-    changes.narrow_facts(&mut grammar);
+    check_effects(rules, &sites, &grammar)?;
+    changes.facts.narrow(&mut grammar);
     grammar.renumber();
     Ok(grammar)
-}
-
-/// A type comes after its members, since an unordered type keeps the bounds that they were given.
-fn sites<'a>(rules: &'a [Rule], split: &Split<'_>) -> Vec<Site<'a>> {
-    let mut sites = Vec::new();
-    for (version, copy) in split.versions.iter().enumerate() {
-        let mut marks = copy.marks.clone();
-        marks.sort_by_key(|&(target, rule)| (target == Target::Type, target, rule));
-        sites.extend(marks.chunk_by(|a, b| a.0 == b.0).map(|marks| {
-            Site {
-                version,
-                target: marks[0].0,
-                rules: marks
-                    .iter()
-                    .map(|&(_, index)| (index, &rules[index]))
-                    .collect(),
-            }
-        }));
-    }
-    sites
-}
-
-impl Site<'_> {
-    fn exists_in(&self, grammar: &Grammar) -> bool {
-        !matches!(self.target, Target::Child(_)) || !grammar.types[self.version].children.is_empty()
-    }
-}
-
-/// For each type, the modules that stand where it does.
-fn modules(graph: &CallGraph<'_>, grammar: &Grammar) -> Vec<BTreeSet<ModuleId>> {
-    let by_name: Vec<BTreeMap<_, _>> = (grammar.types.iter())
-        .map(|fitted| {
-            fitted
-                .children
-                .iter()
-                .map(|child| (&child.name, child))
-                .collect()
-        })
-        .collect();
-    let mut modules = vec![BTreeSet::new(); grammar.types.len()];
-    let mut pending = vec![(TypeId::DOCUMENT, ModuleId::START)];
-    while let Some((id, module)) = pending.pop() {
-        if modules[id.0].insert(module) {
-            pending.extend(graph.calls(module).iter().filter_map(|call| {
-                let child = by_name[id.0].get(call.element)?;
-                let named = call.xsi_type.and_then(|name| child.xsi_types.get(name));
-                Some((named.copied().or(child.bare)?, call.target))
-            }));
-        }
-    }
-    modules
-}
-
-/// For each type, whether the document leads to it by elements that pass the test.
-fn reached(grammar: &Grammar, passes: impl Fn(&Element) -> bool) -> Vec<bool> {
-    let mut reached = vec![false; grammar.types.len()];
-    let mut pending = vec![TypeId::DOCUMENT];
-    while let Some(id) = pending.pop() {
-        if !std::mem::replace(&mut reached[id.0], true) {
-            let children = grammar[id].children.iter().filter(|child| passes(child));
-            pending.extend(children.flat_map(Element::types));
-        }
-    }
-    reached
 }
 
 fn record(fitted: &mut Type, at: Position, change: String) {
@@ -145,26 +63,15 @@ impl<'m> Changes<'_, 'm> {
         self.split.place(site.version, site.target)
     }
 
-    fn facts(&self, version: usize) -> impl Iterator<Item = &'m Module> {
-        self.modules[version]
-            .iter()
-            .map(|&id| self.graph.module(id))
-    }
-
     /// The values seen at a site, module by module, since a pool would lose distinct ones.
     fn values(&self, site: &Site<'_>) -> Vec<&'m Values> {
-        let values = |module: &'m Module| match site.target {
-            Target::Type => Some(&module.text),
+        match site.target {
             Target::Attribute(index) => {
                 let name = &self.split.fitted(site.version).attributes[index].name;
-                module
-                    .attributes
-                    .get(name)
-                    .map(|attribute| &attribute.values)
+                self.facts.attribute_values(site.version, name)
             }
-            Target::Child(_) => None,
-        };
-        self.facts(site.version).filter_map(values).collect()
+            _ => self.facts.of(site.version).map(|m| &m.text).collect(),
+        }
     }
 
     fn gather_words(&mut self, sites: &[Site<'_>]) -> Result<(), Error> {
@@ -249,7 +156,7 @@ impl<'m> Changes<'_, 'm> {
             _ if site.rules.iter().all(forbids_only) => return Ok(()),
             _ => Value::string(ValueReason::Blank),
         };
-        if let Some((name, child)) = self.facts(site.version).flat_map(|m| &m.children).next() {
+        if let Some((name, child)) = self.facts.of(site.version).flat_map(|m| &m.children).next() {
             let message = format!(
                 "{} has no simple value: it holds <{}>{}",
                 self.place(site),
@@ -316,89 +223,6 @@ impl<'m> Changes<'_, 'm> {
                     at.line,
                     self.place(site)
                 )));
-            }
-        }
-    }
-
-    /// Each rule, and each key of it, must reach something in the schema.
-    fn check_effects(&self, sites: &[Site<'_>], grammar: &Grammar) -> Result<(), Error> {
-        let declared = reached(grammar, |child| !has_builtin_xsi_type(child));
-        let mut by_rule = vec![Vec::new(); self.rules.len()];
-        for site in sites
-            .iter()
-            .filter(|s| declared[s.version] && s.exists_in(grammar))
-        {
-            site.rules
-                .iter()
-                .for_each(|&(index, _)| by_rule[index].push(site));
-        }
-        for (rule, sites) in self.rules.iter().zip(by_rule) {
-            let path = &rule.path.value.text;
-            let is_type = |site: &&&Site<'_>| site.target == Target::Type;
-            let content = |site: &&Site<'_>| &grammar.types[site.version].content;
-            let mut contents = sites.iter().filter(is_type).map(content);
-            if sites.is_empty() {
-                return Err(self.out_of_reach(rule));
-            }
-            if let Some(at) = rule.optional.or(rule.repeatable)
-                && sites
-                    .iter()
-                    .all(|site| is_type(&site) || site.version == TypeId::DOCUMENT.0)
-            {
-                let message = format!("`{path}` picks only roots, and a document has exactly one");
-                return Err(fault(at, message));
-            }
-            if let Some(setting) = &rule.content
-                && !contents.any(|content| matches!(content, Content::Children { .. }))
-            {
-                let message = format!("`{path}` picks nothing that has child elements to reorder");
-                return Err(fault(setting.at, message));
-            }
-        }
-        Ok(())
-    }
-
-    fn out_of_reach(&self, rule: &Rule) -> Error {
-        let path = &rule.path.value.text;
-        let others = self
-            .rules
-            .iter()
-            .filter(|other| other.path.at != rule.path.at);
-        let lines: Vec<_> = others
-            .filter_map(|r| Some(r.opens()?.line.to_string()))
-            .collect();
-        let message = match lines.is_empty() {
-            true => format!(
-                "`{path}` lies in an element whose type is built in, so the schema does not declare it"
-            ),
-            false => format!(
-                "`{path}` lies in content that is open (see line {}), so the schema does not declare it",
-                lines.join(", ")
-            ),
-        };
-        fault(rule.path.at, message)
-    }
-
-    /// Leaves each copy of a type with the facts of its own places, so that counts stay true.
-    fn narrow_facts(&self, grammar: &mut Grammar) {
-        for (version, fitted) in grammar.types.iter_mut().enumerate() {
-            let contexts = self.modules[version].len();
-            if contexts == 0 || contexts == fitted.modules.len() {
-                continue;
-            }
-            let mut facts = Module::pooled(self.facts(version));
-            // Readers of a grammar count on facts for each member, even if it was not seen here.
-            for child in &fitted.children {
-                facts.children.entry(child.name.clone()).or_default();
-            }
-            for attribute in &fitted.attributes {
-                facts.attributes.entry(attribute.name.clone()).or_default();
-            }
-            fitted.facts = Arc::new(facts);
-            fitted.modules = self.modules[version].iter().copied().collect();
-            (fitted.reasons).retain(|reason| !matches!(reason, Reason::Pooled { .. }));
-            if contexts > 1 {
-                fitted.reasons.insert(0, Reason::Pooled { contexts });
             }
         }
     }

@@ -14,6 +14,7 @@
 
 mod change;
 mod content;
+mod facts;
 mod file;
 mod names;
 mod parse;
@@ -21,6 +22,7 @@ mod path;
 mod places;
 mod product;
 mod shared;
+mod sites;
 mod split;
 mod values;
 

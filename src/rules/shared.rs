@@ -14,7 +14,6 @@ pub struct Shared<'g> {
     extensions: BTreeSet<&'g Name>,
     /// Below `xs:anyType`, validators hold these to any global declaration of their name.
     lax_elements: BTreeSet<&'g Name>,
-    lax_attributes: BTreeSet<&'g Name>,
 }
 
 /// Something with one definition.
@@ -38,7 +37,6 @@ impl<'g> Shared<'g> {
                 .map(|e| &e.name)
                 .collect(),
             lax_elements: BTreeSet::new(),
-            lax_attributes: BTreeSet::new(),
         };
         let mut pending = Vec::new();
         for element in elements().filter(|element| has_builtin_xsi_type(element)) {
@@ -49,9 +47,6 @@ impl<'g> Shared<'g> {
         while let Some(id) = pending.pop() {
             if reached.insert(id) {
                 let children = &grammar[id].children;
-                let attributes = grammar[id].attributes.iter().map(|a| &a.name);
-                (this.lax_attributes)
-                    .extend(attributes.filter(|name| !name.namespace().is_empty()));
                 this.lax_elements.extend(children.iter().map(|e| &e.name));
                 pending.extend(children.iter().flat_map(Element::types));
             }
@@ -61,7 +56,6 @@ impl<'g> Shared<'g> {
 
     /// Checks what the rule with this index has just marked and split.
     pub fn check(&self, split: &Split<'g>, index: usize, rule: &Rule) -> Result<(), Error> {
-        let prefixes = &split.grammar.prefixes;
         let is_marked = |version: usize, target| {
             let marks = split.versions[version].marks.iter().rev();
             (marks.take_while(|mark| mark.1 == index)).any(|mark| mark.0 == target)
@@ -69,18 +63,6 @@ impl<'g> Shared<'g> {
         let mut definitions = BTreeMap::new();
         for version in 0..split.versions.len() {
             let fitted = split.fitted(version);
-            for (number, attribute) in fitted.attributes.iter().enumerate() {
-                if let Some(at) = rule.value_key()
-                    && self.lax_attributes.contains(&attribute.name)
-                    && is_marked(version, Target::Attribute(number))
-                {
-                    let name = prefixes.qualified(&attribute.name);
-                    return Err(fault(
-                        at,
-                        format!("@{name} {LAX}, so its type cannot change"),
-                    ));
-                }
-            }
             let mut calls = split.calls(version);
             for (number, child) in fitted.children.iter().enumerate() {
                 let place = || split.place(version, Target::Child(number));

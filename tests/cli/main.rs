@@ -4,6 +4,8 @@ mod infer;
 
 mod show;
 
+mod rules;
+
 mod support;
 
 mod generate;
