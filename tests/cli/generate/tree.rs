@@ -57,18 +57,24 @@ impl Element {
 
     /// `default` is the prefix whose namespace is to be the default one, or empty.
     pub fn written(&self, default: &str) -> String {
+        // libxml2 resolves no type without a prefix under `xmlns=""`, whatever the schema.
+        let default = if self.has_plain_type() { "" } else { default };
         let mut written = String::new();
         self.write(&mut written, default, "", NAMESPACES);
         written
     }
 
+    fn has_plain_type(&self) -> bool {
+        let is_plain =
+            |(name, value): &(String, String)| name == "xsi:type" && !value.contains(':');
+        let has_one = |node: &Node| matches!(node, Node::Element(child) if child.has_plain_type());
+        self.attributes.iter().any(is_plain) || self.content.iter().any(has_one)
+    }
+
     /// `wanted` and `outer` are the prefixes of the default namespace: the document's, and the
     /// one in scope.
     fn write(&self, out: &mut String, wanted: &str, outer: &str, declarations: &str) {
-        let is_plain_type =
-            |(name, value): &(String, String)| name == "xsi:type" && !value.contains(':');
-        let needs_none = !self.name.contains(':') || self.attributes.iter().any(is_plain_type);
-        let default = if needs_none { "" } else { wanted };
+        let default = if self.name.contains(':') { wanted } else { "" };
         let name = self.name.strip_prefix(default).unwrap_or(&self.name);
         write!(out, "<{name}{declarations}").unwrap();
         if default != outer {
