@@ -90,7 +90,8 @@ impl<'a> Run<'a> {
         if accounted < module.required_attributes {
             let missing = self.absent(tag, at, true);
             let missing = listed(self.automaton.all_marked(&missing, Role::Attribute), "and");
-            let words = ("no such attribute".to_owned(), missing);
+            let element = self.automaton.marked(at.name(tag.name), Role::Element);
+            let words = (format!("{element} without {missing}"), missing);
             self.report(FindingKind::MissingAttribute, at.position(), None, words);
         }
     }
@@ -135,7 +136,7 @@ impl<'a> Run<'a> {
             return;
         }
         let absent = self.absent(tag, at, false);
-        let none = Vec::from_iter(absent.is_empty().then(|| "no such attribute".to_owned()));
+        let none = Vec::from_iter(absent.is_empty().then(|| "no further attribute".to_owned()));
         let name = at.name(attribute.name);
         let words = self.automaton.contrast(name, Role::Attribute, absent, none);
         self.report_attribute(FindingKind::UnexpectedAttribute, attribute, words, at);

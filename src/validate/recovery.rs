@@ -15,7 +15,7 @@ pub struct Recovery {
     states: Vec<StateId>,
     /// The state of the fault. One of the children that it expected may yet come, late.
     passed_over: Option<StateId>,
-    /// The refused child, which may be missing from its proper place.
+    /// The refused child, which may be missing from its proper place, unless it comes again.
     early: Option<Symbol>,
 }
 
@@ -56,6 +56,7 @@ impl Recovery {
         let late = self.passed_over.and_then(step);
         let call = edges.first().copied().or(late)?.call;
         let mut states: Vec<_> = edges.iter().map(|edge| edge.target).collect();
+        self.early.take_if(|early| early.name == symbol.name);
         if late.is_some() {
             self.passed_over = None;
             states.append(&mut self.states);

@@ -10,4 +10,8 @@ mod support;
 
 mod generate;
 
+mod validate;
+
 mod validate_properties;
+
+mod validate_rules;
