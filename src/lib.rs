@@ -33,7 +33,9 @@ mod portable;
 
 mod render;
 
+mod report;
 mod rules;
+
 mod review;
 
 mod schema;

@@ -7,6 +7,7 @@ mod infer;
 mod learn;
 mod options;
 mod output;
+mod report;
 mod samples;
 mod show;
 mod validate;
@@ -47,6 +48,7 @@ enum Command {
     Learn(learn::Learn),
     Validate(validate::Validate),
     Show(show::Show),
+    Report(report::Report),
     Diff(diff::Diff),
 }
 
@@ -68,6 +70,7 @@ pub fn run() -> ExitCode {
         Command::Learn(command) => command.run(&console),
         Command::Validate(command) => command.run(&console),
         Command::Show(command) => command.run(&console),
+        Command::Report(command) => command.run(&console),
         Command::Diff(command) => command.run(&console),
     };
     match answer {

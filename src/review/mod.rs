@@ -15,7 +15,7 @@ use serde::Serialize;
 
 pub use checks::Check;
 pub use estimate::Estimate;
-pub use types::{Child, Share, Summary};
+pub use types::{Called, Child, Summary};
 pub use values::ValueSummary;
 
 use crate::grammar::TypeId;

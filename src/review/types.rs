@@ -53,8 +53,8 @@ pub struct Attribute {
 #[derive(Serialize)]
 pub struct Child {
     pub name: String,
-    /// The ids of its types: several with `xsi:type`, and none if it is let through unchecked.
-    pub types: Vec<usize>,
+    /// Several with `xsi:type`, and none if it is let through unchecked.
+    pub types: Vec<Called>,
     pub required: bool,
     pub repeatable: bool,
     pub nillable: bool,
@@ -66,6 +66,14 @@ pub struct Child {
     pub repeated: u64,
     pub occurrences: u64,
     pub first_seen: Option<String>,
+}
+
+/// One type of a child.
+#[derive(Serialize)]
+pub struct Called {
+    pub id: usize,
+    /// The values of `xsi:type` that select it.
+    pub xsi_types: Vec<String>,
 }
 
 #[derive(Clone, Copy, Serialize)]
@@ -108,6 +116,16 @@ impl Summary {
 }
 
 impl Child {
+    /// Its bounds in words.
+    pub fn bounds(&self) -> &'static str {
+        match (self.required, self.repeatable) {
+            (true, false) => "once",
+            (false, false) => "optional",
+            (true, true) => "one or more",
+            (false, true) => "any number",
+        }
+    }
+
     /// Its bounds as a DTD writes them.
     pub fn mark(&self) -> &'static str {
         match (self.required, self.repeatable) {
@@ -135,15 +153,25 @@ pub fn summaries(
             }
         }
     }
+    let mut titles = BTreeMap::<_, usize>::new();
     let all_documents = grammar[TypeId::DOCUMENT].facts.seen.documents;
     let summary = |(id, used_in): (TypeId, Vec<usize>)| {
         let (fitted, name) = (&grammar[id], grammar.label(id));
         let (label, facts) = (fitted.label.as_ref()?, &*fitted.facts);
         let describe = |reason: &Reason| reason.describe(&grammar.prefixes);
         let attribute = |declared| attribute(grammar, fitted, declared);
+        let context = (namesakes[&name] > 1).then(|| {
+            let context = context(grammar, &used_in);
+            let number = titles.entry((name.clone(), context.clone())).or_default();
+            *number += 1;
+            match number {
+                1 => context,
+                _ => format!("{context} ({number})"),
+            }
+        });
         Some(Summary {
             id: id.0,
-            context: (namesakes[&name] > 1).then(|| context(grammar, &used_in)),
+            context,
             name,
             is_xsi_type: matches!(label, Label::Type(_)),
             namespace: label.name().namespace().to_owned(),
@@ -242,11 +270,13 @@ pub fn children(grammar: &Grammar, id: TypeId) -> Vec<Child> {
     }
     let mut children = Vec::new();
     for (element, (required, repeatable)) in parent.children.iter().zip(parent.bounds()) {
-        let mut types: Vec<_> = element.types().map(|id| id.0).collect();
-        types.sort_unstable();
-        types.dedup();
+        let mut types = BTreeMap::from_iter(element.bare.map(|id| (id.0, Vec::new())));
+        for (name, id) in &element.xsi_types {
+            (types.entry(id.0).or_default()).push(grammar.prefixes.spelled(name));
+        }
+        let called = |(id, xsi_types)| Called { id, xsi_types };
         children.push(Child {
-            types,
+            types: types.into_iter().map(called).collect(),
             required,
             repeatable,
             nillable: element.nillable,

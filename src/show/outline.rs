@@ -5,7 +5,7 @@
 
 use askama::Template;
 
-use crate::review::{Child, Review, Summary, ValueSummary};
+use crate::review::{Called, Child, Review, Summary, ValueSummary};
 use crate::words::{counted, grouped};
 
 /// A longer cell sticks out of its column, and does not widen it.
@@ -57,9 +57,16 @@ fn block(review: &Review, summary: &Summary) -> Block {
 }
 
 fn child_row(review: &Review, child: &Child) -> [String; 3] {
-    let type_name = |&id: &usize| match review.summary(id) {
-        summary if !summary.is_simple() => format!("-> {}", summary.title()),
-        summary => summary.value.as_ref().map_or("empty".to_owned(), brief),
+    let type_name = |called: &Called| match review.summary(called.id) {
+        summary if summary.is_simple() => summary.value.as_ref().map_or("empty".to_owned(), brief),
+        summary if summary.is_xsi_type || called.xsi_types.is_empty() => {
+            format!("-> {}", summary.title())
+        }
+        summary => format!(
+            "-> {} (xsi:type {})",
+            summary.title(),
+            called.xsi_types.join(", ")
+        ),
     };
     let types: Vec<_> = child.types.iter().map(type_name).collect();
     let types = match types.is_empty() {

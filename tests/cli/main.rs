@@ -2,6 +2,8 @@
 
 mod infer;
 
+mod report;
+
 mod show;
 
 mod rules;

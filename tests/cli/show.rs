@@ -113,6 +113,22 @@ fn an_outlier_is_found_though_its_context_pools_with_text() {
 }
 
 #[test]
+fn outliers_of_one_context_do_not_hide_that_of_another() {
+    let document = |index| {
+        let first = if index < 2 { "n/a" } else { "1" };
+        let second = if index == 9 { "none" } else { "2" };
+        format!("<r><a><v>{first}</v></a><b><v>{second}</v></b></r>")
+    };
+    assert_eq!(
+        findings(&review_of(40, document, ""), "outliers"),
+        [
+            "b/v: 39 of 40 are integers; the other value, \"none\", is at in/009.xml:1",
+            "a/v: 38 of 40 are integers; the first other value, \"n/a\", is at in/000.xml:1",
+        ]
+    );
+}
+
+#[test]
 fn a_missing_child_is_found_where_it_is_missing() {
     let usual = "<a id='1'><b/><c/><d/></a>";
     let review = review_of(30, but_in(9, "<a><b/>\n<d/></a>", usual), "");
@@ -173,6 +189,35 @@ fn a_rule_is_no_finer_than_the_modules() {
         let rule = format!("[[rule]]\npath = \"{path}\"\nenumeration = false");
         assert_eq!(review["checks"][0]["rule"], rule);
     }
+}
+
+#[test]
+fn every_rule_on_offer_is_accepted_and_settles_its_check() {
+    let scratch = Scratch::new();
+    scratch.write_all("noisy", (0..90).map(noisy_document));
+    let rare = but_in(2, "<a><rare>1</rare></a>", "<a/>");
+    scratch.write_all("thin", (0..20).map(rare));
+    let offered = |review: &Value| {
+        let rules = all_checks(review).filter_map(|check| check["rule"].as_str());
+        rules.map(str::to_owned).collect::<Vec<_>>()
+    };
+    let mut count = 0;
+    for inputs in [
+        "samples/orders",
+        "samples/news",
+        "samples/soap",
+        "noisy",
+        "thin",
+    ] {
+        for flags in ["-l 1", "-l 2", "-l 3 --fit tight"] {
+            let rules = offered(&review(&scratch, &format!("{flags} {inputs}")));
+            scratch.write("rules.toml", rules.join("\n"));
+            let after = review(&scratch, &format!("--rules rules.toml {flags} {inputs}"));
+            assert_eq!(offered(&after), [""; 0], "{flags} {inputs}");
+            count += rules.len();
+        }
+    }
+    assert!(count > 50, "{count}");
 }
 
 #[test]

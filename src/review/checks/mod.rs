@@ -48,6 +48,11 @@ impl Kind {
             Kind::Thin => "Thin evidence",
         }
     }
+
+    /// Whether it points at a sample rather than at the fit.
+    pub fn is_mistake(self) -> bool {
+        matches!(self, Kind::SimilarNames | Kind::Outliers)
+    }
 }
 
 #[derive(Debug, Serialize)]
@@ -82,6 +87,12 @@ impl Check {
             rule: None,
             doubt,
         }
+    }
+
+    /// The finding up to its place, and the place, which may be empty.
+    pub fn finding_and_place(&self) -> (&str, &str) {
+        let place = self.place.as_deref().unwrap_or_default();
+        self.finding.split_at(self.finding.len() - place.len())
     }
 
     /// Ends the finding with the first place of `seen`, after the words `lead`.

@@ -31,6 +31,8 @@ struct NearRule<'v> {
     all: u64,
     odd: Tally,
     first_odd: &'v Class,
+    /// Some numbers have leading zeros, and so may be no numbers at all.
+    has_codes: bool,
 }
 
 impl<'v> NearRule<'v> {
@@ -50,6 +52,7 @@ impl<'v> NearRule<'v> {
             Some(Self {
                 kind,
                 all,
+                has_codes: values.traits().contains(Traits::ZERO_PADDED),
                 odd: Tally::pooled(others.clone().map(|class| &class.seen)),
                 first_odd: others.min_by_key(|class| &class.seen.first)?,
             })
@@ -61,12 +64,12 @@ impl<'v> NearRule<'v> {
     }
 
     /// A lone word among numbers is the likeliest mistake, and a relative URI the least likely.
-    fn doubt(&self, values: &Values) -> f64 {
+    fn doubt(&self) -> f64 {
         let odd = self.odd.occurrences;
         let doubt = 0.35 + 0.4 * rarity(odd, self.all) + 0.3 / odd as f64;
         match self.kind.0 {
             Builtin::AnyUri => 0.5 * doubt,
-            _ if values.traits().contains(Traits::ZERO_PADDED) => 0.8 * doubt,
+            _ if self.has_codes => 0.8 * doubt,
             _ => doubt,
         }
     }
@@ -80,32 +83,31 @@ impl Finder<'_> {
                 continue;
             }
             let fitted = &self.grammar[slot.id];
-            if let Some(check) = self.odd_value(slot, slot.values(&fitted.facts)) {
-                let rule = self.text_rule(slot, &fitted.modules);
-                checks.push(check.offer("If any text is right, say so", rule));
-                continue;
-            }
+            let near_rule = |facts| NearRule::find(slot.values(facts)?);
             // An outlier makes its context look like text, and so lets it pool with others.
-            for &module in fitted.modules.iter().filter(|_| fitted.modules.len() > 1) {
-                if let Some(mut check) = self.odd_value(slot, slot.values(&self.graph[module])) {
-                    if let Some(parent) = self.graph.ancestry(module).0.iter().nth_back(1) {
-                        let parent = self.grammar.prefixes.spelled(parent.name());
-                        check.subject = format!("{parent}/{}", check.subject);
-                    }
-                    let rule = self.text_rule(slot, &[module]);
-                    checks.push(check.offer("If any text is right, say so", rule));
+            let contexts = fitted.modules.iter().filter(|_| fitted.modules.len() > 1);
+            let own: Vec<_> = contexts
+                .filter_map(|&module| Some((module, near_rule(self.graph.module(module))?)))
+                .collect();
+            let pooled = near_rule(&fitted.facts);
+            let pooled_odd = pooled.as_ref().map_or(0, |near| near.odd.occurrences);
+            let own_odd = Tally::pooled(own.iter().map(|(_, near)| &near.odd)).occurrences;
+            if let Some(near) = pooled.filter(|_| pooled_odd > own_odd) {
+                checks.push(self.odd_value(slot, &fitted.modules, &near));
+            }
+            for (module, near) in own {
+                let mut check = self.odd_value(slot, &[module], &near);
+                if let Some(parent) = self.graph.ancestry(module).0.iter().nth_back(1) {
+                    let parent = self.grammar.prefixes.spelled(parent.name());
+                    check.subject = format!("{parent}/{}", check.subject);
                 }
+                checks.push(check);
             }
         }
         checks
     }
 
-    fn text_rule(&self, slot: Slot<'_>, modules: &[ModuleId]) -> Option<String> {
-        self.value_rule(slot, modules, "type = \"string\"")
-    }
-
-    fn odd_value(&self, slot: Slot<'_>, values: Option<&Values>) -> Option<Check> {
-        let near = NearRule::find(values?)?;
+    fn odd_value(&self, slot: Slot<'_>, modules: &[ModuleId], near: &NearRule<'_>) -> Check {
         let finding = format!(
             "{} of {} are {}",
             grouped(near.all.saturating_sub(near.odd.occurrences)),
@@ -121,9 +123,12 @@ impl Finder<'_> {
             Some(value) => format!("{which} other value, \"{}\", is", clipped(value, 40)),
             None => format!("{which} other value is"),
         };
-        let (subject, doubt) = (self.slot_subject(slot), near.doubt(values?));
-        let check = Check::new(Kind::Outliers, slot.id, subject, finding, doubt);
-        Some((check.at(&lead, &near.odd)).advise("If that is a mistake, correct the sample."))
+        let (subject, doubt) = (self.slot_subject(slot), near.doubt());
+        let rule = self.value_rule(slot, modules, "type = \"string\"");
+        Check::new(Kind::Outliers, slot.id, subject, finding, doubt)
+            .at(&lead, &near.odd)
+            .advise("If that is a mistake, correct the sample.")
+            .offer("If any text is right, say so", rule)
     }
 
     /// Stray text among children, and a child that is hardly ever repeated.

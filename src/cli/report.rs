@@ -1,0 +1,70 @@
+//! `xsdinfer report`.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::Answer;
+use super::console::Console;
+use super::options::{FitFlags, LearnFlags};
+use super::output;
+use super::samples::Samples;
+use crate::diagnostic::{Error, ErrorKind};
+use crate::pipeline::fit_schema;
+use crate::report::page;
+use crate::review::Review;
+
+const EXAMPLES: &str = "\
+Examples:
+  xsdinfer report -o review.html orders/                      review the schema of a folder
+  xsdinfer report -o review.html --rules rules.toml orders/   see what your rules made of it";
+
+/// Write a page on which to review a schema beside its evidence
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Report {
+    /// Documents, folders, saved models, or - for stdin
+    #[arg(value_name = "INPUT")]
+    inputs: Vec<PathBuf>,
+
+    /// The HTML file [default: stdout, unless that is a terminal]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    #[command(flatten)]
+    fit: FitFlags,
+
+    #[command(flatten)]
+    learn: LearnFlags,
+}
+
+impl Report {
+    pub fn run(self, console: &Console) -> Result<Answer, Error> {
+        let settings = self.fit.settings()?;
+        let sources = self.learn.input.sources(&self.inputs, "report")?;
+        let file = output::named(self.output.as_deref());
+        if let Some(file) = file {
+            output::check(file, &sources)?;
+        } else if self.output.is_none() && io::stdout().is_terminal() {
+            let hint = "name a file with -o review.html, or read the review with xsdinfer show";
+            return Err(Error::new(ErrorKind::Usage, "the report is a web page").with_hint(hint));
+        }
+        let samples = Samples::read(&sources, &self.learn, console)?;
+        let model = &samples.learned.model;
+        let fitted = fit_schema(model, &settings)?;
+        let review = Review::new(model, &fitted);
+        review.warnings.iter().for_each(|text| console.warn(text));
+        let page = page(&review, &fitted);
+        let written = match file {
+            Some(file) => {
+                output::write(&[(file.to_owned(), page.as_bytes())])?;
+                output::shown(file)
+            }
+            None if console.print(&page)? => "stdout".to_owned(),
+            None => return Ok(Answer::Yes),
+        };
+        console.say(format_args!("{samples} -> {written}"));
+        Ok(Answer::Yes)
+    }
+}
