@@ -249,7 +249,11 @@ fn takes(builtin: Builtin, word: &str) -> bool {
 fn is_plain_reference(word: &str) -> bool {
     let is_plain =
         |byte: u8| byte.is_ascii_alphanumeric() || b"-._~/?#=&+,;@!$'()* ".contains(&byte);
-    word.bytes().all(is_plain) && !word.starts_with("//") && word.matches('#').count() <= 1
+    // In an enumeration of URIs, Xerces does not collapse a run of spaces.
+    word.bytes().all(is_plain)
+        && !word.contains("  ")
+        && !word.starts_with("//")
+        && word.matches('#').count() <= 1
 }
 
 fn keeps_blanks(builtin: Builtin) -> bool {

@@ -157,3 +157,33 @@ fn a_path_with_exponentially_many_states_is_cut_short() {
     let rule = format!("//a{} name = 'Deep'", "/*".repeat(40));
     assert!(case.error("-l 1", &[&rule]).contains("into too many"));
 }
+
+#[test]
+fn values_on_which_validators_differ() {
+    for (value, keys, reason) in [
+        (
+            "a  b",
+            "type = 'anyURI'; enumeration = true",
+            "some validator may refuse",
+        ),
+        ("1e400", "type = 'double'", "some validator may refuse"),
+        (
+            "NaN",
+            "type = 'double'; enumeration = true",
+            "whether NaN equals itself",
+        ),
+        (
+            "true",
+            "type = 'boolean'; enumeration = true",
+            "cannot be enumerated",
+        ),
+        (
+            " a",
+            "type = 'string'; enumeration = true",
+            "blanks round them",
+        ),
+    ] {
+        let error = Case::new(&[&format!("<v>{value}</v>")]).error("", &[&format!("/v {keys}")]);
+        assert!(error.contains(reason), "{error}");
+    }
+}
