@@ -15,6 +15,7 @@
 
 mod attributes;
 mod automaton;
+mod canonical;
 mod content;
 mod finding;
 mod from_model;
@@ -22,6 +23,8 @@ mod from_schema;
 mod recovery;
 mod run;
 mod runner;
+#[cfg(test)]
+mod tests;
 mod value;
 mod wording;
 

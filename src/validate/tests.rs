@@ -1,0 +1,157 @@
+//! The runner as a library uses it, on components that are written out here.
+
+use std::io::{self, Read};
+
+use super::{Automaton, Finding, FindingKind, Report, Runner, Summary};
+use crate::content::Expr;
+use crate::datatype::Builtin;
+use crate::diagnostic::{Error, ErrorKind};
+use crate::grammar::Order;
+use crate::name::Name;
+use crate::schema::{
+    ComplexType, Content, Definition, Element, Member, Schema, SimpleType, TypeRef, Via,
+};
+use crate::xml::ReadOptions;
+
+/// In `urn:a`, a root `r` of `n, ##other*` with any attributes. `n` is 1 or 2, and the global
+/// `{urn:b}known` is a date.
+fn extensible() -> Automaton {
+    let element = |namespace: &str, local, type_ref| Element {
+        name: Name::new(namespace, local),
+        type_ref,
+        nillable: false,
+        documentation: Vec::new(),
+    };
+    let first = Member::Element(element("urn:a", "n", TypeRef::Simple(0)), Via::Local);
+    let others = Expr::repeat(Expr::Symbol(1), true, true);
+    Automaton::of_schema(&Schema {
+        elements: vec![
+            element("urn:a", "r", TypeRef::Complex(0)),
+            element("urn:b", "known", TypeRef::Builtin(Builtin::Date)),
+        ],
+        complex_types: vec![ComplexType {
+            name: Name::new("urn:a", "R"),
+            anonymous: false,
+            is_abstract: false,
+            derivation: None,
+            attributes: Vec::new(),
+            any_attribute: true,
+            content: Content::Elements {
+                mixed: false,
+                members: vec![first, Member::OtherNamespaces],
+                order: Order::Expression(Expr::seq([Expr::Symbol(0), others])),
+            },
+            documentation: Vec::new(),
+        }],
+        simple_types: vec![SimpleType {
+            name: Name::new("urn:a", "N"),
+            anonymous: false,
+            definition: Definition::Restriction(Builtin::Int, vec!["1".into(), "2".into()]),
+        }],
+        ..Schema::default()
+    })
+}
+
+fn check(runner: &mut Runner<'_>, input: impl Read + Send) -> Result<Vec<Finding>, Error> {
+    let mut findings = Vec::new();
+    let mut notify = |report| {
+        if let Report::Finding(finding) = report {
+            findings.push(finding);
+        }
+        true
+    };
+    let summary = runner.check(&"in".into(), input, false, &mut notify)?;
+    let expected = Summary {
+        documents: 1,
+        invalid: u64::from(!findings.is_empty()),
+        findings: findings.len() as u64,
+    };
+    assert_eq!(summary, expected);
+    Ok(findings)
+}
+
+fn document(content: &str) -> String {
+    format!("<r xmlns='urn:a' xmlns:b='urn:b' b:any='1'>\n{content}</r>")
+}
+
+#[test]
+fn other_namespaces_are_checked_laxly() {
+    use FindingKind::*;
+    let automaton = extensible();
+    let mut runner = Runner::new(&automaton, ReadOptions::default(), 10);
+    let cases: [(&str, &[FindingKind]); 8] = [
+        ("<n> +02 </n>", &[]),
+        ("<n>3</n>", &[InvalidValue]),
+        (
+            "<n>1</n><b:new k=''>t<n>x</n></b:new><b:known>2024-01-01</b:known>",
+            &[],
+        ),
+        ("<n>1</n><b:known>x</b:known>", &[InvalidValue]),
+        (
+            "<n>1</n><b:new><deep><b:known/></deep></b:new>",
+            &[InvalidValue],
+        ),
+        ("<n>1</n><own/>", &[UnexpectedElement]),
+        ("<n>1</n><none xmlns=''/>", &[UnexpectedElement]),
+        ("<b:new/><n>1</n><b:new/>", &[UnexpectedElement]),
+    ];
+    for (content, kinds) in cases {
+        let findings = check(&mut runner, document(content).as_bytes()).unwrap();
+        assert_eq!(
+            Vec::from_iter(findings.iter().map(Finding::kind)),
+            kinds,
+            "{content}"
+        );
+    }
+}
+
+#[test]
+fn threads_share_an_automaton() {
+    let automaton = extensible();
+    let work = || {
+        let mut runner = Runner::new(&automaton, ReadOptions::default(), 10);
+        check(&mut runner, document("<n>3</n>").as_bytes()).unwrap()
+    };
+    let findings = std::thread::scope(|scope| scope.spawn(work).join().unwrap());
+    assert_eq!(findings, work());
+    let finding = &findings[0];
+    assert_eq!(
+        (finding.file(), finding.line(), finding.column()),
+        ("in", Some(2), Some(4))
+    );
+    assert_eq!(finding.path(), "/{urn:a}r/{urn:a}n");
+    assert_eq!(
+        (finding.found(), finding.expected()),
+        (r#""3""#, r#""1" or "2""#)
+    );
+}
+
+#[test]
+fn a_failure_to_read_is_an_error_and_leaves_the_runner_usable() {
+    struct Broken;
+    impl Read for Broken {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            Err(io::Error::other("the disk is gone"))
+        }
+    }
+    let automaton = extensible();
+    let mut runner = Runner::new(&automaton, ReadOptions::default(), 10);
+    let error = check(&mut runner, b"<r xmlns='urn:a'><n>".chain(Broken)).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Io);
+    assert_eq!(
+        check(&mut runner, document("<n>1</n>").as_bytes()),
+        Ok(Vec::new())
+    );
+}
+
+#[test]
+fn paths_outlive_the_readers_table_of_names() {
+    let automaton = extensible();
+    let mut runner = Runner::new(&automaton, ReadOptions::default(), 10);
+    let padding = "x".repeat(2000);
+    let names = String::from_iter((0..10_000).map(|number| format!("<b:{padding}{number}/>")));
+    let content = format!("<n>1</n><b:new>{names}<b:known/></b:new>");
+    let findings = check(&mut runner, document(&content).as_bytes()).unwrap();
+    let paths = Vec::from_iter(findings.iter().map(Finding::path));
+    assert_eq!(paths, ["/{urn:a}r/{urn:b}new/{urn:b}known"]);
+}
