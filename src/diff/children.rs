@@ -50,9 +50,11 @@ impl Comparison<'_> {
         findings
     }
 
-    /// A namespace that OLD does not know may be all that tells two paths apart.
+    /// Where an element has moved to another namespace, its two paths may be spelled alike.
     fn note_on_namespace(&self, name: &Name) -> String {
-        let is_namesake = |other: &Element| other.name.local() == name.local();
+        let is_namesake = |other: &Element| {
+            other.name.local() == name.local() && !self.now.children.contains_key(&other.name)
+        };
         match name.namespace() {
             _ if !self.old_type.children.iter().any(is_namesake) => String::new(),
             "" => " in no namespace".to_owned(),

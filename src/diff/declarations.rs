@@ -6,6 +6,7 @@ use crate::datatype::Builtin;
 use crate::grammar::{Content, Element, Grammar, Order, Type, TypeId};
 use crate::model::builtin_named;
 use crate::name::{Name, XS};
+use crate::schema::Schema;
 
 pub struct Declarations<'g> {
     pub grammar: &'g Grammar,
@@ -13,7 +14,7 @@ pub struct Declarations<'g> {
     places: Vec<BTreeMap<&'g Name, usize>>,
     /// By type, the symbol of its wildcard for other namespaces.
     extension_symbols: Vec<Option<usize>>,
-    /// What a lax wildcard checks its elements against.
+    /// What a root, or an element in a lax wildcard, is checked against.
     globals: BTreeMap<&'g Name, &'g Element>,
 }
 
@@ -29,15 +30,7 @@ pub enum Verdict {
 }
 
 impl<'g> Declarations<'g> {
-    pub fn new(grammar: &'g Grammar) -> Self {
-        let mut globals = BTreeMap::new();
-        for fitted in &grammar.types {
-            for child in &fitted.children {
-                if fitted.label.is_none() || is_of_other_namespace(fitted, &child.name) {
-                    globals.entry(&child.name).or_insert(child);
-                }
-            }
-        }
+    pub fn new(grammar: &'g Grammar, schema: &Schema) -> Self {
         let types = grammar.types.iter();
         let places = |t: &'g Type| t.children.iter().map(|c| &c.name).zip(0..).collect();
         let extension = |t: &Type| t.children.iter().position(|child| child.extension);
@@ -45,7 +38,7 @@ impl<'g> Declarations<'g> {
             grammar,
             places: types.clone().map(places).collect(),
             extension_symbols: types.map(extension).collect(),
-            globals,
+            globals: globals(grammar, schema),
         }
     }
 
@@ -69,6 +62,8 @@ impl<'g> Declarations<'g> {
             let fitted = &self.grammar[parent];
             if let Some(place) = self.place(parent, name) {
                 return Ok(&fitted.children[place]);
+            } else if parent == TypeId::DOCUMENT {
+                return self.globals.get(name).copied().ok_or(Verdict::Refused);
             } else if is_wildcard(fitted) {
                 return Err(Verdict::Unchecked);
             } else if self.symbol(parent, name).is_none() {
@@ -114,6 +109,26 @@ impl<'g> Declarations<'g> {
             }
         }
     }
+}
+
+/// For each global element of the schema, a child in the grammar that it declares.
+fn globals<'g>(grammar: &'g Grammar, schema: &Schema) -> BTreeMap<&'g Name, &'g Element> {
+    let declared: BTreeMap<_, _> = schema.elements.iter().map(|e| (&e.name, e)).collect();
+    let mut globals = BTreeMap::new();
+    for child in grammar.types.iter().flat_map(|fitted| &fitted.children) {
+        let Some(global) = declared.get(&child.name) else {
+            continue;
+        };
+        let is_it = |child: &Element| {
+            let has_its_type = |id: TypeId| schema.type_of[id.0] == global.type_ref;
+            child.nillable == global.nillable && child.types().all(has_its_type)
+        };
+        let best = globals.entry(&child.name).or_insert(child);
+        if is_it(child) && !is_it(best) {
+            *best = child;
+        }
+    }
+    globals
 }
 
 fn typed(id: Option<TypeId>) -> Verdict {

@@ -38,7 +38,7 @@ const NAMED_USES: usize = 10;
 
 /// The changes, in the order in which a reader of the documents meets their types.
 pub fn changes(old: &Side<'_>, new: &Side<'_>) -> Vec<Change> {
-    let declarations = Declarations::new(old.grammar);
+    let declarations = Declarations::new(old.grammar, old.schema);
     let pairs = Pairs::walk(&declarations, new);
     let mut changes = Vec::new();
     for shared in old.shared_types() {

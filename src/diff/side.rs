@@ -5,13 +5,12 @@ use std::collections::BTreeMap;
 use crate::grammar::{Grammar, Type, TypeId};
 use crate::model::{CallGraph, Model, ModuleId};
 use crate::pipeline::Fitted;
-use crate::schema::TypeRef;
+use crate::schema::{Schema, TypeRef};
 
 pub struct Side<'a> {
     pub(super) graph: CallGraph<'a>,
     pub(super) grammar: &'a Grammar,
-    /// By type, what it became in the schema.
-    definitions: &'a [TypeRef],
+    pub(super) schema: &'a Schema,
     /// By module. One that lies below a wildcard has no type.
     types: Vec<Option<TypeId>>,
 }
@@ -30,7 +29,7 @@ impl<'a> Side<'a> {
         Self {
             graph,
             grammar,
-            definitions: &fitted.schema.type_of,
+            schema: &fitted.schema,
             types,
         }
     }
@@ -40,7 +39,7 @@ impl<'a> Side<'a> {
         let mut firsts = BTreeMap::new();
         let mut groups = BTreeMap::<_, Vec<_>>::new();
         for id in self.grammar.ids() {
-            let first = match self.definitions[id.0] {
+            let first = match self.schema.type_of[id.0] {
                 TypeRef::Complex(index) if id != TypeId::DOCUMENT => {
                     *firsts.entry(index).or_insert(id)
                 }

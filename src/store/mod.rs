@@ -15,6 +15,8 @@ mod decode;
 mod encode;
 mod format;
 mod read;
+#[cfg(test)]
+mod tests;
 
 pub use check::check_total;
 pub use encode::save;

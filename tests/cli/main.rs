@@ -1,8 +1,12 @@
 //! Runs the real executable, as a user would.
 
+mod diff;
+
 mod infer;
 
 mod report;
+
+mod learn;
 
 mod show;
 

@@ -1,0 +1,222 @@
+//! `xsdinfer diff`.
+
+use crate::generate::Feed;
+use crate::support::Scratch;
+
+/// The lines for 30 copies of each side's documents, without places and with single blanks.
+fn changes(old: &[&str], new: &[&str]) -> Vec<String> {
+    let scratch = Scratch::new();
+    scratch.write("old", old.concat().repeat(30));
+    scratch.write("new", new.concat().repeat(30));
+    let run = scratch.run("diff --concatenated old new");
+    assert_eq!(
+        run.status,
+        i32::from(!run.stdout.is_empty()),
+        "{}",
+        run.stderr
+    );
+    let plain = |line: &str| {
+        let words = line.split_whitespace().filter(|w| !w.starts_with("(new:"));
+        words.collect::<Vec<_>>().join(" ")
+    };
+    run.stdout.lines().map(plain).collect()
+}
+
+#[test]
+fn additions_break_and_removals_break_only_if_required() {
+    assert_eq!(
+        changes(
+            &["<a x='1' y='1'><b/><c/></a>", "<a x='1'><b/></a>"],
+            &["<a z='1'><d><e/></d></a>"]
+        ),
+        [
+            "! /a/@x required attribute removed",
+            "/a/@y attribute removed, was in 30 of 60 documents",
+            "! /a/@z attribute added, in 30 of 30 documents",
+            "! /a/b required element removed",
+            "/a/c element removed, was in 30 of 60 documents",
+            "! /a/d element added, in 30 of 30 documents",
+        ]
+    );
+}
+
+#[test]
+fn a_change_of_occurrence_is_no_change_of_order() {
+    let (strict, lax) = (
+        ["<a><b/><c/><d/></a>"],
+        ["<a><b/><b/><c/><d/></a>", "<a><b/><d/></a>"],
+    );
+    assert_eq!(
+        changes(&strict, &lax),
+        [
+            "! /a/b single -> repeated, in 30 of 60 documents",
+            "! /a/c required -> optional, missing 30 of 60 times",
+        ]
+    );
+    assert_eq!(
+        changes(&lax, &strict),
+        ["/a/b repeated -> single", "/a/c optional -> required"]
+    );
+}
+
+#[test]
+fn order_is_compared_both_ways() {
+    let (one, other) = ("<a><b/><c/></a>", "<a><c/><b/></a>");
+    assert_eq!(
+        changes(&[one], &[other]),
+        ["! /a new order: c first, b last, b after c"]
+    );
+    assert_eq!(
+        changes(&[one, other], &[one]),
+        ["/a order dropped: c first, b last, b after c"]
+    );
+}
+
+#[test]
+fn values_are_compared_by_type_and_vocabulary() {
+    let colours = ["<a>red</a>", "<a>green</a>"];
+    let cases: [(&[&str], &[&str], &[&str]); 7] = [
+        (
+            &["<a>1</a>"],
+            &["<a>2.5</a>"],
+            &["! /a int -> decimal, as in \"2.5\""],
+        ),
+        (&["<a>2.5</a>"], &["<a>1</a>"], &["/a decimal -> int"]),
+        (&["<a>1</a>"], &["<a>99999999</a>"], &[]),
+        (
+            &["<a>1</a>"],
+            &["<a/>"],
+            &["! /a int -> int or empty, in 30 of 30 documents"],
+        ),
+        (
+            &["<a/>"],
+            &["<a>1</a>"],
+            &["! /a text added, in 30 of 30 documents"],
+        ),
+        (&colours, &colours, &[]),
+        (
+            &colours,
+            &["<a>red</a>", "<a>blue</a>"],
+            &[
+                "! /a values added: \"blue\"",
+                "/a values removed: \"green\"",
+            ],
+        ),
+    ];
+    for (old, new, expected) in cases {
+        assert_eq!(changes(old, new), expected);
+    }
+}
+
+#[test]
+fn a_change_to_a_shared_or_recursive_type_is_listed_once() {
+    assert_eq!(
+        changes(
+            &["<a><from><x/><y/></from><to><x/><y/></to></a>"],
+            &["<a><from><x/><y/><z/></from><to><x/><y/><z/></to></a>"]
+        ),
+        ["! /a/from/z element added, in 30 of 30 documents; type shared with /a/to/z"]
+    );
+    assert_eq!(
+        changes(
+            &["<n><n><n/></n></n>", "<n/>"],
+            &["<n><n><n><n k='1'/></n></n></n>", "<n/>"]
+        ),
+        ["! /n/n/@k attribute added, in 30 of 60 documents; type shared with /n/@k, /n/n/n/@k"]
+    );
+}
+
+#[test]
+fn a_new_namespace_is_named() {
+    assert_eq!(
+        changes(&["<a xmlns='urn:v1'/>"], &["<a xmlns='urn:v2'/>"]),
+        [
+            "/a root removed, was in 30 of 30 documents",
+            "! /a root added in the namespace urn:v2, in 30 of 30 documents",
+        ]
+    );
+}
+
+#[test]
+fn what_chance_explains_is_listed_only_on_request() {
+    let scratch = Scratch::new();
+    let usual = ["<a><b>1</b></a>"; 18];
+    scratch.write_all("old", usual.into_iter().chain(["<a><b>1</b><c/></a>"; 2]));
+    scratch.write_all("new", &usual[..2]);
+    let run = scratch.run("diff old new").expect(0);
+    assert!(run.stdout.is_empty() && run.stderr.contains("--all adds 1 difference"));
+    assert_eq!(
+        scratch.run("diff --all old new").expect(1).stdout,
+        "? /a/c  element removed, was in 2 of 20 documents\n"
+    );
+}
+
+#[test]
+fn json_holds_every_fact_of_a_line() {
+    let scratch = Scratch::new();
+    scratch.write("old.xml", "<a n='1'/>");
+    let run = scratch
+        .pipe("diff --format json old.xml -", b"\n<a n='x'/>")
+        .expect(1);
+    let expected = serde_json::json!({
+        "old_documents": 1, "new_documents": 1, "breaking": 1, "unlisted": 0,
+        "changes": [{
+            "path": "/a/@n", "kind": "type", "breaking": true, "may_be_chance": false,
+            "description": "int -> string", "note": "as in \"x\"",
+            "seen_at": { "file": "<stdin>", "line": 2 }, "shared_with": [], "other_uses": 0,
+        }],
+    });
+    assert_eq!(
+        serde_json::from_str::<serde_json::Value>(&run.stdout).unwrap(),
+        expected
+    );
+}
+
+#[test]
+fn documents_are_learned_like_the_model_on_the_other_side() {
+    let scratch = Scratch::new();
+    scratch
+        .run("learn -k 2 -l 3 -o deep samples/orders")
+        .expect(0);
+    scratch.run("diff --all deep samples/orders").expect(0);
+    scratch.run("diff --all samples/orders deep").expect(0);
+    scratch.run("learn -o plain samples/orders").expect(0);
+    let said = scratch.run("diff deep plain").expect(2).stderr;
+    assert!(
+        said.contains("-k 1 -l 2, but deep with -k 2 -l 3"),
+        "{said}"
+    );
+}
+
+#[test]
+fn the_mark_agrees_with_validation_and_a_side_equals_itself() {
+    let scratch = Scratch::new();
+    let seeds = std::env::var("XSDINFER_ROUNDS").map_or(12, |rounds| rounds.parse().unwrap());
+    let mut disagreements = Vec::new();
+    let mut invalid = 0;
+    for seed in 0..seeds {
+        let mut feed = Feed::new(seed, false);
+        let documents = feed.documents();
+        let texts: Vec<_> = documents.iter().map(|d| feed.written(d)).collect();
+        scratch.write_all(&format!("feed{seed}"), texts);
+        scratch.run(&format!("learn -o m feed{seed}")).expect(0);
+        let fit = ["balanced", "tight", "balanced", "loose"][seed as usize % 4];
+        scratch
+            .run(&format!("diff --all --fit {fit} m feed{seed}"))
+            .expect(0);
+        for document in documents.iter().cycle().take(6) {
+            let mutant = feed.mutated(document);
+            let text = feed.written(&mutant);
+            scratch.write("new.xml", &text);
+            let verdict = scratch.run(&format!("validate --fit {fit} m new.xml"));
+            let diff = scratch.run(&format!("diff --fit {fit} m new.xml"));
+            let marked: Vec<_> = diff.stdout.lines().filter(|l| l.starts_with('!')).collect();
+            invalid += verdict.status;
+            if marked.is_empty() != (verdict.status == 0) {
+                disagreements.push(format!("{seed} {fit}: {marked:?} {}", verdict.stdout));
+            }
+        }
+    }
+    assert!(disagreements.is_empty(), "{}", disagreements.join("\n"));
+    assert!(invalid > 10, "too few mutants are faulty: {invalid}");
+}
