@@ -25,6 +25,7 @@ mod shared;
 mod sites;
 mod split;
 mod values;
+mod xml_attributes;
 
 use std::sync::Arc;
 

@@ -187,3 +187,12 @@ fn values_on_which_validators_differ() {
         assert!(error.contains(reason), "{error}");
     }
 }
+
+#[test]
+fn an_empty_xml_lang_needs_a_declaration() {
+    let open = ["/r content = 'open'"];
+    let error = Case::new(&["<r><a xml:lang=''/></r>"]).error("", &open);
+    assert!(error.contains("would leave xml:lang undeclared"), "{error}");
+    let declared = Case::new(&["<r xml:lang='en'><a xml:lang=''/></r>"]);
+    assert!(declared.schema("", &open).contains("name=\"lang\""));
+}
