@@ -23,6 +23,16 @@ pub struct Change {
 }
 
 impl Change {
+    /// A change that belongs to no type.
+    pub(super) fn at(path: String, finding: Finding) -> Self {
+        Self {
+            path,
+            finding,
+            shared_with: Vec::new(),
+            other_uses: 0,
+        }
+    }
+
     /// Whether it lets a document of NEW fail OLD's schema.
     pub fn is_breaking(&self) -> bool {
         self.finding.breaking

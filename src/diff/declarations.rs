@@ -92,7 +92,8 @@ impl<'g> Declarations<'g> {
                 (None, Some(_)) => element.types().next().map_or(Verdict::Lax, Verdict::Typed),
                 (None, None) => Verdict::Lax,
                 (Some(_), Some(only)) => allowed_if(builtin.is_some_and(|b| b.derives_from(only))),
-                (Some(name), None) if name.namespace() == XS => Verdict::Unchecked,
+                (Some(_), None) if builtin.is_some() => Verdict::Unchecked,
+                (Some(name), None) if name.namespace() == XS => Verdict::Lax,
                 (Some(name), None) => typed(element.xsi_types.get(name).copied()),
             };
         }

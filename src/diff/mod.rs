@@ -68,6 +68,11 @@ pub fn changes(old: &Side<'_>, new: &Side<'_>) -> Vec<Change> {
             }
         }
     }
+    changes.extend(pairs.refused_in_lax.iter().map(|&visit| {
+        let description = "xsi:type does not fit the element's global declaration";
+        let finding = Finding::new(Subject::Content, Kind::Type, description);
+        Change::at(pairs.path(visit), finding.breaking_by_absence())
+    }));
     changes.extend(oddities(old, new));
     changes
 }
@@ -100,11 +105,6 @@ fn oddities<'s>(old: &'s Side<'_>, new: &'s Side<'_>) -> impl Iterator<Item = Ch
     fresh.map(|((oddity, name), seen)| {
         let name = new.grammar.prefixes.spelled(name);
         let finding = Finding::new(Subject::Content, Kind::Added, oddity.describe(&name));
-        Change {
-            path: format!("//{name}"),
-            shared_with: Vec::new(),
-            other_uses: 0,
-            finding: finding.breaking(seen),
-        }
+        Change::at(format!("//{name}"), finding.breaking(seen))
     })
 }

@@ -26,6 +26,8 @@ pub struct Pairs<'a> {
     visits: Vec<Visit<'a>>,
     /// By type of OLD, its visits.
     uses: Vec<Vec<usize>>,
+    /// Calls in lax content that a global declaration refuses. No type's comparison sees them.
+    pub refused_in_lax: Vec<usize>,
 }
 
 impl<'a> Pairs<'a> {
@@ -36,6 +38,7 @@ impl<'a> Pairs<'a> {
         }];
         let mut uses = vec![Vec::new(); old.grammar.types.len()];
         uses[TypeId::DOCUMENT.0].push(0);
+        let mut refused_in_lax = Vec::new();
         let mut entered = BTreeSet::new();
         let mut pending = VecDeque::from([(Some(TypeId::DOCUMENT), 0)]);
         while let Some((parent, visit)) = pending.pop_front() {
@@ -47,6 +50,10 @@ impl<'a> Pairs<'a> {
                 let called = match verdict {
                     Verdict::Typed(id) => Some(id),
                     Verdict::Lax => None,
+                    Verdict::Refused if parent.is_none() => {
+                        refused_in_lax.push(visits.len());
+                        None
+                    }
                     Verdict::Unchecked | Verdict::Refused => continue,
                 };
                 if let Some(id) = called {
@@ -65,6 +72,7 @@ impl<'a> Pairs<'a> {
             prefixes: &new.grammar.prefixes,
             visits,
             uses,
+            refused_in_lax,
         }
     }
 

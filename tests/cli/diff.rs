@@ -138,6 +138,21 @@ fn a_new_namespace_is_named() {
 }
 
 #[test]
+fn global_declarations_apply_below_any_type() {
+    let document = |content: &str| {
+        format!(
+            "<a xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' \
+             xmlns:xs='http://www.w3.org/2001/XMLSchema'><b xsi:type='xs:anyType'>{content}</b></a>"
+        )
+    };
+    assert_eq!(
+        changes(&[&document("")], &[&document("<a xsi:type='xs:int'>1</a>")]),
+        ["! /a/b[xsi:type=xs:anyType]/a[xsi:type=xs:int] \
+          xsi:type does not fit the element's global declaration"]
+    );
+}
+
+#[test]
 fn what_chance_explains_is_listed_only_on_request() {
     let scratch = Scratch::new();
     let usual = ["<a><b>1</b></a>"; 18];
