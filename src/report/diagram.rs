@@ -15,6 +15,7 @@ const MOST_PARTICLES: usize = 200;
 const ROW_WIDTH: i64 = 800;
 /// More alternatives than this stand in columns.
 const COLUMN_LENGTH: usize = 8;
+const COLUMN_GAP: i64 = 48;
 const LABEL_CHARACTERS: usize = 48;
 
 type Part = Box<dyn Node>;
@@ -144,22 +145,20 @@ fn sequence(parts: impl Iterator<Item = Part>) -> Part {
 }
 
 fn choice(mut parts: Vec<Part>) -> Part {
-    let widest = parts.iter().map(|part| part.width()).max().unwrap_or(0);
-    let fitting = usize::try_from(ROW_WIDTH / (widest + 50)).unwrap_or(1);
-    let columns = parts.len().div_ceil(COLUMN_LENGTH).min(fitting);
-    match (parts.len(), columns) {
-        (1, _) => parts.remove(0),
-        (_, 0 | 1) => Box::new(Choice::new(parts)),
-        (count, _) => {
-            let mut parts = parts.into_iter();
-            let column = || {
-                parts
-                    .by_ref()
-                    .take(count.div_ceil(columns))
-                    .collect::<Vec<_>>()
-            };
-            let columns = std::iter::repeat_with(column).take_while(|c| !c.is_empty());
-            Box::new(MultiChoice::new(columns.collect()))
-        }
+    if parts.len() == 1 {
+        return parts.remove(0);
     }
+    let widths: Vec<_> = parts.iter().map(|part| part.width() + COLUMN_GAP).collect();
+    let fits = |length: &usize| {
+        let columns = widths.chunks(*length).filter_map(|c| c.iter().max());
+        columns.sum::<i64>() <= ROW_WIDTH
+    };
+    let Some(length) = (COLUMN_LENGTH..parts.len()).find(fits) else {
+        return Box::new(Choice::new(parts));
+    };
+    let length = parts.len().div_ceil(parts.len().div_ceil(length));
+    let mut parts = parts.into_iter();
+    let column = || parts.by_ref().take(length).collect::<Vec<_>>();
+    let columns = std::iter::repeat_with(column).take_while(|column| !column.is_empty());
+    Box::new(MultiChoice::new(columns.collect()))
 }

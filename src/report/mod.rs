@@ -45,6 +45,8 @@ struct Card<'r> {
     /// SVG, unless there is nothing to draw, or too much.
     diagram: Option<String>,
     xsd: Xsd,
+    /// How many other types have the same definition.
+    sharers: usize,
 }
 
 #[derive(Clone)]
@@ -101,6 +103,10 @@ fn cards<'r>(review: &'r Review, fitted: &Fitted) -> Vec<Card<'r>> {
     for check in review.checks.iter().chain(&review.further_checks) {
         checks[check.type_id].push(check);
     }
+    let mut users = BTreeMap::<_, usize>::new();
+    for summary in &review.types {
+        *users.entry(fitted.schema.type_of[summary.id]).or_default() += 1;
+    }
     let mut repeats = BTreeMap::<_, Xsd>::new();
     let card = |summary: &'r Summary| {
         let type_ref = fitted.schema.type_of[summary.id];
@@ -120,6 +126,7 @@ fn cards<'r>(review: &'r Review, fitted: &Fitted) -> Vec<Card<'r>> {
             checks: std::mem::take(&mut checks[summary.id]),
             diagram: diagram::svg(&fitted.grammar, TypeId(summary.id)),
             xsd,
+            sharers: users[&type_ref] - 1,
         }
     };
     review.types.iter().map(card).collect()

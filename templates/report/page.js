@@ -157,7 +157,7 @@ async function copy(button) {
 
 // ---- Search
 
-/** @typedef {{ id: string, title: string, terms: string[], folded: string[] }} Entry */
+/** @typedef {{ id: string, title: string, seen: number, terms: string[], folded: string[] }} Entry */
 
 /** @type {Entry[] | undefined} Built at the first search. A card's first term is its name. */
 let index;
@@ -167,12 +167,14 @@ function buildIndex() {
   return [...document.querySelectorAll(".card")].map((card) => {
     const terms = [...card.querySelectorAll(".term")].map((term) => term.textContent);
     const title = card.querySelector("h1")?.textContent ?? "";
-    return { id: card.id, title, terms, folded: terms.map((term) => term.toLowerCase()) };
+    const seen = Number(card.getAttribute("data-seen"));
+    return { id: card.id, title, seen, terms, folded: terms.map((term) => term.toLowerCase()) };
   });
 }
 
 /**
- * The cards that hold the query: by name first, then by an attribute, type name or value.
+ * The cards that hold the query: by name first, then by a member, type name or value.
+ * Among equal matches, the commonest type comes first.
  * @param {string} query
  */
 function find(query) {
@@ -184,7 +186,10 @@ function find(query) {
     return [{ entry, term, extraLength }];
   });
   return found.sort(
-    (a, b) => Math.sign(a.term) - Math.sign(b.term) || a.extraLength - b.extraLength,
+    (a, b) =>
+      Math.sign(a.term) - Math.sign(b.term) ||
+      a.extraLength - b.extraLength ||
+      b.entry.seen - a.entry.seen,
   );
 }
 

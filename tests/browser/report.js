@@ -83,7 +83,7 @@ test("a search finds names and attributes, and links lead on", async () => {
   assert.deepEqual(await search("@UNIT"), ["count"]);
   assert.deepEqual(await search("no such thing"), []);
   await page.keyboard.press("Escape");
-  assert.deepEqual(await search("lin"), ["line"]);
+  assert.deepEqual(await search("lin"), ["line", "order"]);
   await page.keyboard.press("Enter");
   await expectSection("line");
   await page.locator(".card:target svg a", { hasText: "count" }).click();

@@ -49,7 +49,7 @@ fn noisy_document(index: usize) -> String {
         if index == field {
             body += &format!("<{name}Rare/>");
         }
-        if index % 7 == 0 {
+        if index.is_multiple_of(7) {
             body += &format!("<{name}Codes/>");
         }
     }
@@ -218,6 +218,19 @@ fn every_rule_on_offer_is_accepted_and_settles_its_check() {
         }
     }
     assert!(count > 50, "{count}");
+}
+
+#[test]
+fn a_model_without_values_is_reviewed_without_places() {
+    let scratch = Scratch::new();
+    scratch.write_all("in", (0..20).map(but_in(0, "<a>secret</a>", "<a>1</a>")));
+    scratch.run("learn --no-values -o m in").expect(0);
+    assert_eq!(
+        findings(&review(&scratch, "m"), "outliers"),
+        ["a: 19 of 20 are integers"]
+    );
+    let page = scratch.run("report m").expect(0).stdout;
+    assert!(page.contains("19 of 20") && !page.contains("secret"));
 }
 
 #[test]

@@ -49,7 +49,11 @@ impl<'a> Finder<'a> {
                 // A slip is rare everywhere, and stands in place of the name that was meant.
                 let uses = everywhere[&(rare, is_attribute)];
                 let replaces = ours.present.saturating_add(theirs.present) == parents;
-                let doubt = 0.15
+                let (odd, usual) = (rare.local().to_lowercase(), common.local().to_lowercase());
+                let by_case = odd == usual;
+                // Names that recur with another first letter are mostly a family: `hdop`, `vdop`.
+                let is_family = uses > 1 && odd.chars().next() != usual.chars().next();
+                let doubt = if is_family { -0.1 } else { 0.15 }
                     + 0.8 * rarity(uses, theirs.seen.occurrences)
                     + 0.25 / uses as f64
                     + if replaces { 0.1 } else { 0.0 };
@@ -63,7 +67,6 @@ impl<'a> Finder<'a> {
                         format!("<{}>", self.grammar.prefixes.spelled(common)),
                     ),
                 };
-                let by_case = rare.local().to_lowercase() == common.local().to_lowercase();
                 let finding = format!(
                     "seen {}, and differs {} from {other}, seen {}",
                     times(ours.seen.occurrences),
