@@ -106,51 +106,40 @@ impl Contexts<'_, '_> {
         if (holds_text(a) && holds_children(b)) || (holds_text(b) && holds_children(a)) {
             return Some(Difference::TextOrChildren);
         }
-        (self.lack(b, a).or_else(|| self.lack(a, b)))
-            .or_else(|| self.lost_rule(b, a))
-            .or_else(|| self.lost_rule(a, b))
+        let differs = |ours: &Module, other: &Module| {
+            let is_attested = ours.seen.occurrences >= SETTLED
+                && self.scale.evidence(&ours.seen) >= CONTEXT_EVIDENCE;
+            is_attested.then(|| {
+                self.lack(ours, other)
+                    .or_else(|| self.lost_rule(ours, other))
+            })?
+        };
+        differs(b, a).or_else(|| differs(a, b))
     }
 
-    /// Something so common in `other` that chance does not explain why `ours` never has it.
+    /// Content so common in `other` that chance does not explain why `ours` never has it. An
+    /// attribute does not count: one that an element has anywhere is usually legal everywhere.
     fn lack(&self, ours: &Module, other: &Module) -> Option<Difference> {
         let evidence = self.scale.evidence(&ours.seen);
-        if evidence < ABSENCE_EVIDENCE {
-            return None;
-        }
         let is_common = |count: u64| {
             (1.0 - share(count, other.seen.occurrences)).powf(evidence) < ABSENCE_CHANCE
         };
-        let child = (other.children.iter())
+        let child = (other.children.iter().take(COMPARED_NAMES))
             .find(|(name, child)| is_common(child.present) && !ours.children.contains_key(name));
-        let attribute = || {
-            other.attributes.iter().find(|(name, attribute)| {
-                is_common(attribute.seen.occurrences) && !ours.attributes.contains_key(name)
-            })
-        };
-        let texts = other
-            .text
-            .filled_tally()
-            .occurrences
-            .saturating_add(other.mixed.occurrences);
-        (child.map(|(name, _)| Difference::Child(name.clone())))
-            .or_else(|| attribute().map(|(name, _)| Difference::Attribute(name.clone())))
-            .or_else(|| (!ours.has_text() && is_common(texts)).then_some(Difference::Text))
+        (child.map(|(name, _)| Difference::Child(name.clone()))).or_else(|| {
+            (!ours.has_text() && is_common(other.with_text())).then_some(Difference::Text)
+        })
     }
 
-    /// A well attested rule of `ours` that `other` breaks.
+    /// A rule of `ours` that `other` breaks.
     fn lost_rule(&self, ours: &Module, other: &Module) -> Option<Difference> {
-        if self.scale.evidence(&ours.seen) < OWN_RULE_EVIDENCE
-            || ours.seen.occurrences < OWN_RULE_OCCURRENCES
-        {
-            return None;
-        }
-        for (name, child) in &ours.children {
-            let present = other.children.get(name).map_or(0, |child| child.present);
-            if child.present == ours.with_content() && present < other.with_content() {
+        for (name, child) in ours.children.iter().take(COMPARED_NAMES) {
+            let present = || other.children.get(name).map_or(0, |child| child.present);
+            if child.present == ours.with_content() && present() < other.with_content() {
                 return Some(Difference::RequiredChild(name.clone()));
             }
         }
-        for (name, attribute) in &ours.attributes {
+        for (name, attribute) in ours.attributes.iter().take(COMPARED_NAMES) {
             let theirs = other.attributes.get(name);
             let present = theirs.map_or(0, |attribute| attribute.seen.occurrences);
             if attribute.seen.occurrences == ours.seen.occurrences

@@ -4,8 +4,10 @@
 //! result accepts every sample, depends on the model's facts alone (never on where they were
 //! seen), and costs about linear time in the model.
 
+mod attributes;
 mod contexts;
 mod evidence;
+mod hopeless;
 mod lax;
 mod open;
 mod order;
@@ -78,14 +80,21 @@ pub fn fit(graph: &CallGraph<'_>, options: &FitOptions) -> Grammar {
                 values,
             }
             .pool(&mut pools);
+            for name in lax::names_at_extension_points(graph, &pools, scale) {
+                pools.unite_name(&name);
+            }
         }
         Fit::Loose => {
             let calls = graph.ids().flat_map(|id| graph.calls(id));
             calls.for_each(|call| pools.unite_name(call.element));
         }
     }
-    for name in lax::laxly_checked_names(graph) {
+    let any_type_modules = lax::any_type_modules(graph);
+    for name in any_type_modules
+        .iter()
+        .flat_map(|&id| graph[id].children.keys())
+    {
         pools.unite_name(name);
     }
-    types::Types::new(graph, &pools, options, &values).grammar(kept_apart)
+    types::Types::new(graph, &pools, options.fit, &values, any_type_modules).grammar(kept_apart)
 }

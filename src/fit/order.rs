@@ -1,32 +1,47 @@
 //! From the facts about a type's children to its content model.
 
-use super::evidence::Scale;
+use std::collections::BTreeSet;
+
+use super::evidence::{Scale, Support};
 use super::succession::{Succession, Symbols, automaton};
 use super::thresholds::*;
-use crate::content::{self, Expr, Inexact, Symbol};
+use crate::content::{self, Expr, Inexact, MAX_OPTIONAL_RUN, Symbol};
 use crate::grammar::{Order, Reason, Widening};
 use crate::model::{Child, Module};
+use crate::name::Name;
 
 /// A type's facts, and the symbols of its children.
 pub struct Children<'f> {
     facts: &'f Module,
     symbols: Symbols<'f>,
+    names: Vec<&'f Name>,
     /// By symbol.
     counts: Vec<&'f Child>,
+    /// The last symbol stands for all children from other namespaces.
+    has_wildcard: bool,
 }
 
 impl<'f> Children<'f> {
-    pub fn new(facts: &'f Module, names: impl Iterator<Item = &'f crate::name::Name>) -> Self {
-        let names: Vec<_> = names.collect();
+    /// The names from `declared` on share one symbol, that of the wildcard.
+    pub fn new(facts: &'f Module, names: &[&'f Name], declared: usize) -> Self {
+        let symbols = names.iter().enumerate();
+        let kept = &names[..names.len().min(declared + 1)];
         Self {
             facts,
-            counts: names.iter().map(|name| &facts.children[name]).collect(),
-            symbols: names.into_iter().zip(0..).collect(),
+            counts: kept.iter().map(|name| &facts.children[name]).collect(),
+            names: kept.to_vec(),
+            symbols: symbols
+                .map(|(index, &name)| (name, index.min(declared)))
+                .collect(),
+            has_wildcard: declared < names.len(),
         }
     }
 
     /// The learned language, or the nearest that XSD can say.
     pub fn tight(&self, k: usize) -> (Order, Reason) {
+        if self.names.len() > ORDERED_MEMBERS {
+            return (self.repeated_choice(false), self.too_many());
+        }
         let nfa = automaton(self.facts, &self.symbols, k);
         let dfa = nfa.determinize().ok_or(Inexact::TooLarge);
         match dfa.and_then(|dfa| content::exact(&dfa)) {
@@ -55,12 +70,17 @@ impl<'f> Children<'f> {
         (self.repeated_choice(false), Reason::Loose)
     }
 
-    /// The first rung of the ladder that the evidence reaches.
-    pub fn balanced(&self, scale: Scale, thin: bool) -> (Order, Reason) {
+    /// The first rung of the ladder that the evidence reaches. `repeating` has the names that
+    /// repeat anywhere in the samples.
+    pub fn balanced(
+        &self,
+        scale: Scale,
+        support: Support,
+        repeating: &BTreeSet<&Name>,
+    ) -> (Order, Reason) {
         let parents = self.facts.with_content();
         if self.facts.has_text() {
-            let leaves = self.facts.text.filled_tally().occurrences;
-            let with_text = leaves.saturating_add(self.facts.mixed.occurrences);
+            let with_text = self.facts.with_text();
             return (
                 self.repeated_choice(false),
                 Reason::Mixed {
@@ -78,43 +98,50 @@ impl<'f> Children<'f> {
             );
         }
 
+        let demands = support == Support::Ample;
         let parts = succession.parts();
-        let names = self.counts.len();
-        let on_cycles: usize = parts.iter().map(Vec::len).filter(|&size| size > 1).sum();
-        let repeats = self.counts.iter().any(|child| child.repeated.any());
-        let is_required = |part: &[Symbol]| !thin && succession.entries(part) == parents;
-        let unordered = || match repeats {
-            true => self.repeated_choice(!thin && self.facts.text.classes.is_empty()),
-            false => Order::All {
-                required: self
-                    .counts
-                    .iter()
-                    .map(|c| !thin && c.present == parents)
-                    .collect(),
-            },
+        let steps = succession.steps_between(&parts);
+        let settled_steps = steps
+            .iter()
+            .filter(|&&(_, _, count)| count >= SETTLED)
+            .count();
+        if let Some(reason) = self.reason_against_order(&parts, settled_steps) {
+            return (self.unordered(demands), reason);
+        }
+        let is_required = |part: &[Symbol]| {
+            demands && !self.is_wildcard(part[0]) && succession.entries(part) == parents
         };
-        if on_cycles > 0 && !repeats {
-            return (unordered(), Reason::AnyOrder { on_cycles, names });
-        }
-        if on_cycles as f64 >= UNORDERED_SHARE * names as f64 {
-            return (unordered(), Reason::AnyOrderAndNumber { on_cycles, names });
-        }
-        let members = parts
+        let optional: usize = parts
             .iter()
             .filter(|part| !is_required(part))
             .map(Vec::len)
             .sum();
-        if members > OPTIONAL_MEMBERS {
-            return (
-                unordered(),
-                Reason::Widened(Widening::TooManyOptional { members }),
-            );
+        if optional > MAX_OPTIONAL_RUN || self.names.len() > ORDERED_MEMBERS {
+            return (self.repeated_choice(demands), self.too_many());
         }
-        let chain = parts.iter().map(|part| {
-            let repeated = part.len() > 1 || self.counts[part[0]].repeated.any();
+
+        // A child seen a few times has had little chance to repeat here as it does elsewhere.
+        let may_repeat = |symbol: Symbol| {
+            let is_rare = self.counts[symbol].present < RARE_OCCURRENCES.min(parents);
+            self.repeats(symbol) || (is_rare && repeating.contains(self.names[symbol]))
+        };
+        let member = |part: &Vec<Symbol>| {
             let choice = Expr::choice(part.iter().copied().map(Expr::Symbol));
-            Expr::repeat(choice, !is_required(part), repeated)
-        });
+            Expr::repeat(choice, false, part.len() > 1 || may_repeat(part[0]))
+        };
+        if steps.is_empty()
+            && parts.len() == self.names.len()
+            && parts.len() > 1
+            && demands
+            && parents >= SETTLED
+        {
+            let choice = Expr::choice(parts.iter().map(member));
+            let expression = Expr::repeat(choice, self.can_be_childless(), false);
+            return (Order::Expression(expression), Reason::Exclusive { parents });
+        }
+        let chain = parts
+            .iter()
+            .map(|part| Expr::repeat(member(part), !is_required(part), false));
         (
             Order::Expression(Expr::seq(chain)),
             Reason::Chain { parents },
@@ -122,20 +149,72 @@ impl<'f> Children<'f> {
     }
 
     fn exact(&self, succession: &Succession, scale: Scale) -> Option<Expr> {
-        let ample = self.counts.len() <= EXACT_NAMES
+        let ample = self.names.len() <= EXACT_NAMES
+            && !self.has_wildcard
             && succession.rarest_step() >= EXACT_TRANSITION
             && (self.counts.iter()).all(|child| scale.evidence(&child.seen) >= EXACT_EVIDENCE);
         let dfa = ample.then(|| succession.automaton().determinize())??;
         let expression = content::single_occurrence(&dfa)?;
         // Two orders of the same children make a cycle, but no evidence that they repeat.
-        let bounds = expression.bounds();
-        let invents_repeats = |(&symbol, &(_, repeatable)): (&Symbol, &(bool, bool))| {
-            repeatable && !self.counts[symbol].repeated.any()
-        };
-        (!bounds.iter().any(invents_repeats)).then_some(expression)
+        let mut bounds = expression.bounds().into_iter();
+        let invents_repeats =
+            bounds.any(|(symbol, (_, repeatable))| repeatable && !self.repeats(symbol));
+        (!invents_repeats).then_some(expression)
     }
 
-    fn repeated_choice(&self, required: bool) -> Order {
-        Order::repeated_choice(0..self.counts.len(), required)
+    /// Children that change places form a repeated choice within a chain, and so lose their
+    /// bounds. Where that costs more than the rest of the order is worth, there is no chain.
+    fn reason_against_order(&self, parts: &[Vec<Symbol>], settled_steps: usize) -> Option<Reason> {
+        let cyclic = || parts.iter().filter(|part| part.len() > 1).flatten();
+        let (on_cycles, names) = (cyclic().count(), self.names.len());
+        if self.anything_repeats() {
+            let is_chance =
+                settled_steps == 0 && on_cycles as f64 >= UNORDERED_SHARE * names as f64;
+            return is_chance.then_some(Reason::AnyOrderAndNumber { on_cycles, names });
+        }
+        let settled = cyclic()
+            .map(|&symbol| self.counts[symbol].present)
+            .filter(|&n| n >= SETTLED);
+        let lost_bounds: usize = settled
+            .map(|n| 1 + usize::from(n == self.facts.with_content()))
+            .sum();
+        let keeps_order =
+            settled_steps >= CHAIN_STEPS && settled_steps * BOUNDS_PER_STEP > lost_bounds;
+        (on_cycles > 0 && !keeps_order).then_some(Reason::AnyOrder { on_cycles, names })
+    }
+
+    fn unordered(&self, demands: bool) -> Order {
+        if self.anything_repeats() || self.names.len() > ORDERED_MEMBERS {
+            return self.repeated_choice(demands);
+        }
+        let is_required = |child: &&Child| demands && child.present == self.facts.with_content();
+        let required = self.counts.iter().map(is_required).collect();
+        Order::All { required }
+    }
+
+    /// With `demands`, one child is required if every parent had one.
+    fn repeated_choice(&self, demands: bool) -> Order {
+        Order::repeated_choice(0..self.names.len(), demands && !self.can_be_childless())
+    }
+
+    fn too_many(&self) -> Reason {
+        let members = self.names.len();
+        Reason::Widened(Widening::TooManyMembers { members })
+    }
+
+    fn can_be_childless(&self) -> bool {
+        !self.facts.text.classes.is_empty()
+    }
+
+    fn is_wildcard(&self, symbol: Symbol) -> bool {
+        self.has_wildcard && symbol + 1 == self.names.len()
+    }
+
+    fn repeats(&self, symbol: Symbol) -> bool {
+        self.counts[symbol].repeated.any() || self.is_wildcard(symbol)
+    }
+
+    fn anything_repeats(&self) -> bool {
+        (0..self.names.len()).any(|symbol| self.repeats(symbol))
     }
 }

@@ -84,6 +84,13 @@ impl<'m> Pools<'m> {
         }
     }
 
+    /// Whether an element is known to have the same declaration wherever it stands.
+    pub fn is_united(&self, name: &Name) -> bool {
+        self.sites_by_name
+            .get(name)
+            .is_none_or(|sites| sites.len() == 1)
+    }
+
     /// The module that stands for the pool of `module`.
     pub fn representative(&self, module: ModuleId) -> ModuleId {
         ModuleId(self.pools.find(module.0))

@@ -1,6 +1,6 @@
 //! Which child follows which: a type's automaton over the symbols of its children.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
@@ -86,7 +86,7 @@ impl Succession {
     pub fn parts(&self) -> Vec<Vec<Symbol>> {
         let mut graph = DiGraph::<(), ()>::new();
         (0..self.symbols).for_each(|_| _ = graph.add_node(()));
-        for (from, to) in self.pairs() {
+        for (from, to, _) in self.pairs() {
             graph.add_edge(NodeIndex::new(from), NodeIndex::new(to), ());
         }
         let mut parts: Vec<Vec<Symbol>> = (kosaraju_scc(&graph).into_iter())
@@ -95,20 +95,13 @@ impl Succession {
         parts.iter_mut().for_each(|part| part.sort_unstable());
         parts.sort();
 
-        let mut part_of = vec![0; self.symbols];
-        for (index, part) in parts.iter().enumerate() {
-            part.iter().for_each(|&symbol| part_of[symbol] = index);
-        }
         let mut successors = vec![Vec::new(); parts.len()];
         let mut waiting = vec![0_usize; parts.len()];
-        for (from, to) in self
-            .pairs()
-            .filter(|&(from, to)| part_of[from] != part_of[to])
-        {
-            successors[part_of[from]].push(part_of[to]);
-            waiting[part_of[to]] += 1;
+        for (from, to, _) in self.steps_between(&parts) {
+            successors[from].push(to);
+            waiting[to] += 1;
         }
-        let mut ready: std::collections::BTreeSet<_> = (0..parts.len())
+        let mut ready: BTreeSet<_> = (0..parts.len())
             .filter(|&part| waiting[part] == 0)
             .collect();
         let mut ordered = Vec::new();
@@ -124,6 +117,18 @@ impl Succession {
         ordered
     }
 
+    /// Each step from one of the parts to another, and how often it was taken.
+    pub fn steps_between(&self, parts: &[Vec<Symbol>]) -> Vec<(usize, usize, u64)> {
+        let mut part_of = vec![0; self.symbols];
+        for (index, part) in parts.iter().enumerate() {
+            part.iter().for_each(|&symbol| part_of[symbol] = index);
+        }
+        let steps = self
+            .pairs()
+            .map(|(from, to, count)| (part_of[from], part_of[to], count));
+        steps.filter(|(from, to, _)| from != to).collect()
+    }
+
     /// How many occurrences of the parent enter this sorted part.
     pub fn entries(&self, part: &[Symbol]) -> u64 {
         let is_inside =
@@ -135,7 +140,7 @@ impl Succession {
         leaving.fold(0, |sum, (_, &count)| sum.saturating_add(count))
     }
 
-    fn pairs(&self) -> impl Iterator<Item = (Symbol, Symbol)> + '_ {
-        self.steps.keys().filter_map(|&(from, to)| from.zip(to))
+    fn pairs(&self) -> impl Iterator<Item = (Symbol, Symbol, u64)> + '_ {
+        (self.steps.iter()).filter_map(|(&(from, to), &count)| Some((from?, to?, count)))
     }
 }

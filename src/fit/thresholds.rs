@@ -8,18 +8,24 @@ pub const OCCURRENCES_PER_DOCUMENT: f64 = 3.0;
 /// Two sightings agree by chance too often to state a rule on them.
 pub const THIN: f64 = 3.0;
 
+/// A type seen fewer times than this is rare, if it also has under `RARE_SHARE` of the evidence of
+/// a type round it. Each of its rules would fail one time in ten or more, and guard little.
+pub const RARE_OCCURRENCES: u64 = 15;
+pub const RARE_SHARE: f64 = 0.5;
+/// What held this many times running fails next time with a chance under 5%. That is worth a
+/// longer schema: a type of its own, an order, a choice or a constraint.
+pub const SETTLED: u64 = 20;
+
 // ---- Keeping the contexts of a name apart
 
-/// The evidence that a context needs before what it lacks means anything.
-pub const ABSENCE_EVIDENCE: f64 = 5.0;
+/// The evidence that a context needs, besides `SETTLED` occurrences, to differ from another.
+pub const CONTEXT_EVIDENCE: f64 = 5.0;
 /// A lack that chance explains less often than this is real.
 pub const ABSENCE_CHANCE: f64 = 0.05;
-/// The evidence, and the occurrences, that make a context's own rule worth a type of its own.
-pub const OWN_RULE_EVIDENCE: f64 = 10.0;
-pub const OWN_RULE_OCCURRENCES: u64 = 30;
-/// Each context is compared with every type of its name, so their number is bounded. Nobody
-/// would review more.
+/// Each context is compared with every type of its name, on each child and attribute. These two
+/// keep that linear. Nobody would review more.
 pub const TYPES_PER_NAME: usize = 24;
+pub const COMPARED_NAMES: usize = 256;
 
 // ---- Names that are data
 
@@ -32,21 +38,45 @@ pub const DATA_LEAVES: f64 = 0.7;
 /// A name in more of the parents than this is a field, and the parent a record.
 pub const DATA_COMMONEST: f64 = 0.5;
 
+// ---- Vocabularies that are still growing
+
+/// One document with a name of its own is a slip; this many are a pattern.
+pub const NOVEL_DOCUMENTS: usize = 2;
+/// Their share of the evidence estimates how many new documents a closed list would refuse.
+pub const NOVEL_SHARE: f64 = 0.05;
+/// With less evidence, every name is novel and that says nothing.
+pub const NOVEL_EVIDENCE: f64 = 5.0;
+/// A shorter list of attributes is more use closed, and completed by hand.
+pub const OPEN_ATTRIBUTES: usize = 8;
+/// One other namespace is a part of the format; several are guests.
+pub const EXTENSION_NAMESPACES: usize = 2;
+/// A foreign child in more of the parents than this is a part of the format too.
+pub const EXTENSION_COMMONEST: f64 = 0.9;
+
 // ---- Exact content models
 
 /// With more names, the samples would need to show too many pairs for gaps to mean anything.
 pub const EXACT_NAMES: usize = 12;
 /// The evidence for each name.
-pub const EXACT_EVIDENCE: f64 = 8.0;
-/// If even the rarest step was seen this often, an unseen one is unlikely to exist.
-pub const EXACT_TRANSITION: u64 = 5;
+pub const EXACT_EVIDENCE: f64 = 5.0;
+/// If no step was seen just once or twice, an unseen one is unlikely to exist.
+pub const EXACT_TRANSITION: u64 = 3;
 
 // ---- Order
 
-/// If this share of the names change places, the order of the others is chance too.
+/// If this share of the names change places, and no step between the others is settled, their
+/// order is chance too.
 pub const UNORDERED_SHARE: f64 = 0.5;
-/// libxml2's time to compile a sequence grows with the cube of its optional members.
-pub const OPTIONAL_MEMBERS: usize = 300;
+/// `xs:all` is the plainest to read, so a chain must keep more than one settled step to replace it.
+pub const CHAIN_STEPS: usize = 2;
+/// A step guards two children, and a chain can win back a bound with a constraint. So a step is
+/// worth this many of the bounds that only `xs:all` keeps.
+pub const BOUNDS_PER_STEP: usize = 3;
+/// Xerces takes seconds to compile a sequence of more members than this.
+pub const ORDERED_MEMBERS: usize = 1000;
+/// The most children that one type's at-most-once constraint lists. Validators test each against
+/// every child.
+pub const SINGLES: usize = 32;
 
 // ---- Values
 

@@ -1,34 +1,42 @@
 //! Turns each pool of modules into a type, with its attributes, children and content.
 
-use std::collections::BTreeMap;
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::evidence::{Scale, share};
-use super::open::names_are_data;
+use super::Fit;
+use super::attributes::AttributeFit;
+use super::evidence::{Scale, Support, share};
+use super::hopeless::hopeless_samples;
+use super::lax::sole_element;
+use super::open::{extension_point, is_guest, names_are_data, open_attributes};
 use super::order::Children;
 use super::pools::Pools;
+use super::thresholds::{SETTLED, SINGLES};
 use super::values::{Slot, ValueFit};
-use super::{Fit, FitOptions};
+use crate::content::Expr;
 use crate::datatype::Traits;
-use crate::diagnostic::Warning;
 use crate::grammar::{
-    Attribute, Content, Element, Grammar, Order, Reason, Type, TypeId, Value, ValueReason, Widening,
+    Content, Element, Grammar, Order, Reason, Type, TypeId, Value, ValueReason, Widening,
 };
-use crate::model::{CallGraph, Combine, Label, Module, ModuleId, Overlap, Prefixes, Tally, Values};
+use crate::model::{CallGraph, Combine, Label, Module, ModuleId, Prefixes};
 use crate::name::Name;
 use crate::portable::is_declarable;
 
 pub struct Types<'a, 'm> {
     graph: &'a CallGraph<'m>,
     pools: &'a Pools<'m>,
-    options: &'a FitOptions,
+    fit: Fit,
     values: &'a ValueFit<'a>,
+    attributes: AttributeFit<'a>,
     scale: Scale,
     members: Vec<Vec<ModuleId>>,
     type_of: Vec<TypeId>,
     facts: Vec<Arc<Module>>,
-    /// XSD declares an attribute in a namespace once, so its values are pooled over all places.
-    qualified_attributes: BTreeMap<&'m Name, Values>,
+    /// The names that repeat in some element-only content.
+    repeating: BTreeSet<&'m Name>,
+    /// Validators skip nothing below `xs:anyType`, so these cannot have a wildcard.
+    any_type_modules: BTreeSet<ModuleId>,
     /// Some root can be declared. If none can, a schema that some validators take is worth more
     /// than an empty one.
     portable: bool,
@@ -38,8 +46,9 @@ impl<'a, 'm> Types<'a, 'm> {
     pub fn new(
         graph: &'a CallGraph<'m>,
         pools: &'a Pools<'m>,
-        options: &'a FitOptions,
+        fit: Fit,
         values: &'a ValueFit<'a>,
+        any_type_modules: BTreeSet<ModuleId>,
     ) -> Self {
         let members = pools.members();
         let mut type_of = vec![TypeId::DOCUMENT; graph.len()];
@@ -47,69 +56,74 @@ impl<'a, 'm> Types<'a, 'm> {
             pool.iter()
                 .for_each(|module| type_of[module.0] = TypeId(index));
         }
-        let mut qualified_attributes = BTreeMap::<_, Values>::new();
-        for (name, attribute) in graph.ids().flat_map(|id| &graph.module(id).attributes) {
-            if !name.namespace().is_empty() {
-                let values = qualified_attributes.entry(name).or_default();
-                values.combine(&attribute.values, Overlap::Possible);
-            }
-        }
         let pooled = |pool: &Vec<ModuleId>| Module::pooled(pool.iter().map(|&id| &graph[id]));
+        let structured = graph
+            .model
+            .modules
+            .values()
+            .filter(|module| !module.has_text());
+        let children = structured.flat_map(|module| &module.children);
         Self {
             graph,
             pools,
-            options,
+            fit,
             values,
+            attributes: AttributeFit::new(graph.model, values),
             scale: Scale::new(graph.model),
             facts: members.iter().map(pooled).map(Arc::new).collect(),
             members,
             type_of,
-            qualified_attributes,
+            repeating: children
+                .filter(|(_, c)| c.repeated.any())
+                .map(|(name, _)| name)
+                .collect(),
+            any_type_modules,
             portable: graph.model.start().children.keys().any(is_declarable),
         }
     }
 
     /// `kept_apart` holds a module, another that it was not pooled with, and why.
     pub fn grammar(&self, kept_apart: Vec<(ModuleId, ModuleId, Reason)>) -> Grammar {
+        let around = self.evidence_around().into_iter().enumerate();
+        let prefixes = Prefixes::new(self.graph.model);
         let mut grammar = Grammar {
-            types: self
-                .thin_types()
-                .into_iter()
-                .enumerate()
-                .map(|(index, thin)| self.fitted(TypeId(index), thin))
+            types: around
+                .map(|(index, around)| self.fitted(TypeId(index), around))
                 .collect(),
-            prefixes: Prefixes::new(self.graph.model),
-            warnings: Vec::new(),
+            xml_attributes: self.attributes.of_xml_namespace(),
+            warnings: hopeless_samples(self.graph.model, &prefixes),
+            prefixes,
         };
+        grammar.xml_attributes.retain(|name, _| is_declarable(name));
         for (module, other, reason) in kept_apart {
             if self.type_of[module.0] != self.type_of[other.0] {
                 grammar[self.type_of[module.0]].reasons.insert(0, reason);
             }
         }
         grammar.renumber();
-        grammar.warnings = self.hopeless_samples(&grammar.prefixes);
         grammar
     }
 
-    /// A type is thin if little was seen of it while much was seen of something round it. So a
-    /// small sample, and the header of one large feed, are read at face value.
-    fn thin_types(&self) -> Vec<bool> {
-        let is_sparse = |id: &TypeId| self.scale.is_thin(&self.facts[id.0].seen);
-        let mut below_ample = vec![false; self.facts.len()];
-        let mut pending: Vec<_> = (0..self.facts.len()).map(TypeId).collect();
-        pending.retain(|id| self.options.fit == Fit::Balanced && !is_sparse(id));
-        while let Some(id) = pending.pop() {
-            for call in self.members[id.0].iter().flat_map(|&m| self.graph.calls(m)) {
-                let called = self.type_of[call.target.0];
-                if is_sparse(&called) && !std::mem::replace(&mut below_ample[called.0], true) {
-                    pending.push(called);
+    /// For each type, the greatest evidence of any type that it can stand in, itself included.
+    fn evidence_around(&self) -> Vec<f64> {
+        let evidence = |id: TypeId| self.scale.evidence(&self.facts[id.0].seen);
+        let mut strongest_first: Vec<_> = (0..self.facts.len()).map(TypeId).collect();
+        strongest_first.sort_by(|&a, &b| evidence(b).total_cmp(&evidence(a)));
+        let mut around = vec![None; self.facts.len()];
+        for top in strongest_first {
+            let mut pending = vec![top];
+            while let Some(id) = pending.pop() {
+                if around[id.0].is_none() {
+                    around[id.0] = Some(evidence(top));
+                    let calls = self.members[id.0].iter().flat_map(|&m| self.graph.calls(m));
+                    pending.extend(calls.map(|call| self.type_of[call.target.0]));
                 }
             }
         }
-        below_ample
+        around.into_iter().flatten().collect()
     }
 
-    fn fitted(&self, id: TypeId, thin: bool) -> Type {
+    fn fitted(&self, id: TypeId, evidence_around: f64) -> Type {
         let (facts, modules) = (&self.facts[id.0], &self.members[id.0]);
         let mut fitted = Type {
             label: self.label(modules),
@@ -131,15 +145,25 @@ impl<'a, 'm> Types<'a, 'm> {
             let contexts = modules.len();
             fitted.reasons.push(Reason::Pooled { contexts });
         }
-        if thin {
-            let evidence = self.scale.evidence(&facts.seen);
-            fitted.reasons.push(Reason::Thin { evidence });
-        }
-        self.add_attributes(&mut fitted, thin);
+        let support = match self.fit {
+            Fit::Balanced => self.scale.support(&facts.seen, evidence_around),
+            Fit::Tight | Fit::Loose => Support::Ample,
+        };
+        let has_members = !facts.children.is_empty() || !facts.attributes.is_empty();
+        fitted.reasons.extend(match support {
+            Support::Thin => Some(Reason::Thin {
+                evidence: self.scale.evidence(&facts.seen),
+            }),
+            Support::Rare if has_members => Some(Reason::Rare {
+                occurrences: facts.seen.occurrences,
+            }),
+            _ => None,
+        });
+        self.add_attributes(&mut fitted, support);
         if facts.children.is_empty() {
-            fitted.content = self.leaf_content(facts, thin);
+            fitted.content = self.leaf_content(facts, support);
         } else {
-            self.add_children(&mut fitted, thin);
+            self.add_children(&mut fitted, support);
         }
         fitted
     }
@@ -157,56 +181,43 @@ impl<'a, 'm> Types<'a, 'm> {
 
     fn add_roots(&self, document: &mut Type) {
         let mut roots: Vec<_> = document.facts.children.iter().collect();
-        roots.retain(|(name, child)| self.undeclarable(name, child.xsi_types.keys()).is_none());
-        roots.sort_by_key(|(_, child)| std::cmp::Reverse(child.seen.occurrences));
+        roots.retain(|(name, _)| self.undeclarable(ModuleId::START, name).is_none());
+        roots.sort_by_key(|(_, child)| Reverse(child.seen.occurrences));
         let roots = roots
             .into_iter()
             .map(|(name, _)| self.element(ModuleId::START, name));
         document.children = roots.collect();
-        let choice = (0..document.children.len()).map(crate::content::Expr::Symbol);
+        let choice = Expr::choice((0..document.children.len()).map(Expr::Symbol));
         document.content = Content::Children {
             mixed: false,
-            order: Order::Expression(crate::content::Expr::choice(choice)),
+            order: Order::Expression(choice),
         };
     }
 
-    fn add_attributes(&self, fitted: &mut Type, thin: bool) {
-        let facts = &fitted.facts;
-        let mut attributes: Vec<_> = facts.attributes.iter().collect();
-        sort_by_position(&mut attributes, |a| share(a.positions, a.seen.occurrences));
-        for (name, attribute) in attributes {
-            if self.portable && !is_declarable(name) {
-                if !std::mem::replace(&mut fitted.any_attribute, true) {
-                    fitted
-                        .reasons
-                        .push(Reason::Widened(Widening::Undeclarable(name.clone())));
-                }
-                continue;
-            }
-            let value = match self.qualified_attributes.get(name) {
-                Some(values) => {
-                    let thin = self.scale.is_thin(&values.filled_tally())
-                        && !self.scale.is_thin(&self.graph.model.start().seen);
-                    self.values.value(values, Slot::Attribute, thin)
-                }
-                None => self.values.value(&attribute.values, Slot::Attribute, thin),
-            };
-            let always = attribute.seen.occurrences == facts.seen.occurrences;
-            fitted.attributes.push(Attribute {
-                name: name.clone(),
-                required: always && !attribute.defaulted && !thin && self.options.fit != Fit::Loose,
-                value,
-                type_name: None,
-                documentation: None,
-            });
-        }
+    fn add_attributes(&self, fitted: &mut Type, support: Support) {
+        let demands = support == Support::Ample && self.fit != Fit::Loose;
+        fitted.attributes = self.attributes.attributes(&fitted.facts, support, demands);
+        let refused = (fitted.attributes)
+            .extract_if(.., |attribute| {
+                self.portable && !is_declarable(&attribute.name)
+            })
+            .last();
+        let reason = match refused {
+            Some(attribute) => Some(Reason::Widened(Widening::Undeclarable(attribute.name))),
+            None if self.fit == Fit::Tight => None,
+            None => open_attributes(&fitted.facts, self.scale),
+        };
+        fitted.any_attribute = reason.is_some();
+        fitted.reasons.extend(reason);
     }
 
-    fn leaf_content(&self, facts: &Module, thin: bool) -> Content {
+    fn leaf_content(&self, facts: &Module, support: Support) -> Content {
         // Nothing at all is known of an element that was always nil.
         let never_filled = !facts.text.has_text() && facts.with_content() > 0;
-        if !never_filled || thin || self.options.fit == Fit::Loose {
-            return Content::Value(self.values.value(&facts.text, Slot::Text, thin));
+        // A few empty elements may be empty values, unless their data is in attributes.
+        let may_be_value = support == Support::Thin && facts.attributes.is_empty();
+        if !never_filled || may_be_value || self.fit == Fit::Loose {
+            return Content::Value(self.values.value(&facts.text, Slot::Text, support));
         }
         if facts.blank_cdata || facts.text.traits().contains(Traits::BLANK) {
             return Content::Value(Value {
@@ -217,52 +228,117 @@ impl<'a, 'm> Types<'a, 'm> {
         Content::Empty
     }
 
-    fn add_children(&self, fitted: &mut Type, thin: bool) {
+    fn add_children(&self, fitted: &mut Type, support: Support) {
         let (facts, pool) = (&*fitted.facts, fitted.modules[0]);
         let mixed = facts.has_text() || facts.blank_cdata;
-        if let Some(reason) = self.reason_for_wildcard(facts, pool) {
-            let order = Order::Wildcard;
-            fitted.content = Content::Children { mixed, order };
+        if let Some(reason) = self.reason_for_wildcard(fitted) {
+            fitted.content = Content::Children {
+                mixed,
+                order: Order::Wildcard,
+            };
             fitted.reasons.push(reason);
             return;
         }
-        let mut names: Vec<_> = facts.children.iter().collect();
-        sort_by_position(&mut names, |child| share(child.positions, child.present));
-        let children = Children::new(facts, names.iter().map(|&(name, _)| name));
-        let (order, reason) = match self.options.fit {
+        let extension = self.extension_point(fitted);
+        let is_extension = |name: &Name| {
+            extension
+                .as_ref()
+                .is_some_and(|(own, _)| is_guest(name, own))
+        };
+        let position =
+            |name: &Name| share(facts.children[name].positions, facts.children[name].present);
+        let mut names: Vec<_> = facts
+            .children
+            .keys()
+            .map(|name| (is_extension(name), position(name), name))
+            .collect();
+        names.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        let declared = names.partition_point(|&(is_extension, ..)| !is_extension);
+        let names: Vec<_> = names.into_iter().map(|(.., name)| name).collect();
+
+        let children = Children::new(facts, &names, declared);
+        let (order, reason) = match self.fit {
             Fit::Tight => children.tight(self.graph.model.locality.k),
-            Fit::Balanced => children.balanced(self.scale, thin),
+            Fit::Balanced => children.balanced(self.scale, support, &self.repeating),
             Fit::Loose => children.loose(),
         };
-        fitted.children = names
-            .iter()
-            .map(|(name, _)| self.element(pool, name))
-            .collect();
+        let element = |name: &&Name| Element {
+            extension: is_extension(name),
+            ..self.element(pool, name)
+        };
+        fitted.children = names.iter().map(element).collect();
         fitted.content = Content::Children { mixed, order };
         fitted.reasons.push(reason);
+        fitted.reasons.extend(extension.map(|(_, reason)| reason));
+        if self.fit == Fit::Balanced {
+            self.mark_singles(fitted);
+        }
     }
 
-    fn reason_for_wildcard(&self, facts: &Module, pool: ModuleId) -> Option<Reason> {
-        let site = |name: &Name| self.pools.site(pool, name);
+    /// The type's element, if children from other namespaces are to be let through.
+    fn extension_point(&self, fitted: &Type) -> Option<(&'m Name, Reason)> {
+        let element =
+            sole_element(self.graph, &fitted.modules).filter(|_| self.fit != Fit::Tight)?;
+        let mut guests = fitted
+            .facts
+            .children
+            .keys()
+            .filter(|name| is_guest(name, element));
+        let reason = extension_point(&fitted.facts, element, self.scale)?;
+        guests
+            .all(|name| self.pools.is_united(name))
+            .then_some((element, reason))
+    }
+
+    /// Marks the commonest children that never repeat, though the content model lets them.
+    fn mark_singles(&self, fitted: &mut Type) {
+        let bounds = fitted.bounds();
+        let mut singles = Vec::new();
+        for (element, (_, repeatable)) in fitted.children.iter_mut().zip(bounds) {
+            let child = &fitted.facts.children[&element.name];
+            let is_settled = child.present >= SETTLED && !self.scale.is_thin(&child.seen);
+            if repeatable && is_settled && !child.repeated.any() {
+                singles.push((child.present, element));
+            }
+        }
+        singles.sort_by_key(|&(present, _)| Reverse(present));
+        singles
+            .into_iter()
+            .take(SINGLES)
+            .for_each(|(_, element)| element.single = true);
+    }
+
+    fn reason_for_wildcard(&self, fitted: &Type) -> Option<Reason> {
+        let (facts, pool) = (&*fitted.facts, fitted.modules[0]);
+        let is_lax = fitted
+            .modules
+            .iter()
+            .any(|id| self.any_type_modules.contains(id));
         let is_leaf = |name: &Name| {
-            let called = site(name).bare.map(|module| self.type_of[module.0]);
+            let called = self
+                .pools
+                .site(pool, name)
+                .bare
+                .map(|module| self.type_of[module.0]);
             called.is_some_and(|id| self.facts[id.0].children.is_empty())
         };
-        let undeclarable = (facts.children.keys())
-            .find_map(|name| self.undeclarable(name, site(name).xsi_types.keys().copied()));
-        match undeclarable {
-            Some(name) => Some(Reason::Widened(Widening::Undeclarable(name.clone()))),
-            None if self.options.fit == Fit::Tight => None,
+        match facts
+            .children
+            .keys()
+            .find_map(|name| self.undeclarable(pool, name))
+        {
+            Some(name) => Some(Reason::Widened(Widening::Undeclarable(name))),
+            None if self.fit == Fit::Tight || is_lax => None,
             None => names_are_data(facts, self.scale, is_leaf),
         }
     }
 
-    fn undeclarable<'n>(
-        &self,
-        element: &'n Name,
-        xsi_types: impl Iterator<Item = &'n Name>,
-    ) -> Option<&'n Name> {
-        (xsi_types.chain([element])).find(|name| self.portable && !is_declarable(name))
+    /// The name of a child, or of one of its `xsi:type`s, that no schema can declare.
+    fn undeclarable(&self, pool: ModuleId, child: &Name) -> Option<Name> {
+        let xsi_types = self.pools.site(pool, child).xsi_types.keys().copied();
+        (xsi_types.chain([child]))
+            .find(|name| self.portable && !is_declarable(name))
+            .cloned()
     }
 
     fn element(&self, pool: ModuleId, name: &Name) -> Element {
@@ -276,44 +352,8 @@ impl<'a, 'm> Types<'a, 'm> {
                 .collect(),
             nillable: site.nillable,
             extension: false,
+            single: false,
             documentation: None,
         }
     }
-
-    /// Warns of what no schema can make valid in every validator.
-    fn hopeless_samples(&self, prefixes: &Prefixes) -> Vec<Warning> {
-        let model = self.graph.model;
-        let warning = |what: String, seen: &Tally| {
-            seen.warning(format!("{what}; validators may refuse it under any schema"))
-        };
-        let mut odd_names = BTreeMap::<&Name, Tally>::new();
-        for module in model.modules.values() {
-            let children = module
-                .children
-                .iter()
-                .map(|(name, child)| (name, &child.seen));
-            let attributes = module.attributes.iter().map(|(name, a)| (name, &a.seen));
-            let xsi_types = module.children.values().flat_map(|child| &child.xsi_types);
-            for (name, seen) in children.chain(attributes).chain(xsi_types) {
-                if !is_declarable(name) {
-                    odd_names
-                        .entry(name)
-                        .or_default()
-                        .combine(seen, Overlap::Possible);
-                }
-            }
-        }
-        let oddities = (model.oddities.iter())
-            .map(|((oddity, name), seen)| warning(oddity.describe(&prefixes.spelled(name)), seen));
-        let names = odd_names.iter().map(|(name, seen)| {
-            let what = format!("{name} has a letter of XML's fifth edition, or an odd namespace");
-            warning(what, seen)
-        });
-        oddities.chain(names).collect()
-    }
-}
-
-/// Stable, so that names break ties.
-fn sort_by_position<T>(members: &mut [(&Name, &T)], position: impl Fn(&T) -> f64) {
-    members.sort_by(|(_, a), (_, b)| position(a).total_cmp(&position(b)));
 }

@@ -1,6 +1,6 @@
 //! From the facts about some values to their type.
 
-use super::evidence::Scale;
+use super::evidence::{Scale, Support};
 use super::thresholds::*;
 use super::{Fit, FitOptions};
 use crate::datatype::{Builtin, Datatype, Traits, nearest_builtins};
@@ -34,8 +34,8 @@ impl<'o> ValueFit<'o> {
         }
     }
 
-    pub fn value(&self, values: &Values, slot: Slot, thin: bool) -> Value {
-        let mut value = self.unpadded(values, thin);
+    pub fn value(&self, values: &Values, slot: Slot, support: Support) -> Value {
+        let mut value = self.unpadded(values, support == Support::Thin);
         let padded = values.traits().contains(Traits::PADDED);
         value.settle(values, padded || (self.pads_text && slot == Slot::Text));
         let is_whole = matches!(value.members[..], [Builtin::Int | Builtin::Long]);

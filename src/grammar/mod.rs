@@ -30,6 +30,9 @@ impl TypeId {
 pub struct Grammar {
     /// In the order in which a reader of the samples meets them, the document first.
     pub types: Vec<Type>,
+    /// Every attribute of the `xml` namespace in the samples. .NET checks these even in content
+    /// that is skipped, against declarations of its own unless the schema has some.
+    pub xml_attributes: BTreeMap<Name, Value>,
     pub prefixes: Prefixes,
     pub warnings: Vec<Warning>,
 }
@@ -78,6 +81,8 @@ pub struct Element {
     /// It is matched by the wildcard for other namespaces, and so has one declaration everywhere.
     /// Such children come last, and the symbol of the first stands for the wildcard.
     pub extension: bool,
+    /// It stands at most once, though the content model cannot say so.
+    pub single: bool,
     /// A reviewer's words.
     pub documentation: Option<String>,
 }
@@ -174,7 +179,7 @@ impl Grammar {
 }
 
 impl Type {
-    /// For each child, whether the content model demands it, and whether it lets it repeat.
+    /// For each child, whether it is required, and whether it may repeat.
     pub fn bounds(&self) -> Vec<(bool, bool)> {
         match &self.content {
             Content::Children {
@@ -187,8 +192,8 @@ impl Type {
             } => {
                 let bounds = expression.bounds();
                 let of = |(symbol, child): (usize, &Element)| match child.extension {
-                    true => (false, true),
-                    false => bounds[&symbol],
+                    true => (false, !child.single),
+                    false => (bounds[&symbol].0, bounds[&symbol].1 && !child.single),
                 };
                 self.children.iter().enumerate().map(of).collect()
             }

@@ -2,6 +2,7 @@
 
 use crate::model::Prefixes;
 use crate::name::Name;
+use crate::words::times;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
@@ -14,6 +15,8 @@ pub enum Reason {
     },
     /// Nothing is required, and values are strings.
     Thin { evidence: f64 },
+    /// Nothing is required.
+    Rare { occurrences: u64 },
     /// Any child is let through.
     NamesAreData { names: usize, seen_once: usize },
     /// Any attribute is let through.
@@ -28,6 +31,10 @@ pub enum Reason {
     AnyOrder { on_cycles: usize, names: usize },
     /// The order varies and children repeat.
     AnyOrderAndNumber { on_cycles: usize, names: usize },
+    /// No two different children were seen together.
+    Exclusive { parents: u64 },
+    /// This many children never repeat, which a constraint says where the content model cannot.
+    AtMostOnce { children: usize },
     /// The children keep an order, with bounds from the counts.
     Chain { parents: u64 },
     /// `--fit loose`.
@@ -44,13 +51,11 @@ pub enum Difference {
     TextOrChildren,
     /// One often has it, and the other never.
     Child(Name),
-    Attribute(Name),
     Text,
     /// One always has it, and the other does not.
     RequiredChild(Name),
     RequiredAttribute(Name),
-    /// One repeats it, and the other never does.
-    Repeats(Name),
+
     /// The text, or this attribute, is typed in one alone.
     Value(Option<Name>),
     /// This child has different types in the two.
@@ -61,7 +66,7 @@ pub enum Difference {
 pub enum Widening {
     NoDeterministicExpression,
     ExpressionTooLarge,
-    TooManyOptional {
+    TooManyMembers {
         members: usize,
     },
     /// A child or attribute has a name that no schema can declare.
@@ -90,6 +95,16 @@ impl Reason {
             }
             Reason::Thin { evidence } => format!(
                 "the evidence is thin ({evidence:.1}), so nothing is required and values are strings"
+            ),
+            Reason::Rare { occurrences } => format!(
+                "it is rare, seen {}, so nothing in it is required",
+                times(*occurrences)
+            ),
+            Reason::Exclusive { parents } => {
+                format!("a choice: none of {parents} occurrences has two different children")
+            }
+            Reason::AtMostOnce { children } => format!(
+                "children that were seen often and never twice may stand at most once, by an identity constraint ({children} of them)"
             ),
             Reason::NamesAreData { names, seen_once } => format!(
                 "any child is allowed: {seen_once} of {names} names were seen just once, so they look like data"
@@ -124,14 +139,6 @@ impl Reason {
     }
 }
 
-fn times(count: u64) -> String {
-    if count == 1 {
-        "once".to_owned()
-    } else {
-        format!("{count} times")
-    }
-}
-
 impl Difference {
     fn describe(&self, prefixes: &Prefixes) -> String {
         let element = |name| format!("<{}>", prefixes.spelled(name));
@@ -141,11 +148,11 @@ impl Difference {
         match self {
             Difference::TextOrChildren => "one holds text and the other children".to_owned(),
             Difference::Child(name) => often(element(name)),
-            Difference::Attribute(name) => often(attribute(name)),
+
             Difference::Text => often("text".to_owned()),
             Difference::RequiredChild(name) => always(element(name)),
             Difference::RequiredAttribute(name) => always(attribute(name)),
-            Difference::Repeats(name) => format!("only one repeats {}", element(name)),
+
             Difference::Value(None) => "their values have different types".to_owned(),
             Difference::Value(Some(name)) => format!("{} has different types", attribute(name)),
             Difference::Below(name) => format!("{} has different types", element(name)),
@@ -160,8 +167,8 @@ impl Widening {
                 "no deterministic expression, as XSD demands, says what was learned".to_owned()
             }
             Widening::ExpressionTooLarge => "the exact expression would be too large".to_owned(),
-            Widening::TooManyOptional { members } => {
-                format!("validators are slow to compile {members} optional children in sequence")
+            Widening::TooManyMembers { members } => {
+                format!("validators are slow to compile a sequence of {members} children")
             }
             Widening::Undeclarable(name) => {
                 format!("validators refuse a schema that declares {name}")

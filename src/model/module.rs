@@ -141,6 +141,12 @@ impl Module {
         self.seen.occurrences.saturating_sub(self.nil)
     }
 
+    /// The occurrences that held text that is not blank.
+    pub fn with_text(&self) -> u64 {
+        let leaves = self.text.filled_tally().occurrences;
+        leaves.saturating_add(self.mixed.occurrences)
+    }
+
     /// Whether any occurrence held text that is not blank.
     pub fn has_text(&self) -> bool {
         self.mixed.any() || self.text.has_text()

@@ -7,8 +7,8 @@ use crate::content::Expr;
 use crate::grammar::Order;
 use crate::name::Name;
 use crate::schema::{
-    Attribute, ComplexType, Content, Definition, Derivation, Element, Member, Schema, SimpleType,
-    TypeRef, Via,
+    Attribute, ComplexType, Content, Definition, Derivation, Element, Member, Namer, Schema,
+    SimpleType, TypeRef, Via, word,
 };
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -22,15 +22,16 @@ pub struct Speller<'s> {
     home: &'s str,
     /// The namespaces that the file refers to.
     pub named: BTreeSet<&'s str>,
+    constraints: Namer,
 }
 
 impl<'s> Speller<'s> {
     pub fn new(schema: &'s Schema, home: &'s str) -> Self {
-        let named = BTreeSet::new();
         Self {
             schema,
             home,
-            named,
+            named: BTreeSet::new(),
+            constraints: Namer::default(),
         }
     }
 
@@ -75,8 +76,28 @@ impl<'s> Speller<'s> {
                 Declaration::new("group").with("ref", self.reference(&self.schema.groups[index].0))
             }
         };
+        if let (Via::Local, TypeRef::Complex(index)) = (via, element.type_ref) {
+            declaration
+                .inner
+                .extend(self.at_most_once(&element.name, index));
+        }
         declaration.documentation = Documentation::of(&element.documentation);
         declaration
+    }
+
+    /// A field of an identity constraint may match one node at most. That is XSD 1.0's only way
+    /// to keep a member of a repeated choice from repeating.
+    fn at_most_once(&mut self, element: &Name, complex: usize) -> Option<Component> {
+        let singles = &self.schema.complex_types[complex].singles;
+        if singles.is_empty() {
+            return None;
+        }
+        let wanted = format!("AtMostOnceIn{}", word(element.local()));
+        let name = self.constraints.claim(self.home, &wanted, "");
+        let selector = Declaration::new("selector").with("xpath", ".");
+        let field = |child| Declaration::new("field").with("xpath", self.reference(child));
+        let parts = [selector].into_iter().chain(singles.iter().map(field));
+        Some(Box::new(group("unique", parts).with("name", name.local())))
     }
 
     pub fn attribute(&mut self, attribute: &'s Attribute, via: Via) -> Declaration {
@@ -132,7 +153,9 @@ impl<'s> Speller<'s> {
             ) => {
                 members.push(Box::new(self.model_group(order, children)));
             }
-            (Content::Simple(value), Some(Derivation::Restriction(_))) => {
+            (Content::Simple(value), Some(Derivation::Restriction(_)))
+                if !complex.text_as_mixed =>
+            {
                 let (base, values) = (self.type_name(*value), Vec::new());
                 let definition = Simple::Restriction { base, values };
                 members.push(Box::new(view::SimpleType {
@@ -153,7 +176,8 @@ impl<'s> Speller<'s> {
         view::ComplexType {
             name: (!complex.anonymous).then(|| complex.name.local().to_owned()),
             is_abstract: complex.is_abstract,
-            mixed: matches!(complex.content, Content::Elements { mixed: true, .. }),
+            mixed: complex.text_as_mixed
+                || matches!(complex.content, Content::Elements { mixed: true, .. }),
             documentation: Documentation::of(&complex.documentation),
             base: self.base(complex),
             members,
@@ -161,17 +185,20 @@ impl<'s> Speller<'s> {
     }
 
     fn base(&mut self, complex: &ComplexType) -> Option<Base> {
-        let content = match complex.derivation {
-            Some(Derivation::Alias(base)) => &self.schema.complex_types[base].content,
-            _ => &complex.content,
+        let defining = match complex.derivation {
+            Some(Derivation::Alias(base)) => &self.schema.complex_types[base],
+            _ => complex,
         };
-        let (method, base) = match (complex.derivation, content) {
-            (Some(Derivation::Restriction(base)), _) => ("restriction", TypeRef::Complex(base)),
-            (Some(derivation), _) => ("extension", TypeRef::Complex(derivation.base())),
-            (None, Content::Simple(value)) => ("extension", *value),
-            (None, _) => return None,
+        let value = match defining.content {
+            Content::Simple(value) if !defining.text_as_mixed => Some(value),
+            _ => None,
         };
-        let is_simple = matches!(content, Content::Simple(_));
+        let (method, base) = match complex.derivation {
+            Some(Derivation::Restriction(base)) => ("restriction", TypeRef::Complex(base)),
+            Some(derivation) => ("extension", TypeRef::Complex(derivation.base())),
+            None => ("extension", value?),
+        };
+        let is_simple = value.is_some();
         Some(Base {
             content: if is_simple {
                 "simpleContent"

@@ -48,7 +48,6 @@ pub fn apply(rules: &[Rule], graph: &CallGraph<'_>, split: &Split<'_>) -> Result
         }
     }
     check_effects(rules, &sites, &grammar)?;
-    super::xml_attributes::check(&sites, split, &grammar)?;
     changes.facts.narrow(&mut grammar);
     grammar.renumber();
     Ok(grammar)

@@ -45,6 +45,7 @@ pub fn unorder(fitted: &mut Type) -> bool {
 /// Lets a child repeat wherever it stands, or else be left out. Returns false if more than that
 /// had to be allowed.
 pub fn relax(fitted: &mut Type, child: Symbol, repeated: bool) -> bool {
+    fitted.children[child].single &= !repeated;
     let Content::Children { order, .. } = &mut fitted.content else {
         return true;
     };

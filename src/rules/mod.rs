@@ -25,7 +25,6 @@ mod shared;
 mod sites;
 mod split;
 mod values;
-mod xml_attributes;
 
 use std::sync::Arc;
 

@@ -138,6 +138,7 @@ impl<'g> Split<'g> {
         };
         Grammar {
             types: self.versions.iter().map(copy).collect(),
+            xml_attributes: self.grammar.xml_attributes.clone(),
             prefixes: self.grammar.prefixes.clone(),
             warnings: self.grammar.warnings.clone(),
         }

@@ -119,7 +119,7 @@ pub fn link_attributes(schema: &mut Schema, stems: &[String]) {
             }
         }
     }
-    schema.attributes = favourites::<TypeRef>(uses);
+    schema.attributes.extend(favourites(uses));
 
     let mut namer = Namer::default();
     for (complex, stem) in schema.complex_types.iter_mut().zip(stems) {

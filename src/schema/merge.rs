@@ -111,7 +111,7 @@ struct Shape<'g> {
     name: Words<'g>,
     attributes: BTreeSet<(&'g Name, bool, Language<'g>, Words<'g>, Words<'g>)>,
     any_attribute: bool,
-    children: Vec<(&'g Name, bool, bool, Vec<&'g Name>, Words<'g>)>,
+    children: Vec<(&'g Name, [bool; 3], Vec<&'g Name>, Words<'g>)>,
     value: Option<Language<'g>>,
     order: Option<(bool, Order)>,
 }
@@ -145,8 +145,7 @@ impl<'g> Shape<'g> {
             let xsi_names = e.xsi_types.keys().collect();
             (
                 &e.name,
-                e.nillable,
-                e.extension,
+                [e.nillable, e.extension, e.single],
                 xsi_names,
                 &e.documentation,
             )

@@ -7,16 +7,20 @@
 
 mod annotate;
 mod build;
+mod builder;
 mod families;
 mod globals;
 mod merge;
 mod naming;
 mod nesting;
 mod simple;
+mod singles;
+mod type_names;
 
 use std::collections::BTreeMap;
 
 pub use build::build;
+pub use naming::{Namer, word};
 
 use crate::datatype::Builtin;
 use crate::diagnostic::Warning;
@@ -111,6 +115,11 @@ pub struct ComplexType {
     /// Other attributes are skipped.
     pub any_attribute: bool,
     pub content: Content,
+    /// Its content is a string, written as mixed content without children.
+    pub text_as_mixed: bool,
+    /// Children that may stand at most once, though the content model lets them repeat. Each
+    /// declaration that has this type says so with an identity constraint.
+    pub singles: Vec<Name>,
     pub documentation: Vec<String>,
 }
 
@@ -179,6 +188,8 @@ impl ComplexType {
             attributes: Vec::new(),
             any_attribute: false,
             content: Content::Empty,
+            text_as_mixed: false,
+            singles: Vec::new(),
             documentation: Vec::new(),
         }
     }
