@@ -16,7 +16,7 @@ use crate::name::XS;
 use crate::parallel::{Job, share};
 use crate::pipeline::fit_schema;
 use crate::store;
-use crate::validate::{Automaton, Finding, Report, Runner, Summary};
+use crate::validate::{Automaton, Finding, MAX_FINDINGS, Report, Runner, Summary};
 use crate::words::{counted, grouped};
 
 const EXAMPLES: &str = "\
@@ -45,7 +45,7 @@ pub struct Validate {
     learned: bool,
 
     /// Most findings for each document, or 0 for all
-    #[arg(long, value_name = "N", default_value_t = 20)]
+    #[arg(long, value_name = "N", default_value_t = MAX_FINDINGS)]
     max_errors: u64,
 
     /// How findings are written

@@ -402,7 +402,7 @@ impl Learner {
         text.seen.hit(&self.document, || at.text_position().line);
         let class = classify(text.datatypes);
         if text.datatypes & class != class {
-            text.datatypes = text.datatypes | class.inverse_closure();
+            text.datatypes |= class.inverse_closure();
         }
         self.frame.state = text.to;
     }

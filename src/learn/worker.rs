@@ -57,6 +57,11 @@ impl Worker {
         self.learner.is_over_limit()
     }
 
+    /// Takes back the document that passed the limit on transitions. Needs `skip_bad`.
+    pub fn abandon_document(&mut self) {
+        self.learner.abandon_document();
+    }
+
     pub fn finish(self) -> Model {
         self.learner.finish()
     }

@@ -30,4 +30,4 @@ mod wording;
 
 pub use automaton::Automaton;
 pub use finding::{Finding, FindingKind};
-pub use runner::{Report, Runner, Summary};
+pub use runner::{MAX_FINDINGS, Report, Runner, Summary};

@@ -11,6 +11,9 @@ use crate::diagnostic::{Error, ErrorKind, Warning};
 use crate::words::counted;
 use crate::xml::{Context, Handler, ReadOptions, Reader, StartTag, Text};
 
+/// The default of `--max-errors`.
+pub const MAX_FINDINGS: u64 = 20;
+
 /// What the user should hear of while checking goes on.
 pub enum Report {
     Finding(Finding),
