@@ -5,6 +5,7 @@ mod console;
 mod diff;
 mod infer;
 mod learn;
+mod manual;
 mod options;
 mod output;
 mod report;
@@ -50,6 +51,8 @@ enum Command {
     Show(show::Show),
     Report(report::Report),
     Diff(diff::Diff),
+    Completions(manual::Completions),
+    Man(manual::Man),
 }
 
 /// The answer of a command that did its work.
@@ -72,6 +75,8 @@ pub fn run() -> ExitCode {
         Command::Show(command) => command.run(&console),
         Command::Report(command) => command.run(&console),
         Command::Diff(command) => command.run(&console),
+        Command::Completions(command) => command.run(&console),
+        Command::Man(command) => command.run(&console),
     };
     match answer {
         Ok(Answer::Yes) => ExitCode::SUCCESS,
