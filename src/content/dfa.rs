@@ -1,7 +1,5 @@
 //! Deterministic automata. State 0 is the start, and a missing transition refuses the word.
 
-use std::collections::HashSet;
-
 use super::Symbol;
 use super::graph::reachable;
 use super::partition::coarsest_partition;
@@ -99,9 +97,11 @@ impl Dfa {
     }
 
     /// The first of the shortest words that `self` accepts and `other` refuses.
+    #[cfg(test)]
     pub fn counterexample(&self, other: &Dfa) -> Option<Vec<Symbol>> {
         let start = (0, Some(0));
-        let mut seen: HashSet<_, foldhash::fast::RandomState> = HashSet::from_iter([start]);
+        let mut seen: std::collections::HashSet<_, foldhash::fast::RandomState> =
+            std::collections::HashSet::from_iter([start]);
         // Each pair of states, with the visit and the symbol that first led to it.
         let mut visits = vec![(start, None::<(usize, Symbol)>)];
         let mut current = 0;

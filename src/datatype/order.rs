@@ -181,6 +181,7 @@ impl TypeSet {
     }
 
     /// All datatypes at or above a member.
+    #[cfg(test)]
     pub fn upward_closure(self) -> Self {
         self.closure(&ABOVE)
     }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::evidence::{Scale, Support};
+use super::evidence::{Scale, Support, share};
 use super::succession::{Succession, Symbols, automaton};
 use super::thresholds::*;
 use crate::content::{self, Expr, Inexact, MAX_OPTIONAL_RUN, Symbol};
@@ -79,8 +79,10 @@ impl<'f> Children<'f> {
         repeating: &BTreeSet<&Name>,
     ) -> (Order, Reason) {
         let parents = self.facts.with_content();
-        if self.facts.has_text() {
-            let with_text = self.facts.with_text();
+        let with_text = self.facts.with_text();
+        let is_record = share(with_text, parents) <= STRAY_TEXT;
+        let succession = is_record.then(|| Succession::new(self.facts, &self.symbols));
+        let Some(succession) = succession.flatten() else {
             return (
                 self.repeated_choice(false),
                 Reason::Mixed {
@@ -88,8 +90,7 @@ impl<'f> Children<'f> {
                     of: parents,
                 },
             );
-        }
-        let succession = Succession::new(self.facts, &self.symbols);
+        };
         if let Some(expression) = self.exact(&succession, scale) {
             let rarest_transition = succession.rarest_step();
             return (
@@ -108,8 +109,13 @@ impl<'f> Children<'f> {
         if let Some(reason) = self.reason_against_order(&parts, settled_steps) {
             return (self.unordered(demands), reason);
         }
+        let is_exclusive = steps.is_empty() && parts.len() == self.names.len() && parts.len() > 1;
+        let parts = self.absorb_chance(parts, &steps);
         let is_required = |part: &[Symbol]| {
-            demands && !self.is_wildcard(part[0]) && succession.entries(part) == parents
+            let always = |&symbol: &Symbol| self.counts[symbol].present == parents;
+            demands
+                && !self.is_wildcard(part[0])
+                && (part.iter().any(always) || succession.entries(part) == parents)
         };
         let optional: usize = parts
             .iter()
@@ -129,12 +135,7 @@ impl<'f> Children<'f> {
             let choice = Expr::choice(part.iter().copied().map(Expr::Symbol));
             Expr::repeat(choice, false, part.len() > 1 || may_repeat(part[0]))
         };
-        if steps.is_empty()
-            && parts.len() == self.names.len()
-            && parts.len() > 1
-            && demands
-            && parents >= SETTLED
-        {
+        if is_exclusive && demands && parents >= SETTLED {
             let choice = Expr::choice(parts.iter().map(member));
             let expression = Expr::repeat(choice, self.can_be_childless(), false);
             return (Order::Expression(expression), Reason::Exclusive { parents });
@@ -168,8 +169,7 @@ impl<'f> Children<'f> {
         let cyclic = || parts.iter().filter(|part| part.len() > 1).flatten();
         let (on_cycles, names) = (cyclic().count(), self.names.len());
         if self.anything_repeats() {
-            let is_chance =
-                settled_steps == 0 && on_cycles as f64 >= UNORDERED_SHARE * names as f64;
+            let is_chance = settled_steps == 0 && self.is_mostly_cyclic(parts);
             return is_chance.then_some(Reason::AnyOrderAndNumber { on_cycles, names });
         }
         let settled = cyclic()
@@ -181,6 +181,44 @@ impl<'f> Children<'f> {
         let keeps_order =
             settled_steps >= CHAIN_STEPS && settled_steps * BOUNDS_PER_STEP > lost_bounds;
         (on_cycles > 0 && !keeps_order).then_some(Reason::AnyOrder { on_cycles, names })
+    }
+
+    fn is_mostly_cyclic(&self, parts: &[Vec<Symbol>]) -> bool {
+        let on_cycles: usize = parts.iter().map(Vec::len).filter(|&size| size > 1).sum();
+        on_cycles as f64 >= UNORDERED_SHARE * self.names.len() as f64
+    }
+
+    /// Where most children change places, the others join them unless a settled step lies between.
+    fn absorb_chance(
+        &self,
+        parts: Vec<Vec<Symbol>>,
+        steps: &[(usize, usize, u64)],
+    ) -> Vec<Vec<Symbol>> {
+        if !self.is_mostly_cyclic(&parts) {
+            return parts;
+        }
+        let settled = steps.iter().filter(|&&(_, _, count)| count >= SETTLED);
+        let cuts: BTreeSet<_> = settled
+            .map(|&(_, to, _)| to)
+            .chain([0, parts.len()])
+            .collect();
+        let mut absorbed = Vec::new();
+        for (&start, &end) in cuts.iter().zip(cuts.iter().skip(1)) {
+            let run = &parts[start..end];
+            if run.iter().all(|part| part.len() == 1) {
+                absorbed.extend_from_slice(run);
+            } else {
+                absorbed.push(
+                    run.iter()
+                        .flatten()
+                        .copied()
+                        .collect::<BTreeSet<_>>()
+                        .into_iter()
+                        .collect(),
+                );
+            }
+        }
+        absorbed
     }
 
     fn unordered(&self, demands: bool) -> Order {

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
+use super::thresholds::STEPS_ACROSS_TEXT;
 use crate::content::{Nfa, Symbol};
 use crate::model::{Module, Siblings, Step};
 use crate::name::Name;
@@ -39,7 +40,7 @@ pub fn automaton(facts: &Module, symbols: &Symbols<'_>, k: usize) -> Nfa {
     nfa
 }
 
-/// The automaton of element-only content with k = 1, and how often each step was taken.
+/// The automaton of the children alone with k = 1, and how often each step was taken.
 pub struct Succession {
     symbols: usize,
     /// `None` is the start on the left, and the end on the right.
@@ -47,22 +48,36 @@ pub struct Succession {
 }
 
 impl Succession {
-    pub fn new(facts: &Module, symbols: &Symbols<'_>) -> Self {
+    /// The model does not tell which child before a text went with which after it. So each may go
+    /// with each, by a step that counts for nothing. `None` if those would be too many.
+    pub fn new(facts: &Module, symbols: &Symbols<'_>) -> Option<Self> {
         let symbol = |step: &Step| match step {
             Step::Element(name) => Some(symbols[name]),
             Step::Text | Step::End => None,
         };
         let mut steps = BTreeMap::<_, u64>::new();
-        for ((from, step), transition) in &facts.transitions {
-            let count = steps
-                .entry((from.0.last().and_then(symbol), symbol(step)))
-                .or_default();
-            *count = count.saturating_add(transition.seen.occurrences);
+        let (mut before_text, mut after_text) = (BTreeSet::new(), BTreeSet::new());
+        for ((state, step), transition) in &facts.transitions {
+            let (from, to) = (state.0.last().and_then(symbol), symbol(step));
+            if *step == Step::Text {
+                before_text.insert(from);
+            } else if state.0.last() == Some(&Step::Text) {
+                after_text.insert(to);
+            } else {
+                let count = steps.entry((from, to)).or_default();
+                *count = count.saturating_add(transition.seen.occurrences);
+            }
         }
-        Self {
-            symbols: symbols.values().max().map_or(0, |last| last + 1),
-            steps,
+        if before_text.len() * after_text.len() > STEPS_ACROSS_TEXT {
+            return None;
         }
+        for from in before_text {
+            after_text
+                .iter()
+                .for_each(|&to| _ = steps.entry((from, to)).or_default());
+        }
+        let symbols = symbols.values().max().map_or(0, |last| last + 1);
+        Some(Self { symbols, steps })
     }
 
     pub fn rarest_step(&self) -> u64 {

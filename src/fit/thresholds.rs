@@ -53,6 +53,13 @@ pub const EXTENSION_NAMESPACES: usize = 2;
 /// A foreign child in more of the parents than this is a part of the format too.
 pub const EXTENSION_COMMONEST: f64 = 0.9;
 
+// ---- Mixed content
+
+/// Text in no more of the occurrences than this is a slip, and the children are still a record.
+pub const STRAY_TEXT: f64 = 0.05;
+/// Text between this many pairs of children leaves nothing of their order.
+pub const STEPS_ACROSS_TEXT: usize = 1024;
+
 // ---- Exact content models
 
 /// With more names, the samples would need to show too many pairs for gaps to mean anything.
@@ -64,8 +71,7 @@ pub const EXACT_TRANSITION: u64 = 3;
 
 // ---- Order
 
-/// If this share of the names change places, and no step between the others is settled, their
-/// order is chance too.
+/// If this share of the names change places, only the settled steps of the others count.
 pub const UNORDERED_SHARE: f64 = 0.5;
 /// `xs:all` is the plainest to read, so a chain must keep more than one settled step to replace it.
 pub const CHAIN_STEPS: usize = 2;

@@ -268,6 +268,12 @@ impl<'a, 'm> Types<'a, 'm> {
         };
         fitted.children = names.iter().map(element).collect();
         fitted.content = Content::Children { mixed, order };
+        if facts.has_text() && !matches!(reason, Reason::Mixed { .. }) {
+            fitted.reasons.push(Reason::Mixed {
+                with_text: facts.with_text(),
+                of: facts.with_content(),
+            });
+        }
         fitted.reasons.push(reason);
         fitted.reasons.extend(extension.map(|(_, reason)| reason));
         if self.fit == Fit::Balanced {

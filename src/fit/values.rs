@@ -1,5 +1,7 @@
 //! From the facts about some values to their type.
 
+use std::collections::BTreeSet;
+
 use super::evidence::{Scale, Support};
 use super::thresholds::*;
 use super::{Fit, FitOptions};
@@ -7,11 +9,19 @@ use crate::datatype::{Builtin, Datatype, Traits, nearest_builtins};
 use crate::grammar::{Value, ValueReason};
 use crate::model::{Class, Model, Values};
 
+const TEMPORAL: [Builtin; 4] = [
+    Builtin::Date,
+    Builtin::DateTime,
+    Builtin::Time,
+    Builtin::Duration,
+];
+
 pub struct ValueFit<'o> {
     options: &'o FitOptions,
     scale: Scale,
-    /// Padding is a habit of the producer: where one typed text has it, others will.
-    pads_text: bool,
+    /// Padding is a habit of the producer: where the text of one number has it, others will.
+    pads_numbers: bool,
+    pads_dates: bool,
 }
 
 /// Where a value stands.
@@ -23,21 +33,29 @@ pub enum Slot {
 
 impl<'o> ValueFit<'o> {
     pub fn new(model: &Model, options: &'o FitOptions) -> Self {
-        let is_padded = |values: &Values| {
-            values.traits().contains(Traits::PADDED) && natural_types(values).is_some()
-        };
+        let texts = model.modules.values().map(|module| &module.text);
+        let padded: BTreeSet<_> = texts
+            .filter(|text| options.fit == Fit::Balanced && text.traits().contains(Traits::PADDED))
+            .flat_map(|text| natural_types(text).unwrap_or_default())
+            .collect();
         Self {
             options,
             scale: Scale::new(model),
-            pads_text: options.fit == Fit::Balanced
-                && model.modules.values().any(|module| is_padded(&module.text)),
+            pads_numbers: padded
+                .iter()
+                .any(|builtin| builtin.derives_from(Builtin::Decimal)),
+            pads_dates: padded.iter().any(|builtin| TEMPORAL.contains(builtin)),
         }
     }
 
     pub fn value(&self, values: &Values, slot: Slot, support: Support) -> Value {
         let mut value = self.unpadded(values, support == Support::Thin);
+        let by_habit = value.members.iter().any(|member| match member {
+            Builtin::Int | Builtin::Long => self.pads_numbers,
+            member => self.pads_dates && TEMPORAL.contains(member),
+        });
         let padded = values.traits().contains(Traits::PADDED);
-        value.settle(values, padded || (self.pads_text && slot == Slot::Text));
+        value.settle(values, padded || (by_habit && slot == Slot::Text));
         let is_whole = matches!(value.members[..], [Builtin::Int | Builtin::Long]);
         if value.padded && is_whole && !value.or_blank && self.options.fit == Fit::Balanced {
             // Plainer than the union that would make `int` take padding everywhere.
@@ -122,13 +140,8 @@ pub fn natural_types(values: &Values) -> Option<Vec<Builtin>> {
     if values.filled().any(is_number) {
         return None;
     }
-    let plain = [
-        Builtin::Date,
-        Builtin::DateTime,
-        Builtin::Time,
-        Builtin::Duration,
-    ];
-    if let Some(builtin) = plain.into_iter().find(|&builtin| fits(builtin)) {
+
+    if let Some(builtin) = TEMPORAL.into_iter().find(|&builtin| fits(builtin)) {
         return Some(vec![builtin]);
     }
     let dates = [Builtin::Date, Builtin::DateTime];

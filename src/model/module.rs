@@ -176,7 +176,7 @@ impl Combine for Module {
 impl Combine for Transition {
     fn combine(&mut self, other: &Self, overlap: Overlap) {
         self.seen.combine(&other.seen, overlap);
-        self.datatypes = self.datatypes | other.datatypes;
+        self.datatypes |= other.datatypes;
     }
 }
 

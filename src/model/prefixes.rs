@@ -30,7 +30,9 @@ impl Prefixes {
             if decided.insert(namespace) && prefix.is_empty() {
                 this.usually_default.insert(namespace.clone());
             }
-            if is_usable(prefix) && !this.prefixes.contains_key(namespace) {
+            let is_better_than_word =
+                !(this.usually_default.contains(namespace) && is_generated(prefix));
+            if is_usable(prefix) && is_better_than_word && !this.prefixes.contains_key(namespace) {
                 this.prefixes.insert(namespace.clone(), taken.claim(prefix));
             }
         }
@@ -91,6 +93,11 @@ impl Taken {
 fn is_usable(prefix: &str) -> bool {
     let reserved = prefix.to_lowercase().starts_with("xml") || ["xs", "xsi"].contains(&prefix);
     prefix.len() <= 32 && is_portable_ncname(prefix) && !reserved
+}
+
+/// `ns2`, as serializers make them up.
+fn is_generated(prefix: &str) -> bool {
+    prefix.trim_end_matches(|c: char| c.is_ascii_digit()) == "ns"
 }
 
 fn namespaces(model: &Model) -> BTreeSet<&str> {

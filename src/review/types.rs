@@ -36,6 +36,8 @@ pub struct Summary {
     pub attributes: Vec<Attribute>,
     pub any_attribute: bool,
     pub children: Vec<Child>,
+    /// A wildcard skips whatever children it has.
+    pub any_child: bool,
     /// The ids of the types that have it as a child. 0 is the document.
     pub used_in: Vec<usize>,
     pub reasons: Vec<String>,
@@ -111,7 +113,10 @@ impl Summary {
 
     /// Whether it has no more to it than a value, or nothing at all.
     pub fn is_simple(&self) -> bool {
-        self.attributes.is_empty() && self.children.is_empty() && !self.any_attribute
+        self.attributes.is_empty()
+            && self.children.is_empty()
+            && !self.any_attribute
+            && !self.any_child
     }
 }
 
@@ -190,6 +195,13 @@ pub fn summaries(
             },
             attributes: fitted.attributes.iter().map(attribute).collect(),
             any_attribute: fitted.any_attribute,
+            any_child: matches!(
+                fitted.content,
+                Content::Children {
+                    order: Order::Wildcard,
+                    ..
+                }
+            ),
             children: children(grammar, id),
             used_in,
             reasons: fitted.reasons.iter().map(describe).collect(),

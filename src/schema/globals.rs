@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::naming::{Namer, word};
-use super::{Attribute, Content, Element, Member, Schema, TypeRef, Via};
+use super::{Attribute, Content, Element, Member, Schema, Via};
 use crate::grammar::Order;
 use crate::name::{Name, XML};
 

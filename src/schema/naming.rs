@@ -73,7 +73,7 @@ impl Namer {
 
     fn qualified(&mut self, wish: &Wish) -> Name {
         let stems: Vec<_> = (wish.qualifiers.iter())
-            .map(|qualifier| format!("{qualifier}{}", wish.stem))
+            .map(|qualifier| compound(qualifier, &wish.stem))
             .chain([wish.stem.clone()])
             .collect();
         let is_free = |stem: &&String| self.is_free(&wish.home, &format!("{stem}{}", wish.suffix));
@@ -90,6 +90,15 @@ fn key(home: &str, local: &str) -> (String, String) {
     (home.to_owned(), local.to_lowercase())
 }
 
+/// `PayeeParty` and `PartyName` as `PayeePartyName`.
+fn compound(qualifier: &str, stem: &str) -> String {
+    let words = stem
+        .match_indices(char::is_uppercase)
+        .map(|(start, _)| start);
+    let shared = words.rev().find(|&end| qualifier.ends_with(&stem[..end]));
+    format!("{qualifier}{}", &stem[shared.unwrap_or(0)..])
+}
+
 /// `ship-to` as `ShipTo`. A name that this would spoil stays as it is.
 pub fn word(local: &str) -> String {
     let keeps_case =
@@ -102,7 +111,7 @@ pub fn word(local: &str) -> String {
     }
 }
 
-/// What several names have in common: `Amount` for `TaxAmount` and `PayableAmount`.
+/// What several names end in: `Amount` for `TaxAmount` and `PayableAmount`.
 pub fn common_stem(locals: &BTreeSet<&str>) -> Option<String> {
     if let (Some(only), 1) = (locals.first(), locals.len()) {
         return Some(word(only));
@@ -116,11 +125,9 @@ pub fn common_stem(locals: &BTreeSet<&str>) -> Option<String> {
     };
     let names: Vec<Vec<String>> = locals.iter().map(split).collect();
     let first = names.first()?;
-    let endings = (0..first.len()).map(|start| &first[start..]);
-    let mut endings = endings.filter(|part| names.iter().all(|name| name.ends_with(part)));
-    let beginnings = (1..=first.len()).rev().map(|end| &first[..end]);
-    let mut beginnings = beginnings.filter(|part| names.iter().all(|name| name.starts_with(part)));
-    let stem = word(&endings.next().or_else(|| beginnings.next())?.join("_"));
+    let mut endings = (0..first.len()).map(|start| &first[start..]);
+    let ending = endings.find(|part| names.iter().all(|name| name.ends_with(part)))?;
+    let stem = word(&ending.join("_"));
     (stem.len() > 1 && is_portable_ncname(&stem)).then_some(stem)
 }
 

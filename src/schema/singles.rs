@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::grammar::{Content, Element, Grammar, Reason, Type};
+use crate::grammar::{Content, Element, Grammar, Order, Reason, Type};
 
 /// The constraint stands on each declaration that has the type, and a reader meets every copy.
 const MAX_COPIES: usize = 8;
@@ -29,7 +29,15 @@ pub fn settle_singles(grammar: &mut Grammar) {
         !child.nillable && child.xsi_types.is_empty() && child.bare.is_some_and(|id| is_value[id.0])
     };
     for id in grammar.ids() {
-        let can_constrain = copies[id.0] <= MAX_COPIES && !named_by_xsi.contains(&id);
+        // A rule may have made it `xs:all`, which needs no help.
+        let is_all = matches!(
+            grammar[id].content,
+            Content::Children {
+                order: Order::All { .. },
+                ..
+            }
+        );
+        let can_constrain = !is_all && copies[id.0] <= MAX_COPIES && !named_by_xsi.contains(&id);
         let fitted = &mut grammar[id];
         for child in &mut fitted.children {
             child.single &= can_constrain && can_be_field(child);

@@ -96,6 +96,8 @@ pub(super) struct Type {
     pub states: Range<StateId>,
     /// Sorted by name.
     pub children: Vec<Child>,
+    /// The children that may stand only once, whatever the states allow. Sorted.
+    pub singles: Vec<NameId>,
     /// The namespace that `##other` leaves out, if the content has that wildcard.
     pub other_than: Option<String>,
     /// Sorted by name.

@@ -32,6 +32,7 @@ impl Run<'_> {
         match self.frame.content {
             Content::Ordered(rule) => {
                 self.text_beside_children(rule, before, at);
+                self.count_single(name, spelling, at);
                 (self.step_plainly(name))
                     .unwrap_or_else(|| self.child_off_the_path(name, at.name(spelling), at))
             }
@@ -83,6 +84,30 @@ impl Run<'_> {
                 }
             }
         }
+    }
+
+    #[inline]
+    fn count_single(&mut self, name: NameId, spelling: Spelling, at: &Context<'_>) {
+        if let Ok(index) = self.frame.module.singles.binary_search(&name)
+            && std::mem::replace(&mut self.seen[self.frame.seen_from + index], true)
+        {
+            self.refuse_second(at.name(spelling), at);
+        }
+    }
+
+    #[cold]
+    fn refuse_second(&mut self, name: &Name, at: &Context<'_>) {
+        let found = format!("a second {}", self.automaton.marked(name, Role::Element));
+        let (subject, words) = (
+            Some((name, Role::Element)),
+            (found, "at most one".to_owned()),
+        );
+        self.report(
+            FindingKind::UnexpectedElement,
+            at.position(),
+            subject,
+            words,
+        );
     }
 
     /// The transition that nearly every child takes.

@@ -174,6 +174,12 @@ impl Compiler<'_> {
         if body.any_attribute {
             compiled.other_attributes = OtherAttributes::Skip;
         }
+        let singles = complex
+            .singles
+            .iter()
+            .map(|name| self.automaton.intern(name));
+        compiled.singles = singles.collect();
+        compiled.singles.sort();
         compiled.is_abstract = complex.is_abstract;
         compiled
     }

@@ -24,7 +24,7 @@ pub struct Run<'a> {
     /// The innermost open element, or the document itself.
     pub frame: Frame<'a>,
     outer_frames: Vec<Frame<'a>>,
-    /// For each open `xs:all` in turn, which of its children were seen.
+    /// For each open element in turn, which members of its `xs:all`, or of its singles, were seen.
     pub seen: Vec<bool>,
     /// By spelling.
     meanings: Vec<Option<Meaning>>,
@@ -128,9 +128,11 @@ impl<'a> Run<'a> {
             self.frame.module = module;
             self.frame.content = module.content;
             self.frame.state = module.states.start;
-            if let Content::All(_) = module.content {
-                (self.seen).resize(self.seen.len() + module.children.len(), false);
-            }
+            let counted = match module.content {
+                Content::All(_) => module.children.len(),
+                _ => module.singles.len(),
+            };
+            self.seen.resize(self.seen.len() + counted, false);
             self.check_attributes(declaration, tag, at);
         }
     }

@@ -30,6 +30,8 @@ fn extensible() -> Automaton {
             element("urn:b", "known", TypeRef::Builtin(Builtin::Date)),
         ],
         complex_types: vec![ComplexType {
+            singles: Vec::new(),
+            text_as_mixed: false,
             name: Name::new("urn:a", "R"),
             anonymous: false,
             is_abstract: false,

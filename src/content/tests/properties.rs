@@ -3,9 +3,7 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 
 use super::{automaton, language, show};
-use crate::content::{
-    Dfa, Expr, Inexact, Nfa, Symbol, coarsest_partition, exact, single_occurrence, widen,
-};
+use crate::content::{Dfa, Expr, Nfa, Symbol, coarsest_partition, exact, single_occurrence, widen};
 
 fn seeds(count: u64) -> impl Iterator<Item = Rng> {
     (0..count).map(Rng::with_seed)

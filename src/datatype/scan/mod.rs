@@ -15,7 +15,7 @@ mod shortcut;
 mod text;
 pub(super) mod uri;
 
-use super::{Datatype, Observation, Traits, TypeSet};
+use super::{Datatype, Observation, TypeSet};
 
 /// XML's white space.
 pub(super) const BLANKS: [char; 4] = [' ', '\t', '\n', '\r'];

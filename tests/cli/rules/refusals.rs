@@ -189,10 +189,10 @@ fn values_on_which_validators_differ() {
 }
 
 #[test]
-fn an_empty_xml_lang_needs_a_declaration() {
-    let open = ["/r content = 'open'"];
-    let error = Case::new(&["<r><a xml:lang=''/></r>"]).error("", &open);
-    assert!(error.contains("would leave xml:lang undeclared"), "{error}");
-    let declared = Case::new(&["<r xml:lang='en'><a xml:lang=''/></r>"]);
-    assert!(declared.schema("", &open).contains("name=\"lang\""));
+fn an_empty_xml_lang_in_opened_content_keeps_its_declaration() {
+    let schema = Case::new(&["<r><a xml:lang=''/></r>"]).schema("", &["/r content = 'open'"]);
+    assert!(
+        schema.contains("<xs:attribute name=\"lang\" type=\"xs:string\"/>"),
+        "{schema}"
+    );
 }
