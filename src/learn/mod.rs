@@ -13,6 +13,8 @@ mod size;
 mod spellings;
 mod table;
 mod tables;
+#[cfg(test)]
+mod tests;
 mod values;
 mod worker;
 

@@ -1,23 +1,16 @@
 //! Runs the real executable, as a user would.
 
+mod cases;
 mod diff;
-
-mod infer;
-
-mod report;
-
-mod learn;
-
-mod show;
-
-mod rules;
-
-mod support;
-
+#[cfg(unix)]
+mod docs;
 mod generate;
-
+mod infer;
+mod learn;
+mod report;
+mod rules;
+mod show;
+mod support;
 mod validate;
-
 mod validate_properties;
-
 mod validate_rules;
