@@ -22,7 +22,7 @@ const EXAMPLES: &str = "\
 Examples:
   xsdinfer infer order.xml                        print the schema of one document
   xsdinfer infer -o orders.xsd orders/            learn from every *.xml in a folder
-  xsdinfer infer -o log.xsd --concatenated log.gz learn from a stream of messages
+  xsdinfer infer --concatenated log.gz            learn from a stream of messages
   xsdinfer infer -o orders.xsd orders.model       write the schema of a saved model";
 
 /// Write an XSD for sample documents

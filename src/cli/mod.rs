@@ -32,7 +32,7 @@ Exit status: 0 done or valid, 1 invalid or different, 2 error.";
 
 /// Infers an XML Schema (XSD) from sample documents
 #[derive(Parser)]
-#[command(name = "xsdinfer", version, after_help = EXAMPLES, max_term_width = 100)]
+#[command(name = "xsdinfer", bin_name = "xsdinfer", version, after_help = EXAMPLES, max_term_width = 100)]
 #[command(arg_required_else_help = true)]
 struct Arguments {
     #[command(subcommand)]

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use crate::grammar::{Grammar, TypeId};
 use crate::model::{Combine, Module, Values};
 use crate::name::Name;
-use crate::words::{counted, frequency};
+use crate::words::{counted, frequency, times};
 
 const EXAMPLES: usize = 3;
 
@@ -14,6 +14,7 @@ const EXAMPLES: usize = 3;
 pub struct Evidence<'g> {
     grammar: &'g Grammar,
     facts: Module,
+    contexts: usize,
     /// The types of their children, by name.
     called: BTreeSet<(&'g Name, TypeId)>,
 }
@@ -23,6 +24,7 @@ impl<'g> Evidence<'g> {
         let children = members.iter().flat_map(|&id| &grammar[id].children);
         Self {
             grammar,
+            contexts: members.iter().map(|&id| grammar[id].modules.len()).sum(),
             facts: Module::pooled(members.iter().map(|&id| &*grammar[id].facts)),
             called: children
                 .flat_map(|e| e.types().map(|id| (&e.name, id)))
@@ -34,27 +36,26 @@ impl<'g> Evidence<'g> {
         let seen = &self.facts.seen;
         let documents = counted(seen.documents, "document");
         // Contexts may share documents, so only the greatest of their counts is certain.
-        let at_least = if seen.documents
-            < self.grammar[TypeId::DOCUMENT]
-                .facts
-                .seen
-                .documents
-                .min(seen.occurrences)
-        {
+        let most = self.grammar[TypeId::DOCUMENT]
+            .facts
+            .seen
+            .documents
+            .min(seen.occurrences);
+        let at_least = if self.contexts > 1 && seen.documents < most {
             "at least "
         } else {
             ""
         };
-        let times = counted(seen.occurrences, "time");
-        format!(
-            "Seen {times} in {at_least}{documents}.{}",
-            examples(&self.facts.text)
-        )
+        let (times, examples) = (times(seen.occurrences), examples(&self.facts.text));
+        format!("Seen {times} in {at_least}{documents}.{examples}")
     }
 
     pub fn of_child(&self, name: &'g Name) -> String {
         let child = &self.facts.children[name];
-        let mut words = format!("In {}", frequency(child.present, self.facts.with_content()));
+        let mut words = format!(
+            "Present in {}",
+            frequency(child.present, self.facts.with_content())
+        );
         if child.repeated.any() {
             words += &format!(", repeated in {}", child.repeated.occurrences);
         }
@@ -68,7 +69,7 @@ impl<'g> Evidence<'g> {
     pub fn of_attribute(&self, name: &Name) -> String {
         let attribute = &self.facts.attributes[name];
         let frequency = frequency(attribute.seen.occurrences, self.facts.seen.occurrences);
-        format!("On {frequency}.{}", examples(&attribute.values))
+        format!("Present in {frequency}.{}", examples(&attribute.values))
     }
 }
 
