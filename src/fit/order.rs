@@ -7,7 +7,7 @@ use super::succession::{Succession, Symbols, automaton};
 use super::thresholds::*;
 use crate::content::{self, Expr, Inexact, MAX_OPTIONAL_RUN, Symbol};
 use crate::grammar::{Order, Reason, Widening};
-use crate::model::{Child, Module};
+use crate::model::{Child, Combine, Module, Tally};
 use crate::name::Name;
 
 /// A type's facts, and the symbols of its children.
@@ -80,7 +80,11 @@ impl<'f> Children<'f> {
     ) -> (Order, Reason) {
         let parents = self.facts.with_content();
         let with_text = self.facts.with_text();
-        let is_record = share(with_text, parents) <= STRAY_TEXT;
+        // An element that holds either text or children is a record where it holds children.
+        let leaves = Tally::pooled(self.facts.text.classes.iter().map(|class| &class.seen));
+        let records = parents.saturating_sub(leaves.occurrences);
+        let is_record = share(with_text, parents) <= STRAY_TEXT
+            || (records >= SETTLED && share(self.facts.mixed.occurrences, records) <= STRAY_TEXT);
         let succession = is_record.then(|| Succession::new(self.facts, &self.symbols));
         let Some(succession) = succession.flatten() else {
             return (
