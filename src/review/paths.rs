@@ -47,19 +47,21 @@ impl<'a> Paths<'a> {
         }
     }
 
-    /// TOML that applies `setting` to the elements of `modules`, or to this attribute of theirs.
-    pub fn rule(
+    /// TOML that applies `setting` to the elements of `modules`.
+    pub fn rule(&self, modules: &[ModuleId], setting: &str) -> Option<String> {
+        tables(self.paths(modules)?, "", setting)
+    }
+
+    /// The same for an attribute that `holders` have. `by_name` is what [`Self::by_name`] gives
+    /// for them and the other modules that are meant.
+    pub fn attribute_rule(
         &self,
-        modules: &[ModuleId],
-        attribute: Option<&Name>,
+        by_name: Option<Vec<String>>,
+        holders: &[ModuleId],
+        attribute: &Name,
         setting: &str,
     ) -> Option<String> {
-        let Some(attribute) = attribute else {
-            return tables(self.paths(modules)?, "", setting);
-        };
-        let has_it = |id: &ModuleId| self.graph[*id].attributes.contains_key(attribute);
-        let having: Vec<_> = modules.iter().copied().filter(has_it).collect();
-        let paths = self.by_name(modules).or_else(|| self.paths(&having))?;
+        let paths = by_name.or_else(|| self.paths(holders))?;
         let step = format!("/@{}", self.prefixes.qualified(attribute));
         tables(paths, &step, setting)
     }
@@ -74,7 +76,7 @@ impl<'a> Paths<'a> {
     }
 
     /// `//name`, if these are all the modules of one element.
-    fn by_name(&self, modules: &[ModuleId]) -> Option<Vec<String>> {
+    pub fn by_name(&self, modules: &[ModuleId]) -> Option<Vec<String>> {
         let label = self.graph.label(*modules.first()?)?;
         let step = self.step(label)?;
         let is_all = self.contexts[label.name()] == modules.len()

@@ -8,16 +8,23 @@ use crate::review::types::is_thin;
 use crate::words::{counted, times};
 
 impl Finder<'_> {
+    /// For the slot in `only` one of its type's modules, or else in all.
+    ///
     /// An attribute in a namespace has one type everywhere, so no rule for one place applies.
     pub(super) fn value_rule(
         &self,
         slot: Slot<'_>,
-        modules: &[ModuleId],
+        only: Option<ModuleId>,
         setting: &str,
     ) -> Option<String> {
+        let (by_name, holders) = match only {
+            Some(module) => (self.paths.by_name(&[module]), only.as_slice()),
+            None => (self.by_name[slot.id.0].clone(), self.holders(slot)),
+        };
         match slot.attribute {
             Some(name) if !name.namespace().is_empty() => None,
-            attribute => self.paths.rule(modules, attribute, setting),
+            Some(name) => self.paths.attribute_rule(by_name, holders, name, setting),
+            None => self.paths.rule(holders, setting),
         }
     }
 
@@ -33,7 +40,7 @@ impl Finder<'_> {
             );
             // The rarer the rarest word, the likelier an unseen one.
             let doubt = 0.5 - 0.3 * rarity(1, seen.occurrences);
-            let rule = self.value_rule(slot, &fitted.modules, "enumeration = false");
+            let rule = self.value_rule(slot, None, "enumeration = false");
             let subject = self.slot_subject(slot);
             let check = Check::new(Kind::Enumeration, slot.id, subject, finding, doubt);
             let check = check.at("first", seen).advise("Any other word is refused.");
@@ -128,7 +135,7 @@ impl Finder<'_> {
         Some(match apparent_type.as_deref() {
             Some([only]) => {
                 let setting = format!("type = \"{only}\"");
-                let rule = self.paths.rule(&fitted.modules, None, &setting);
+                let rule = self.paths.rule(&fitted.modules, &setting);
                 check.offer("To type it as it looks", rule)
             }
             _ => check,

@@ -15,7 +15,7 @@ use serde::Serialize;
 
 use super::paths::Paths;
 use crate::grammar::{Content, Grammar, TypeId, Value};
-use crate::model::{CallGraph, Module, Tally, Values};
+use crate::model::{CallGraph, Module, ModuleId, Tally, Values};
 use crate::name::Name;
 
 const SHORT_LIST: usize = 10;
@@ -123,6 +123,10 @@ struct Finder<'a> {
     graph: &'a CallGraph<'a>,
     grammar: &'a Grammar,
     paths: Paths<'a>,
+    /// For each type, the path by name alone, if that picks just its modules.
+    by_name: Vec<Option<Vec<String>>>,
+    /// The modules of a type that have an attribute. A type can have thousands of both.
+    holders: BTreeMap<(TypeId, &'a Name), Vec<ModuleId>>,
 }
 
 /// The text of a type, or one of its attributes.
@@ -143,6 +147,35 @@ impl Slot<'_> {
 }
 
 impl<'a> Finder<'a> {
+    fn new(graph: &'a CallGraph<'a>, grammar: &'a Grammar) -> Self {
+        let paths = Paths::new(graph, &grammar.prefixes);
+        let mut by_name = Vec::new();
+        let mut holders = BTreeMap::<_, Vec<_>>::new();
+        for id in grammar.ids() {
+            by_name.push(paths.by_name(&grammar[id].modules));
+            for &module in &grammar[id].modules {
+                for name in graph.module(module).attributes.keys() {
+                    holders.entry((id, name)).or_default().push(module);
+                }
+            }
+        }
+        Self {
+            graph,
+            grammar,
+            paths,
+            by_name,
+            holders,
+        }
+    }
+
+    /// The modules that have the slot.
+    fn holders<'s>(&'s self, slot: Slot<'s>) -> &'s [ModuleId] {
+        match slot.attribute {
+            Some(name) => (self.holders.get(&(slot.id, name))).map_or(&[], Vec::as_slice),
+            None => &self.grammar[slot.id].modules,
+        }
+    }
+
     /// Every type but the document's.
     fn types(&self) -> impl Iterator<Item = TypeId> + use<> {
         self.grammar.ids().skip(1)
@@ -205,11 +238,7 @@ fn rarity(odd: u64, usual: u64) -> f64 {
 
 /// The short list, and the rest.
 pub fn ranked(graph: &CallGraph<'_>, grammar: &Grammar) -> (Vec<Check>, Vec<Check>) {
-    let finder = Finder {
-        graph,
-        grammar,
-        paths: Paths::new(graph, &grammar.prefixes),
-    };
+    let finder = Finder::new(graph, grammar);
     let mut checks = finder.similar_names();
     checks.extend(finder.odd_values());
     checks.extend(finder.odd_content());

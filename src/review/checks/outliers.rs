@@ -85,7 +85,10 @@ impl Finder<'_> {
             let fitted = &self.grammar[slot.id];
             let near_rule = |facts| NearRule::find(slot.values(facts)?);
             // An outlier makes its context look like text, and so lets it pool with others.
-            let contexts = fitted.modules.iter().filter(|_| fitted.modules.len() > 1);
+            let contexts = self
+                .holders(slot)
+                .iter()
+                .filter(|_| fitted.modules.len() > 1);
             let own: Vec<_> = contexts
                 .filter_map(|&module| Some((module, near_rule(self.graph.module(module))?)))
                 .collect();
@@ -93,10 +96,10 @@ impl Finder<'_> {
             let pooled_odd = pooled.as_ref().map_or(0, |near| near.odd.occurrences);
             let own_odd = Tally::pooled(own.iter().map(|(_, near)| &near.odd)).occurrences;
             if let Some(near) = pooled.filter(|_| pooled_odd > own_odd) {
-                checks.push(self.odd_value(slot, &fitted.modules, &near));
+                checks.push(self.odd_value(slot, None, &near));
             }
             for (module, near) in own {
-                let mut check = self.odd_value(slot, &[module], &near);
+                let mut check = self.odd_value(slot, Some(module), &near);
                 if let Some(parent) = self.graph.ancestry(module).0.iter().nth_back(1) {
                     let parent = self.grammar.prefixes.spelled(parent.name());
                     check.subject = format!("{parent}/{}", check.subject);
@@ -107,7 +110,7 @@ impl Finder<'_> {
         checks
     }
 
-    fn odd_value(&self, slot: Slot<'_>, modules: &[ModuleId], near: &NearRule<'_>) -> Check {
+    fn odd_value(&self, slot: Slot<'_>, only: Option<ModuleId>, near: &NearRule<'_>) -> Check {
         let finding = format!(
             "{} of {} are {}",
             grouped(near.all.saturating_sub(near.odd.occurrences)),
@@ -124,7 +127,7 @@ impl Finder<'_> {
             None => format!("{which} other value is"),
         };
         let (subject, doubt) = (self.slot_subject(slot), near.doubt());
-        let rule = self.value_rule(slot, modules, "type = \"string\"");
+        let rule = self.value_rule(slot, only, "type = \"string\"");
         Check::new(Kind::Outliers, slot.id, subject, finding, doubt)
             .at(&lead, &near.odd)
             .advise("If that is a mistake, correct the sample.")
