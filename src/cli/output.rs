@@ -115,14 +115,17 @@ pub fn write(files: &[(PathBuf, &[u8])]) -> Result<(), Error> {
     let failure = |path: &Path, error: io::Error| {
         Error::new(ErrorKind::Io, format!("cannot write: {error}")).in_file(shown(path))
     };
+    // The user chose the first path, so a link or a device there is meant. At the others it could
+    // lead out of the folder.
+    let device =
+        (files.first()).filter(|(path, _)| fs::metadata(path).is_ok_and(|it| !it.is_file()));
+    if let Some((path, bytes)) = device {
+        fs::write(path, bytes).map_err(|error| failure(path, error))?;
+    }
+    #[cfg(unix)]
+    let _held = signals::Held::new();
     let mut staged = Vec::new();
-    for (index, (path, bytes)) in files.iter().enumerate() {
-        // The user chose the first path, so a link or a device there is meant. At the others it
-        // could lead out of the folder.
-        if index == 0 && fs::metadata(path).is_ok_and(|file| !file.is_file()) {
-            fs::write(path, bytes).map_err(|error| failure(path, error))?;
-            continue;
-        }
+    for (index, (path, bytes)) in files.iter().enumerate().skip(device.iter().len()) {
         let followed = (index == 0).then(|| fs::canonicalize(path).ok()).flatten();
         let target = followed.unwrap_or_else(|| path.clone());
         let file = stage(&target, bytes).map_err(|error| failure(path, error))?;
@@ -133,6 +136,33 @@ pub fn write(files: &[(PathBuf, &[u8])]) -> Result<(), Error> {
             .map_err(|error| failure(&target, error.error))?;
     }
     Ok(())
+}
+
+#[cfg(unix)]
+mod signals {
+    use nix::sys::signal::{SigSet, Signal};
+
+    /// While it lives, a request to stop waits, so that it leaves neither temporary files nor half
+    /// a set of schema files. The mask is one thread's, and no other runs by the time of writing.
+    pub struct Held(Option<SigSet>);
+
+    impl Held {
+        pub fn new() -> Self {
+            // Blocked for good, this one turns a file-size limit into an error like a full disk.
+            _ = SigSet::from(Signal::SIGXFSZ).thread_block();
+            let earlier = SigSet::thread_get_mask().ok();
+            _ = (Signal::SIGINT | Signal::SIGTERM | Signal::SIGHUP).thread_block();
+            Self(earlier)
+        }
+    }
+
+    impl Drop for Held {
+        fn drop(&mut self) {
+            if let Some(earlier) = &self.0 {
+                _ = earlier.thread_set_mask();
+            }
+        }
+    }
 }
 
 fn stage(target: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
