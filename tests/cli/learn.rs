@@ -1,18 +1,7 @@
 //! `xsdinfer learn`, and saved models as inputs.
 
-use std::io::Write;
-
-use flate2::Compression;
-use flate2::write::GzEncoder;
-
 use crate::generate::Feed;
-use crate::support::Scratch;
-
-fn gzipped(text: &str) -> Vec<u8> {
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
-    encoder.write_all(text.as_bytes()).unwrap();
-    encoder.finish().unwrap()
-}
+use crate::support::{Scratch, gzipped};
 
 #[track_caller]
 fn assert_refused(scratch: &Scratch, arguments: &str, message: &str) {
