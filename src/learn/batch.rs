@@ -13,6 +13,10 @@ use crate::parallel::{Job, share};
 use crate::store;
 use crate::xml::ReadOptions;
 
+/// However many workers there are, each may hold this part of the limit on transitions, so that
+/// large vocabularies are still learned in parallel.
+const MOST_SHARES: usize = 10;
+
 #[derive(Clone, Debug)]
 pub struct LearnOptions {
     /// Where absent, that of the saved models among the inputs, or else the fallback.
@@ -54,11 +58,11 @@ pub fn learn(
         progress_before: progress.load(Ordering::Relaxed),
     };
     let mut skipped = 0;
-    let count = |notice: Notice| {
+    let mut count = |notice: Notice| {
         skipped += u64::from(matches!(notice, Notice::Skipped(_)));
         notify(notice);
     };
-    let (mut fresh, stragglers) = pass.run(saved.locality(), options.jobs, count)?;
+    let (mut fresh, stragglers) = pass.run(saved.locality(), options.jobs, &mut count)?;
     for (file, model) in stragglers {
         saved.add(&file, model)?;
     }
@@ -97,17 +101,23 @@ impl Pass<'_, '_> {
         &self,
         locality: Locality,
         jobs: usize,
-        notify: impl FnMut(Notice) + Send,
+        notify: &mut (dyn FnMut(Notice) + Send),
     ) -> Result<(Model, Stragglers), Error> {
         let (options, limit) = (self.options, self.options.max_transitions);
+        let allowance = self.allowance(jobs);
         let new_worker = || {
-            let worker = Worker::new(locality, options.read.clone(), limit, options.skip_bad);
+            let worker = Worker::new(locality, options.read.clone(), allowance, options.skip_bad);
             (worker, Stragglers::new())
         };
         let work = |(worker, stragglers): &mut (Worker, Stragglers), job: Job<'_, Notice>| {
             self.read(job, worker, stragglers)
         };
-        let (workers, outcome) = share(&self.remaining.sources, jobs, new_worker, work, notify);
+        let mut given = 0_usize;
+        let give = |notice| {
+            given += 1;
+            notify(notice);
+        };
+        let (workers, outcome) = share(&self.remaining.sources, jobs, new_worker, work, give);
         let was_shared = workers.len() > 1;
         let mut over_limit = workers.iter().any(|(worker, _)| worker.is_over_limit());
         let mut model = Model::new(locality);
@@ -121,14 +131,29 @@ impl Pass<'_, '_> {
         } else {
             drop(workers);
         }
-        // Where the limit is passed depends on who read what. One worker finds the true place.
-        if over_limit && was_shared && self.remaining.can_be_read_again() {
+        // Where the limit is passed depends on who read what. One worker finds the true place, or
+        // that the model fits after all.
+        if over_limit && (allowance < limit || was_shared && self.remaining.can_be_read_again()) {
             drop(model);
-            return self.run_again(locality, 1);
+            return self.run_again(locality, 1, &mut |notice| match given.checked_sub(1) {
+                Some(fewer) => given = fewer,
+                None => notify(notice),
+            });
         }
         outcome?;
         stragglers.sort_by(|(a, _), (b, _)| a.cmp(b));
         Ok((model, stragglers))
+    }
+
+    /// The transitions that each worker may hold. With the whole limit for each, the memory that a
+    /// hostile input can take would grow with the number of cores.
+    fn allowance(&self, jobs: usize) -> usize {
+        let limit = self.options.max_transitions;
+        let workers = jobs.min(self.remaining.sources.len());
+        match workers > 1 && self.remaining.can_be_read_again() {
+            true => limit / (2 * workers).min(MOST_SHARES),
+            false => limit,
+        }
     }
 
     fn read(
@@ -151,10 +176,14 @@ impl Pass<'_, '_> {
         Ok(())
     }
 
-    /// The user has had the notices already.
-    fn run_again(&self, locality: Locality, jobs: usize) -> Result<(Model, Stragglers), Error> {
+    fn run_again(
+        &self,
+        locality: Locality,
+        jobs: usize,
+        notify: &mut (dyn FnMut(Notice) + Send),
+    ) -> Result<(Model, Stragglers), Error> {
         (self.remaining.progress).store(self.progress_before, Ordering::Relaxed);
-        self.run(locality, jobs, drop as fn(Notice))
+        self.run(locality, jobs, notify)
     }
 
     /// Learns the documents again, with the k and l that a straggler has brought.
@@ -164,7 +193,8 @@ impl Pass<'_, '_> {
         }
         if self.remaining.can_be_read_again() {
             drop(fresh);
-            return Ok(self.run_again(locality, self.options.jobs)?.0);
+            // The user has had the notices already.
+            return Ok(self.run_again(locality, self.options.jobs, &mut drop)?.0);
         }
         let message =
             format!("a model learned with {locality} was found after a stream had been read");

@@ -80,6 +80,27 @@ fn a_model_that_grows_too_large_gets_one_error_for_any_jobs() {
     }
 }
 
+#[test]
+fn a_model_too_large_for_each_thread_is_learned_with_each_warning_once() {
+    let scratch = Scratch::new();
+    let document = |n: usize| {
+        if n % 4 == 0 {
+            "<cut>".to_owned()
+        } else {
+            ids(20 * n, 20)
+        }
+    };
+    scratch.write_all("feed", (0..40).map(document));
+    let learned = |jobs: usize| {
+        let arguments = format!("infer --max-transitions 1400 --skip-bad -j {jobs} feed");
+        let run = scratch.run(&arguments).expect(0);
+        (run.stdout, run.stderr)
+    };
+    let expected = learned(1);
+    assert!(expected.1.contains("10 skipped"), "{}", expected.1);
+    assert_eq!([learned(2), learned(7)], [expected.clone(), expected]);
+}
+
 #[cfg(unix)]
 #[test]
 #[ignore = "slow: run with --release"]
@@ -94,13 +115,16 @@ fn the_default_limits_hold_within_a_gigabyte() {
         ("--max-transitions", ids(0, 1_000_000).into()),
     ];
     let scratch = Scratch::new();
+    let assert_refused = |input: &str, flag: &str| {
+        for jobs in [1, 2] {
+            let run = scratch.run_under("-v 1000000", &format!("infer -j {jobs} {input}"));
+            assert_names(run, flag);
+        }
+    };
     for (flag, document) in cases {
         scratch.write("a.xml", document);
-        for jobs in ["-j 1", ""] {
-            let script = format!("ulimit -v 1000000; exec \"$0\" infer {jobs} a.xml");
-            let mut shell = std::process::Command::new("sh");
-            shell.args(["-c", &script, crate::support::EXECUTABLE]);
-            assert_names(scratch.execute(&mut shell, b""), flag);
-        }
+        assert_refused("a.xml", flag);
     }
+    scratch.write_all("feed", (0..40).map(|n| ids(40_000 * n, 40_000)));
+    assert_refused("feed", "--max-transitions");
 }

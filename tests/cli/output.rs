@@ -105,8 +105,7 @@ fn a_failed_write_leaves_earlier_files_whole_and_no_other() {
     let scratch = with_earlier_files();
     let before = contents(&scratch);
     for writer in WRITERS {
-        let script = format!("ulimit -f 2; exec \"$0\" {writer} samples/soap");
-        let run = scratch.execute(Command::new("sh").args(["-c", &script, EXECUTABLE]), b"");
+        let run = scratch.run_under("-f 2", &format!("{writer} samples/soap"));
         let said = run.expect(2).stderr;
         assert!(said.contains("cannot write"), "{said}");
         assert_eq!(contents(&scratch), before, "{writer}");

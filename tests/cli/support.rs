@@ -93,6 +93,13 @@ impl Scratch {
         )
     }
 
+    /// As [`Self::run`], under a limit given as the arguments of `ulimit`.
+    #[cfg(unix)]
+    pub fn run_under(&self, limit: &str, arguments: &str) -> Run {
+        let script = format!("ulimit {limit} && exec \"$0\" {arguments}");
+        self.execute(Command::new("sh").args(["-c", &script, EXECUTABLE]), b"")
+    }
+
     /// Runs any program in the folder.
     pub fn execute(&self, command: &mut Command, stdin: &[u8]) -> Run {
         let command = command.current_dir(self.0.path()).stdin(Stdio::piped());

@@ -60,10 +60,9 @@ fn deep_documents_need_no_stack() {
     for document in ["<a>".repeat(9_999) + &"</a>".repeat(9_999), deep(1_000)] {
         scratch.write("a.xml", document);
         for command in COMMANDS {
-            let script = format!("ulimit -s 384; exec \"$0\" {command} -j 1 a.xml");
-            let mut shell = std::process::Command::new("sh");
-            shell.args(["-c", &script, crate::support::EXECUTABLE]);
-            scratch.execute(&mut shell, b"").expect(0);
+            scratch
+                .run_under("-s 384", &format!("{command} -j 1 a.xml"))
+                .expect(0);
         }
     }
 }
