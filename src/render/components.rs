@@ -20,7 +20,9 @@ struct Occurs {
 pub struct Speller<'s> {
     schema: &'s Schema,
     home: &'s str,
-    /// The namespaces that the file refers to.
+    /// The namespaces whose components the file refers to, and which it must import.
+    pub referred: BTreeSet<&'s str>,
+    /// Those, and the namespaces that only an XPath names.
     pub named: BTreeSet<&'s str>,
     constraints: Namer,
 }
@@ -30,12 +32,18 @@ impl<'s> Speller<'s> {
         Self {
             schema,
             home,
+            referred: BTreeSet::new(),
             named: BTreeSet::new(),
             constraints: Namer::default(),
         }
     }
 
     fn reference(&mut self, name: &'s Name) -> String {
+        self.referred.insert(name.namespace());
+        self.qualified(name)
+    }
+
+    fn qualified(&mut self, name: &'s Name) -> String {
         self.named.insert(name.namespace());
         self.schema.prefixes.qualified(name)
     }
@@ -95,7 +103,7 @@ impl<'s> Speller<'s> {
         let wanted = format!("AtMostOnceIn{}", word(element.local()));
         let name = self.constraints.claim(self.home, &wanted, "");
         let selector = Declaration::new("selector").with("xpath", ".");
-        let field = |child| Declaration::new("field").with("xpath", self.reference(child));
+        let field = |child| Declaration::new("field").with("xpath", self.qualified(child));
         let parts = [selector].into_iter().chain(singles.iter().map(field));
         Some(Box::new(group("unique", parts).with("name", name.local())))
     }

@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 pub use view::Xml;
 
-use crate::name::{XML, XS};
+use crate::name::{Name, XML, XS};
 use crate::schema::{Schema, TypeRef, Via};
 use components::Speller;
 
@@ -37,82 +37,84 @@ impl SchemaFile {
 /// The files of a schema, first the entry file, which is named `entry` and imports all others.
 pub fn render(schema: &Schema, entry: &str) -> Vec<SchemaFile> {
     let names = file_names(schema, entry);
-    let mut files: BTreeMap<_, _> = (schema.namespaces.iter())
-        .map(|namespace| {
-            (
-                namespace.as_str(),
-                (Speller::new(schema, namespace), empty_file(namespace)),
-            )
-        })
-        .collect();
-    macro_rules! place {
-        ($name:expr, $list:ident, |$speller:ident| $view:expr) => {
-            if let Some(($speller, file)) = files.get_mut($name.namespace()) {
-                file.$list.push($view);
-            }
-        };
-    }
-    for element in &schema.elements {
-        place!(element.name, elements, |s| s.element(element, Via::Local));
-    }
-    for (name, &type_ref) in &schema.attributes {
-        place!(name, attributes, |s| s.typed("attribute", name, type_ref));
-    }
-    for complex in schema.complex_types.iter().filter(|t| !t.anonymous) {
-        place!(complex.name, complex_types, |s| s.complex_type(complex));
-    }
-    for (name, element) in &schema.groups {
-        place!(name, groups, |s| (
-            name.local(),
-            s.element(element, Via::Local)
-        ));
-    }
-    for (name, attribute) in &schema.attribute_groups {
-        place!(name, attribute_groups, |s| (
-            name.local(),
-            s.attribute(attribute, Via::Local)
-        ));
-    }
-    for simple in schema.simple_types.iter().filter(|t| !t.anonymous) {
-        place!(simple.name, simple_types, |s| s.simple_type(simple));
-    }
-
+    let mut drafts = Drafts::new(schema);
     let finish = |(index, namespace): (usize, &String)| {
-        let (speller, mut file) = files.remove(namespace.as_str())?;
+        let (speller, mut file) = drafts.0.remove(namespace.as_str()).expect(HAS_FILE);
         let needs_prefix = |named: &&str| !["", XML, XS].contains(named);
-        let prefixed = speller.named.iter().copied().filter(needs_prefix);
+        let prefixed = speller.named.into_iter().filter(needs_prefix);
         file.prefixes = prefixed
             .map(|named| (schema.prefixes.prefix(named), named))
             .collect();
         file.prefixes
             .sort_by_key(|&(prefix, named)| (named != namespace, prefix));
-        let imported = if index == 0 {
-            names.keys().copied().collect()
-        } else {
-            speller.named
+
+        let mut imported = match index {
+            0 => names.keys().copied().collect(),
+            _ => speller.referred,
         };
-        let location = |other| {
-            (
-                other,
-                utf8_percent_encode(&names[other], ESCAPED).to_string(),
-            )
-        };
+        imported.remove(namespace.as_str());
+        let location = |other| utf8_percent_encode(&names[other], ESCAPED).to_string();
         file.imports = imported
-            .into_iter()
-            .filter(|other| other != namespace)
-            .map(location)
+            .iter()
+            .map(|&other| (other, location(other)))
             .collect();
-        Some(SchemaFile {
+        SchemaFile {
             name: names[namespace.as_str()].clone(),
             text: file.to_string(),
-        })
+        }
     };
-    schema
-        .namespaces
-        .iter()
-        .enumerate()
-        .filter_map(finish)
-        .collect()
+    schema.namespaces.iter().enumerate().map(finish).collect()
+}
+
+const HAS_FILE: &str = "each namespace that has a component has a file";
+
+/// By namespace, a file with its components but no prefixes or imports, and what spelled them.
+struct Drafts<'s>(BTreeMap<&'s str, (Speller<'s>, view::File<'s>)>);
+
+impl<'s> Drafts<'s> {
+    fn new(schema: &'s Schema) -> Self {
+        let empty = |namespace: &'s str| {
+            let file = view::File {
+                namespace,
+                ..view::File::default()
+            };
+            (namespace, (Speller::new(schema, namespace), file))
+        };
+        let namespaces = schema.namespaces.iter().map(String::as_str);
+        let mut drafts = Self(namespaces.map(empty).collect());
+        for element in &schema.elements {
+            let (speller, file) = drafts.of(&element.name);
+            file.elements.push(speller.element(element, Via::Local));
+        }
+        for (name, &type_ref) in &schema.attributes {
+            let (speller, file) = drafts.of(name);
+            file.attributes
+                .push(speller.typed("attribute", name, type_ref));
+        }
+        for complex in schema.complex_types.iter().filter(|t| !t.anonymous) {
+            let (speller, file) = drafts.of(&complex.name);
+            file.complex_types.push(speller.complex_type(complex));
+        }
+        for (name, element) in &schema.groups {
+            let (speller, file) = drafts.of(name);
+            let inner = speller.element(element, Via::Local);
+            file.groups.push((name.local(), inner));
+        }
+        for (name, attribute) in &schema.attribute_groups {
+            let (speller, file) = drafts.of(name);
+            let inner = speller.attribute(attribute, Via::Local);
+            file.attribute_groups.push((name.local(), inner));
+        }
+        for simple in schema.simple_types.iter().filter(|t| !t.anonymous) {
+            let (speller, file) = drafts.of(&simple.name);
+            file.simple_types.push(speller.simple_type(simple));
+        }
+        drafts
+    }
+
+    fn of(&mut self, component: &Name) -> &mut (Speller<'s>, view::File<'s>) {
+        self.0.get_mut(component.namespace()).expect(HAS_FILE)
+    }
 }
 
 /// The definition of one type as it stands in its file, unless it is built in.
@@ -121,27 +123,14 @@ pub fn definition(schema: &Schema, type_ref: TypeRef) -> Option<String> {
         TypeRef::Any | TypeRef::Builtin(_) => None,
         TypeRef::Simple(index) => {
             let simple = &schema.simple_types[index];
-            Some(
-                Speller::new(schema, simple.name.namespace())
-                    .simple_type(simple)
-                    .to_string(),
-            )
+            let mut speller = Speller::new(schema, simple.name.namespace());
+            Some(speller.simple_type(simple).to_string())
         }
         TypeRef::Complex(index) => {
             let complex = &schema.complex_types[index];
-            Some(
-                Speller::new(schema, complex.name.namespace())
-                    .complex_type(complex)
-                    .to_string(),
-            )
+            let mut speller = Speller::new(schema, complex.name.namespace());
+            Some(speller.complex_type(complex).to_string())
         }
-    }
-}
-
-fn empty_file(namespace: &str) -> view::File<'_> {
-    view::File {
-        namespace,
-        ..view::File::default()
     }
 }
 
