@@ -84,7 +84,7 @@ fn a_model_that_grows_too_large_gets_one_error_for_any_jobs() {
 fn a_model_too_large_for_each_thread_is_learned_with_each_warning_once() {
     let scratch = Scratch::new();
     let document = |n: usize| {
-        if n % 4 == 0 {
+        if n.is_multiple_of(4) {
             "<cut>".to_owned()
         } else {
             ids(20 * n, 20)
