@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::change::{Finding, Kind, Subject, listed};
 use super::comparison::Comparison;
-use super::declarations::{Verdict, is_wildcard};
+use super::declarations::Verdict;
 use super::order::{OrderCheck, Refusals};
 use crate::grammar::{Element, Type, TypeId};
 use crate::model::{Child, Combine, Module, Prefixes, Step, Tally};
@@ -16,7 +16,7 @@ type Bounds = (bool, bool);
 impl Comparison<'_> {
     pub fn children(&self) -> Vec<Finding> {
         // Where names are data, new ones are no news.
-        if is_wildcard(self.old_type) {
+        if self.old_type.is_wildcard() {
             return Vec::new();
         }
         let refitted = self.new_type.map(bounds).unwrap_or_default();

@@ -72,14 +72,10 @@ impl<'c> Comparison<'c> {
         let mut findings = Vec::new();
         let takes_text = match &self.old_type.content {
             Content::Value(value) => {
-                let new_value = self.new_type.and_then(|fitted| match &fitted.content {
-                    Content::Value(value) => Some(value),
-                    _ => None,
-                });
                 findings = self.values(Slot {
                     subject: Subject::Content,
                     old_value: value,
-                    new_value,
+                    new_value: self.new_type.and_then(Type::value),
                     before: Some(&before.text),
                     now: &now.text,
                 });

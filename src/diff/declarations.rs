@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::datatype::Builtin;
-use crate::grammar::{Content, Element, Grammar, Order, Type, TypeId};
+use crate::grammar::{Element, Grammar, Type, TypeId};
 use crate::model::builtin_named;
 use crate::name::{Name, XS};
 use crate::schema::Schema;
@@ -64,7 +64,7 @@ impl<'g> Declarations<'g> {
                 return Ok(&fitted.children[place]);
             } else if parent == TypeId::DOCUMENT {
                 return self.globals.get(name).copied().ok_or(Verdict::Refused);
-            } else if is_wildcard(fitted) {
+            } else if fitted.is_wildcard() {
                 return Err(Verdict::Unchecked);
             } else if self.symbol(parent, name).is_none() {
                 return Err(Verdict::Refused);
@@ -116,7 +116,7 @@ impl<'g> Declarations<'g> {
 fn globals<'g>(grammar: &'g Grammar, schema: &Schema) -> BTreeMap<&'g Name, &'g Element> {
     let declared: BTreeMap<_, _> = schema.elements.iter().map(|e| (&e.name, e)).collect();
     let mut globals = BTreeMap::new();
-    for child in grammar.types.iter().flat_map(|fitted| &fitted.children) {
+    for child in grammar.elements() {
         let Some(global) = declared.get(&child.name) else {
             continue;
         };
@@ -138,24 +138,12 @@ fn typed(id: Option<TypeId>) -> Verdict {
 
 /// The built-in type that stands for `fitted` in the schema, if one does.
 fn plain_builtin(fitted: &Type) -> Option<Builtin> {
-    let is_simple = fitted.attributes.is_empty() && !fitted.any_attribute && fitted.name.is_none();
-    match &fitted.content {
-        Content::Value(value) if is_simple => match value.language() {
-            (&[only], [], false, false) => Some(only),
-            _ => None,
-        },
+    match fitted.value()?.language() {
+        (&[only], [], false, false) if !fitted.has_attributes() && fitted.name.is_none() => {
+            Some(only)
+        }
         _ => None,
     }
-}
-
-pub fn is_wildcard(fitted: &Type) -> bool {
-    matches!(
-        fitted.content,
-        Content::Children {
-            order: Order::Wildcard,
-            ..
-        }
-    )
 }
 
 fn is_of_other_namespace(parent: &Type, name: &Name) -> bool {

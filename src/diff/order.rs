@@ -11,7 +11,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::content::Dfa;
-use crate::grammar::{Content, Order, Type};
+use crate::grammar::{Order, Type};
 use crate::model::{Combine, Module, Overlap, Siblings, Step, Tally};
 use crate::name::Name;
 
@@ -43,11 +43,7 @@ impl<'c> OrderCheck<'c> {
         facts: &Module,
         symbol: &'c dyn Fn(&Name) -> Option<usize>,
     ) -> Option<Self> {
-        let Content::Children {
-            order: Order::Expression(expression),
-            ..
-        } = &fitted.content
-        else {
+        let Some(Order::Expression(expression)) = fitted.order() else {
             return None;
         };
         let (mut missing, mut repeated) = (BTreeSet::new(), BTreeSet::new());

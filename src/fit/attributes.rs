@@ -41,14 +41,13 @@ impl<'a> AttributeFit<'a> {
         let position = |a: &crate::model::Attribute| share(a.positions, a.seen.occurrences);
         seen.sort_by(|(_, a), (_, b)| position(a).total_cmp(&position(b)));
         let declared = seen.into_iter().map(|(name, attribute)| {
-            let always = attribute.seen.occurrences == facts.seen.occurrences;
             let own_value = || {
                 self.values
                     .value(&attribute.values, Slot::Attribute, support)
             };
             Attribute {
                 name: name.clone(),
-                required: demands && always && !attribute.defaulted,
+                required: demands && facts.always_writes(attribute),
                 value: self.qualified.get(name).cloned().unwrap_or_else(own_value),
                 type_name: None,
                 documentation: None,

@@ -75,7 +75,7 @@ impl Contexts<'_, '_> {
     }
 
     fn kept_apart(&self, other: ModuleId, difference: Difference) -> Reason {
-        let parent = self.graph.ancestry(other).0.iter().nth_back(1);
+        let parent = self.graph.ancestry(other).parent();
         Reason::KeptApart {
             other_parent: parent.map(|label| label.name().clone()),
             difference,

@@ -113,15 +113,6 @@ impl<'o> ValueFit<'o> {
     }
 }
 
-impl Value {
-    /// Makes room for the blank and padded values among `values`.
-    pub fn settle(&mut self, values: &Values, padded: bool) {
-        let takes = |blank: &Class| self.members.iter().any(|m| m.admits(blank.summary()));
-        self.or_blank = (values.blank()).is_some_and(|b| !takes(b) || !self.enumeration.is_empty());
-        self.padded = padded && self.members.iter().any(|member| member.minds_padding());
-    }
-}
-
 /// The built-in types that a programmer would pick for these values, unless that is string.
 pub fn natural_types(values: &Values) -> Option<Vec<Builtin>> {
     if !values.has_text() {

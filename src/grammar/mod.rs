@@ -4,6 +4,7 @@
 //! facts beside its decisions, so that a review can set one against the other. Every type is
 //! reachable from the document type, whose children are the roots.
 
+mod lax;
 mod reason;
 mod value;
 
@@ -11,6 +12,7 @@ use std::collections::BTreeMap;
 use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
+pub use lax::StandIn;
 pub use reason::{Difference, Reason, Widening};
 pub use value::{Value, ValueReason};
 
@@ -113,6 +115,11 @@ impl Grammar {
         &self[TypeId::DOCUMENT].children
     }
 
+    /// The children of all types, in reading order.
+    pub fn elements(&self) -> impl Iterator<Item = &Element> {
+        self.types.iter().flat_map(|fitted| &fitted.children)
+    }
+
     /// Drops the types that no root reaches, and puts the others in reading order.
     pub fn renumber(&mut self) {
         let mut numbers = vec![None; self.types.len()];
@@ -130,14 +137,8 @@ impl Grammar {
         for (id, parent) in order {
             let mut kept = old[id.0].take().expect("each type is visited once");
             kept.parent = parent;
-            for element in &mut kept.children {
-                for called in element
-                    .bare
-                    .iter_mut()
-                    .chain(element.xsi_types.values_mut())
-                {
-                    *called = numbers[called.0].expect("a called type is reached");
-                }
+            for called in kept.children.iter_mut().flat_map(Element::types_mut) {
+                *called = numbers[called.0].expect("a called type is reached");
             }
             self.types.push(kept);
         }
@@ -179,17 +180,39 @@ impl Grammar {
 }
 
 impl Type {
+    /// The content model, if it has children.
+    pub fn order(&self) -> Option<&Order> {
+        match &self.content {
+            Content::Children { order, .. } => Some(order),
+            Content::Empty | Content::Value(_) => None,
+        }
+    }
+
+    /// The type of its text, if it holds nothing else.
+    pub fn value(&self) -> Option<&Value> {
+        match &self.content {
+            Content::Value(value) => Some(value),
+            Content::Empty | Content::Children { .. } => None,
+        }
+    }
+
+    /// Whether any child is let through unchecked.
+    pub fn is_wildcard(&self) -> bool {
+        self.order() == Some(&Order::Wildcard)
+    }
+
+    /// Whether it declares an attribute, or lets any through.
+    pub fn has_attributes(&self) -> bool {
+        self.any_attribute || !self.attributes.is_empty()
+    }
+
     /// For each child, whether it is required, and whether it may repeat.
     pub fn bounds(&self) -> Vec<(bool, bool)> {
-        match &self.content {
-            Content::Children {
-                order: Order::All { required },
-                ..
-            } => required.iter().map(|&required| (required, false)).collect(),
-            Content::Children {
-                order: Order::Expression(expression),
-                ..
-            } => {
+        match self.order() {
+            Some(Order::All { required }) => {
+                required.iter().map(|&required| (required, false)).collect()
+            }
+            Some(Order::Expression(expression)) => {
                 let bounds = expression.bounds();
                 let of = |(symbol, child): (usize, &Element)| match child.extension {
                     true => (false, !child.single),
@@ -197,7 +220,7 @@ impl Type {
                 };
                 self.children.iter().enumerate().map(of).collect()
             }
-            _ => Vec::new(),
+            Some(Order::Wildcard) | None => Vec::new(),
         }
     }
 }
@@ -207,6 +230,11 @@ impl Element {
         self.bare
             .into_iter()
             .chain(self.xsi_types.values().copied())
+    }
+
+    /// In the order of [`Self::types`].
+    pub fn types_mut(&mut self) -> impl Iterator<Item = &mut TypeId> {
+        self.bare.iter_mut().chain(self.xsi_types.values_mut())
     }
 }
 

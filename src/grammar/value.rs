@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::datatype::Builtin;
+use crate::model::{Class, Values};
 
 #[derive(Clone, Debug)]
 pub struct Value {
@@ -53,6 +54,13 @@ impl Value {
 
     pub fn string(reason: ValueReason) -> Self {
         Self::of(vec![Builtin::String], reason)
+    }
+
+    /// Makes room for the blank and padded values among `values`.
+    pub fn settle(&mut self, values: &Values, padded: bool) {
+        let takes = |blank: &Class| self.members.iter().any(|m| m.admits(blank.summary()));
+        self.or_blank = (values.blank()).is_some_and(|b| !takes(b) || !self.enumeration.is_empty());
+        self.padded = padded && self.members.iter().any(|member| member.minds_padding());
     }
 
     pub fn is_string(&self) -> bool {

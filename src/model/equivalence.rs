@@ -24,8 +24,7 @@ struct Signature<'m> {
 impl<'m> Signature<'m> {
     fn new(label: Option<&'m Label>, module: &'m Module) -> Self {
         let attributes = module.attributes.iter().map(|(name, attribute)| {
-            let always = attribute.seen.occurrences == module.seen.occurrences;
-            let (values, required) = (&attribute.values, always && !attribute.defaulted);
+            let (values, required) = (&attribute.values, module.always_writes(attribute));
             let datatypes = values.datatypes().inverse_closure();
             (name, required, values.blank().is_some(), datatypes)
         });

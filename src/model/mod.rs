@@ -112,10 +112,8 @@ impl Model {
     pub fn add(&mut self, other: Model) -> Result<(), Error> {
         let (ours, theirs) = (self.locality, other.locality);
         if ours != theirs {
-            let message = format!(
-                "a model learned with -k {} -l {} cannot be added to one with -k {} -l {}",
-                theirs.k, theirs.l, ours.k, ours.l
-            );
+            let message =
+                format!("a model learned with {theirs} cannot be added to one with {ours}");
             return Err(Error::new(ErrorKind::Model, message)
                 .with_hint("learn both from their documents with the same -k and -l"));
         }

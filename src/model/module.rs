@@ -44,6 +44,11 @@ impl Ancestry {
         self.0.last()
     }
 
+    /// The label before the last, if the name is that long.
+    pub fn parent(&self) -> Option<&Label> {
+        self.0.iter().nth_back(1)
+    }
+
     /// The module that this one calls by `label`. A named type has one definition wherever it
     /// stands, so it forgets its ancestors.
     pub fn child(&self, label: Label, l: usize) -> Ancestry {
@@ -150,6 +155,11 @@ impl Module {
     /// Whether any occurrence held text that is not blank.
     pub fn has_text(&self) -> bool {
         self.mixed.any() || self.text.has_text()
+    }
+
+    /// Whether every occurrence spelled out this attribute of the module's.
+    pub fn always_writes(&self, attribute: &Attribute) -> bool {
+        attribute.seen.occurrences == self.seen.occurrences && !attribute.defaulted
     }
 
     /// Its transitions, with attributes and `xsi:type` calls counted as the paper's automaton

@@ -1,5 +1,6 @@
 //! What is known of the values of one text or attribute.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::tally::{Combine, Overlap, Tally};
@@ -71,6 +72,18 @@ impl Values {
 
     pub fn traits(&self) -> Traits {
         self.classes.iter().map(|class| class.traits).collect()
+    }
+
+    /// The values, or else one of each class, with their counts and the commonest first.
+    pub fn examples(&self) -> Vec<(&String, u64)> {
+        let mut examples: Vec<_> = match &self.distinct {
+            Some(words) => (words.iter().map(|(word, seen)| (word, seen.occurrences))).collect(),
+            None => (self.filled())
+                .filter_map(|class| Some((class.example.as_ref()?, class.seen.occurrences)))
+                .collect(),
+        };
+        examples.sort_by_key(|&(_, occurrences)| Reverse(occurrences));
+        examples
     }
 
     /// The minimal datatypes of all values together.

@@ -193,12 +193,9 @@ impl<'s> Speller<'s> {
     }
 
     fn base(&mut self, complex: &ComplexType) -> Option<Base> {
-        let defining = match complex.derivation {
-            Some(Derivation::Alias(base)) => &self.schema.complex_types[base],
-            _ => complex,
-        };
-        let value = match defining.content {
-            Content::Simple(value) if !defining.text_as_mixed => Some(value),
+        let body = self.schema.body(complex);
+        let value = match body.content {
+            Content::Simple(value) if !body.text_as_mixed => Some(value),
             _ => None,
         };
         let (method, base) = match complex.derivation {

@@ -6,7 +6,7 @@ use std::fmt;
 use serde::Serialize;
 
 use super::values::ValueSummary;
-use crate::grammar::{self, Content, Element, Grammar, Order, Reason, Type, TypeId};
+use crate::grammar::{self, Element, Grammar, Reason, Type, TypeId};
 use crate::model::Label;
 use crate::pipeline::Fitted;
 use crate::schema::{Schema, TypeRef};
@@ -143,11 +143,7 @@ impl Child {
 }
 
 /// Of every type but the document's.
-pub fn summaries(
-    Fitted {
-        grammar, schema, ..
-    }: &Fitted,
-) -> Vec<Summary> {
+pub fn summaries(Fitted { grammar, schema }: &Fitted) -> Vec<Summary> {
     let mut used_in = vec![Vec::new(); grammar.types.len()];
     let mut namesakes = BTreeMap::<String, usize>::new();
     for id in grammar.ids() {
@@ -189,19 +185,10 @@ pub fn summaries(
             first_seen: facts.seen.first.as_ref().map(ToString::to_string),
             thin: is_thin(fitted),
             content: grammar.describe_content(id),
-            value: match &fitted.content {
-                Content::Value(value) => Some(ValueSummary::new(value, &facts.text)),
-                _ => None,
-            },
+            value: fitted.value().map(|v| ValueSummary::new(v, &facts.text)),
             attributes: fitted.attributes.iter().map(attribute).collect(),
             any_attribute: fitted.any_attribute,
-            any_child: matches!(
-                fitted.content,
-                Content::Children {
-                    order: Order::Wildcard,
-                    ..
-                }
-            ),
+            any_child: fitted.is_wildcard(),
             children: children(grammar, id),
             used_in,
             reasons: fitted.reasons.iter().map(describe).collect(),
@@ -223,19 +210,11 @@ fn context(grammar: &Grammar, used_in: &[usize]) -> String {
 }
 
 fn xsd_name(schema: &Schema, type_ref: TypeRef) -> Option<String> {
-    let (name, anonymous) = match type_ref {
-        TypeRef::Any => return Some("xs:anyType".to_owned()),
-        TypeRef::Builtin(builtin) => return Some(format!("xs:{builtin}")),
-        TypeRef::Simple(index) => {
-            let simple = &schema.simple_types[index];
-            (&simple.name, simple.anonymous)
-        }
-        TypeRef::Complex(index) => {
-            let complex = &schema.complex_types[index];
-            (&complex.name, complex.anonymous)
-        }
-    };
-    (!anonymous).then(|| schema.prefixes.spelled(name))
+    let name = schema.global_name(type_ref)?;
+    Some(match type_ref {
+        TypeRef::Any | TypeRef::Builtin(_) => schema.prefixes.qualified(&name),
+        TypeRef::Simple(_) | TypeRef::Complex(_) => schema.prefixes.spelled(&name),
+    })
 }
 
 fn attribute(grammar: &Grammar, owner: &Type, declared: &grammar::Attribute) -> Attribute {
@@ -273,11 +252,7 @@ pub fn children(grammar: &Grammar, id: TypeId) -> Vec<Child> {
             first_seen: facts.seen.first.as_ref().map(ToString::to_string),
         }
     };
-    if let Content::Children {
-        order: Order::Wildcard,
-        ..
-    } = parent.content
-    {
+    if parent.is_wildcard() {
         return parent.facts.children.keys().map(unchecked).collect();
     }
     let mut children = Vec::new();

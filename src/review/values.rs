@@ -1,7 +1,5 @@
 //! The type of a text or attribute, beside the values that were seen.
 
-use std::cmp::Reverse;
-
 use serde::Serialize;
 
 use crate::grammar::Value;
@@ -33,13 +31,7 @@ pub struct Example {
 
 impl ValueSummary {
     pub fn new(value: &Value, values: &Values) -> Self {
-        let mut examples: Vec<_> = match &values.distinct {
-            Some(words) => (words.iter().map(|(word, seen)| (word, seen.occurrences))).collect(),
-            None => (values.filled())
-                .filter_map(|class| Some((class.example.as_ref()?, class.seen.occurrences)))
-                .collect(),
-        };
-        examples.sort_by_key(|&(_, occurrences)| Reverse(occurrences));
+        let mut examples = values.examples();
         examples.truncate(EXAMPLES.max(value.enumeration.len()));
         let example = |(text, occurrences): (&String, u64)| Example {
             value: text.clone(),

@@ -3,7 +3,6 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::shared::has_builtin_xsi_type;
 use crate::grammar::{Grammar, Reason, TypeId};
 use crate::model::{CallGraph, Combine, Module, ModuleId, Values};
 use crate::name::Name;
@@ -37,7 +36,7 @@ impl<'a, 'm> Facts<'a, 'm> {
             }
             for call in graph.calls(module) {
                 let child = by_name[id.0].get(call.element);
-                if child.is_none_or(|child| has_builtin_xsi_type(child)) {
+                if child.is_none_or(|child| child.has_builtin_xsi_type()) {
                     let_through.push(call.target);
                 }
                 let named = call.xsi_type.and_then(|name| child?.xsi_types.get(name));

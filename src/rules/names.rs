@@ -28,7 +28,8 @@ pub fn check(rules: &[Rule], grammar: &Grammar, schema: &Schema) -> Result<(), E
             && other.granted.namespace() == loser.granted.namespace()
             && other.wanted.to_lowercase() == name.to_lowercase()
     };
-    let xsi_name = (grammar.types.iter().flat_map(|fitted| &fitted.children))
+    let xsi_name = grammar
+        .elements()
         .flat_map(|child| &child.xsi_types)
         .find(|&(_, &id)| id == loser.owner && loser.attribute.is_none());
     let message = match (xsi_name, named.iter().find(is_rival)) {

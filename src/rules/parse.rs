@@ -10,7 +10,7 @@ use super::{Children, Enumeration, Rule, Setting, fault, nearest};
 use crate::datatype::Builtin;
 use crate::diagnostic::{Error, Position, clipped};
 use crate::portable::is_portable_ncname;
-use crate::xml::is_ncname;
+use crate::xml::{is_char, is_ncname};
 
 const VERSION: i64 = 1;
 const FILE_KEYS: [&str; 3] = ["version", "namespaces", "rule"];
@@ -252,10 +252,7 @@ impl<'t> Entry<'t> {
     /// A string that can stand in a schema, the same whatever the file's line ends.
     fn xml_text(&self, value: &DeValue<'_>, expected: &str) -> Result<String, Error> {
         let text = value.as_str().ok_or_else(|| self.must_be(expected))?;
-        let is_forbidden = |c: &char| {
-            matches!(c, '\0'..' ' | '\u{fffe}' | '\u{ffff}') && !matches!(c, '\t' | '\n' | '\r')
-        };
-        match text.chars().find(is_forbidden).map(u32::from) {
+        match text.chars().find(|&c| !is_char(c)).map(u32::from) {
             Some(code) => {
                 let message = format!("`{}` holds U+{code:04X}, which XML forbids", self.key);
                 Err(fault(self.at, message))

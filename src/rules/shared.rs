@@ -23,11 +23,6 @@ enum Global<'g> {
     Element(&'g Name),
 }
 
-/// Whether the element is declared with a built-in type, whatever was fitted to it.
-pub fn has_builtin_xsi_type(element: &Element) -> bool {
-    element.xsi_types.keys().any(|name| name.namespace() == XS)
-}
-
 impl<'g> Shared<'g> {
     pub fn new(grammar: &'g Grammar) -> Self {
         let elements = || grammar.types.iter().flat_map(|fitted| &fitted.children);
@@ -39,7 +34,7 @@ impl<'g> Shared<'g> {
             lax_elements: BTreeSet::new(),
         };
         let mut pending = Vec::new();
-        for element in elements().filter(|element| has_builtin_xsi_type(element)) {
+        for element in elements().filter(|element| element.has_builtin_xsi_type()) {
             let builtins = (element.xsi_types.iter()).filter(|(name, _)| name.namespace() == XS);
             pending.extend(builtins.map(|(_, &id)| id).chain(element.bare));
         }
@@ -102,7 +97,7 @@ impl<'g> Shared<'g> {
         rule: &Rule,
         place: impl Fn() -> String,
     ) -> Result<(), Error> {
-        if has_builtin_xsi_type(picked) {
+        if picked.has_builtin_xsi_type() {
             let message = format!(
                 "{} takes a built-in type from its xsi:type, which no rule can change",
                 place()

@@ -1,7 +1,7 @@
 //! The marks, gathered by what they are on, and the check that none of them is in vain.
 
 use super::path::Target;
-use super::shared::has_builtin_xsi_type;
+
 use super::split::Split;
 use super::{Rule, fault};
 use crate::diagnostic::Error;
@@ -61,7 +61,7 @@ pub fn reached(grammar: &Grammar, passes: impl Fn(&Element) -> bool) -> Vec<bool
 
 /// Each rule, and each key of it, must reach something in the schema.
 pub fn check_effects(rules: &[Rule], sites: &[Site<'_>], grammar: &Grammar) -> Result<(), Error> {
-    let declared = reached(grammar, |child| !has_builtin_xsi_type(child));
+    let declared = reached(grammar, |child| !child.has_builtin_xsi_type());
     let mut by_rule = vec![Vec::new(); rules.len()];
     for site in sites
         .iter()

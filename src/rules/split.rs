@@ -131,8 +131,7 @@ impl<'g> Split<'g> {
     pub fn to_grammar(&self) -> Grammar {
         let copy = |version: &Version| {
             let mut copy = self.grammar[version.origin].clone();
-            let slots = (copy.children.iter_mut())
-                .flat_map(|child| child.bare.iter_mut().chain(child.xsi_types.values_mut()));
+            let slots = copy.children.iter_mut().flat_map(Element::types_mut);
             (slots.zip(&version.calls)).for_each(|(slot, &called)| *slot = TypeId(called));
             copy
         };

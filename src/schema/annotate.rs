@@ -1,6 +1,5 @@
 //! The evidence in words, for `--annotate`. It names no file, so the schema stays repeatable.
 
-use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use crate::grammar::{Grammar, TypeId};
@@ -75,16 +74,7 @@ impl<'g> Evidence<'g> {
 
 /// The commonest values, or else one of each of the commonest kinds.
 fn examples(values: &Values) -> String {
-    let mut examples: Vec<_> = match &values.distinct {
-        Some(words) => words
-            .iter()
-            .map(|(word, seen)| (word, seen.occurrences))
-            .collect(),
-        None => (values.filled())
-            .filter_map(|class| Some((class.example.as_ref()?, class.seen.occurrences)))
-            .collect(),
-    };
-    examples.sort_by_key(|&(_, occurrences)| Reverse(occurrences));
+    let examples = values.examples();
     let quoted = |(example, _): &(&String, u64)| {
         format!(
             "\"{}\"",

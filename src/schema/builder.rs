@@ -13,7 +13,7 @@ use super::{
 };
 use crate::grammar::{self, Grammar, Order, Type, TypeId};
 use crate::model::{Label, builtin_named};
-use crate::name::{Name, XS};
+use crate::name::Name;
 
 pub struct Builder<'g> {
     pub grammar: &'g Grammar,
@@ -56,12 +56,7 @@ impl<'g> Builder<'g> {
     pub fn allot_types(&mut self) {
         let mut families = families(self.grammar, self.classes).into_iter().peekable();
         let mut declared_classes = BTreeSet::new();
-        for element in self
-            .grammar
-            .types
-            .iter()
-            .flat_map(|fitted| &fitted.children)
-        {
+        for element in self.grammar.elements() {
             if let Declared::Class(class) = declared(element, self.grammar, self.classes) {
                 declared_classes.insert(class);
             }
@@ -85,9 +80,10 @@ impl<'g> Builder<'g> {
 
     fn allot(&mut self, class: &'g Class) -> TypeRef {
         let fitted = &self.grammar[class.members[0]];
-        let is_plain =
-            fitted.attributes.is_empty() && !fitted.any_attribute && class.xsi_names.is_empty();
-        if let (grammar::Content::Value(value), true) = (&fitted.content, is_plain) {
+        let is_plain = !fitted.has_attributes() && class.xsi_names.is_empty();
+        if let Some(value) = fitted.value()
+            && is_plain
+        {
             let owners = self.owners(class);
             return (self.simple_types).type_for(value, &class.home, fitted.name.as_ref(), &owners);
         }
@@ -112,8 +108,7 @@ impl<'g> Builder<'g> {
     /// So a family with a value in it restricts a base that allows everything.
     fn add_family(&mut self, family: Family, home: &str) {
         let fitted = |class: &usize| &self.grammar[self.classes.classes[*class].members[0]];
-        let has_value = (family.members.iter().map(fitted))
-            .any(|member| matches!(member.content, grammar::Content::Value(_)));
+        let has_value = (family.members.iter().map(fitted)).any(|member| member.value().is_some());
         let index = self.add_type(Name::new(home, ""), Origin::Family(family.elements));
         let base = &mut self.schema.complex_types[index];
         base.is_abstract = true;
@@ -133,26 +128,7 @@ impl<'g> Builder<'g> {
 
     /// The roots, and the elements that validators look up by name where they check laxly.
     pub fn declare_globals(&mut self) {
-        let grammar = self.grammar;
-        let elements = || grammar.types.iter().flat_map(|fitted| &fitted.children);
-        let is_any = |element: &&grammar::Element| {
-            matches!(
-                declared(element, grammar, self.classes),
-                Declared::Fixed(TypeRef::Any)
-            )
-        };
-        let any_types: BTreeSet<_> = (elements().filter(is_any))
-            .flat_map(|element| {
-                let built_in = element
-                    .xsi_types
-                    .iter()
-                    .filter(|(name, _)| name.namespace() == XS);
-                built_in.map(|(_, &id)| id).chain(element.bare)
-            })
-            .collect();
-        let globals = (grammar.roots().iter())
-            .chain(elements().filter(|element| element.extension))
-            .chain(any_types.into_iter().flat_map(|id| &grammar[id].children));
+        let globals = (self.grammar.roots().iter()).chain(self.grammar.lax_children());
         let mut names = BTreeSet::new();
         let globals = globals.filter(|element| names.insert(&element.name));
         self.schema.elements = globals.map(|element| self.element(element, None)).collect();

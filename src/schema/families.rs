@@ -9,10 +9,8 @@ use petgraph::unionfind::UnionFind;
 
 use super::TypeRef;
 use super::merge::Classes;
-use crate::datatype::Builtin;
-use crate::grammar::{Content, Element, Grammar};
-use crate::model::builtin_named;
-use crate::name::{Name, XS};
+use crate::grammar::{Element, Grammar, StandIn};
+use crate::name::Name;
 
 pub enum Declared {
     /// The type of this class.
@@ -23,18 +21,10 @@ pub enum Declared {
 }
 
 pub fn declared(element: &Element, grammar: &Grammar, classes: &Classes) -> Declared {
-    let names = || element.xsi_types.keys();
-    if names().any(|name| name.namespace() == XS) {
-        let builtins: Option<Vec<_>> = names().map(builtin_named).collect();
-        let is_simple = element.bare.map(|id| &grammar[id]).is_none_or(|bare| {
-            let has_attributes = bare.any_attribute || !bare.attributes.is_empty();
-            !has_attributes && !matches!(bare.content, Content::Children { .. })
-        });
-        return Declared::Fixed(match builtins.as_deref() {
-            Some(&[only]) if element.bare.is_none() => TypeRef::Builtin(only),
-            Some(_) if is_simple => TypeRef::Builtin(Builtin::AnySimpleType),
-            _ => TypeRef::Any,
-        });
+    match grammar.stand_in(element) {
+        Some(StandIn::Simple(builtin)) => return Declared::Fixed(TypeRef::Builtin(builtin)),
+        Some(StandIn::AnyType) => return Declared::Fixed(TypeRef::Any),
+        None => {}
     }
     let mut called = element.types().map(|id| classes.of(id));
     let first = called
@@ -58,7 +48,7 @@ pub struct Family {
 pub fn families(grammar: &Grammar, classes: &Classes) -> Vec<Family> {
     let mut sets = UnionFind::new(classes.classes.len());
     let mut sites = Vec::new();
-    for element in grammar.types.iter().flat_map(|fitted| &fitted.children) {
+    for element in grammar.elements() {
         if let Declared::Family(first) = declared(element, grammar, classes) {
             element
                 .types()

@@ -26,7 +26,7 @@ use crate::datatype::Builtin;
 use crate::diagnostic::Warning;
 use crate::grammar::Order;
 use crate::model::Prefixes;
-use crate::name::Name;
+use crate::name::{Name, XS};
 
 /// Where type definitions stand.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -169,6 +169,34 @@ pub enum Definition {
     Union(Vec<TypeRef>),
     /// A string with the pattern `\s*`.
     Blank,
+}
+
+impl Schema {
+    /// The name by which `xsi:type` or a declaration can refer to a type, unless it is written in
+    /// place.
+    pub fn global_name(&self, type_ref: TypeRef) -> Option<Name> {
+        let (name, anonymous) = match type_ref {
+            TypeRef::Any => return Some(Name::new(XS, "anyType")),
+            TypeRef::Builtin(builtin) => return Some(Name::new(XS, builtin.name())),
+            TypeRef::Simple(index) => {
+                let simple = &self.simple_types[index];
+                (&simple.name, simple.anonymous)
+            }
+            TypeRef::Complex(index) => {
+                let complex = &self.complex_types[index];
+                (&complex.name, complex.anonymous)
+            }
+        };
+        (!anonymous).then(|| name.clone())
+    }
+
+    /// The type whose content and attributes apply to `complex`: its own, or an alias's base.
+    pub fn body<'s>(&'s self, complex: &'s ComplexType) -> &'s ComplexType {
+        match complex.derivation {
+            Some(Derivation::Alias(base)) => &self.complex_types[base],
+            _ => complex,
+        }
+    }
 }
 
 impl Derivation {

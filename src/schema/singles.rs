@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::grammar::{Content, Element, Grammar, Order, Reason, Type};
+use crate::grammar::{Element, Grammar, Order, Reason, Type, Value};
 
 /// The constraint stands on each declaration that has the type, and a reader meets every copy.
 const MAX_COPIES: usize = 8;
@@ -14,7 +14,7 @@ const MAX_COPIES: usize = 8;
 pub fn settle_singles(grammar: &mut Grammar) {
     let mut copies = vec![0; grammar.types.len()];
     let mut named_by_xsi = BTreeSet::new();
-    for element in grammar.types.iter().flat_map(|fitted| &fitted.children) {
+    for element in grammar.elements() {
         if element.xsi_types.is_empty() {
             element.types().for_each(|id| copies[id.0] += 1);
         } else {
@@ -22,7 +22,7 @@ pub fn settle_singles(grammar: &mut Grammar) {
         }
     }
     let is_value: Vec<_> = (grammar.types.iter())
-        .map(|fitted| matches!(fitted.content, Content::Value(_)) && !is_written_as_mixed(fitted))
+        .map(|fitted| fitted.value().is_some() && !is_written_as_mixed(fitted))
         .collect();
     // A field must have a simple value, and libxml2 refuses a nil one.
     let can_be_field = |child: &Element| {
@@ -30,13 +30,7 @@ pub fn settle_singles(grammar: &mut Grammar) {
     };
     for id in grammar.ids() {
         // A rule may have made it `xs:all`, which needs no help.
-        let is_all = matches!(
-            grammar[id].content,
-            Content::Children {
-                order: Order::All { .. },
-                ..
-            }
-        );
+        let is_all = matches!(grammar[id].order(), Some(Order::All { .. }));
         let can_constrain = !is_all && copies[id.0] <= MAX_COPIES && !named_by_xsi.contains(&id);
         let fitted = &mut grammar[id];
         for child in &mut fitted.children {
@@ -53,7 +47,7 @@ pub fn settle_singles(grammar: &mut Grammar) {
 /// content without children allows the same strings, and binds under another name.
 pub fn is_written_as_mixed(fitted: &Type) -> bool {
     let is_value = |local: &str| local.eq_ignore_ascii_case("value");
-    matches!(&fitted.content, Content::Value(value) if value.is_string())
+    fitted.value().is_some_and(Value::is_string)
         && fitted
             .attributes
             .iter()

@@ -57,8 +57,7 @@ impl<'m> Compiler<'m> {
             AttributeUse {
                 name: self.automaton.intern(name),
                 value: self.value(values.datatypes(), values.blank().is_some()),
-                required: attribute.seen.occurrences == module.seen.occurrences
-                    && !attribute.defaulted,
+                required: module.always_writes(attribute),
             }
         });
         compiled.set_attributes(attributes.collect());

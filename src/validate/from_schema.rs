@@ -10,8 +10,8 @@ use super::value::{Alternative, ValueRule};
 use crate::content::Expr;
 use crate::datatype::Builtin;
 use crate::grammar::Order;
-use crate::name::{Name, XS};
-use crate::schema::{self, ComplexType, Definition, Derivation, Member, Schema, TypeRef, Via};
+
+use crate::schema::{self, ComplexType, Definition, Member, Schema, TypeRef, Via};
 
 impl Automaton {
     /// The automaton that gives the verdict of XSD 1.0 under `schema`.
@@ -47,7 +47,7 @@ impl Compiler<'_> {
         for &type_ref in &all {
             let id = self.automaton.add_type(Type::default());
             self.ids.insert(type_ref, id);
-            if let Some(name) = self.global_name(type_ref) {
+            if let Some(name) = schema.global_name(type_ref) {
                 let name = self.automaton.intern(&name);
                 self.automaton.named_types.insert(name, id);
             }
@@ -83,22 +83,6 @@ impl Compiler<'_> {
             let (name, value) = (self.automaton.intern(name), self.value(type_ref));
             self.automaton.global_attributes.insert(name, value);
         }
-    }
-
-    fn global_name(&self, type_ref: TypeRef) -> Option<Name> {
-        let (name, anonymous) = match type_ref {
-            TypeRef::Any => return Some(Name::new(XS, "anyType")),
-            TypeRef::Builtin(builtin) => return Some(Name::new(XS, builtin.name())),
-            TypeRef::Simple(index) => {
-                let simple = &self.schema.simple_types[index];
-                (&simple.name, simple.anonymous)
-            }
-            TypeRef::Complex(index) => {
-                let complex = &self.schema.complex_types[index];
-                (&complex.name, complex.anonymous)
-            }
-        };
-        (!anonymous).then(|| name.clone())
     }
 
     fn base(&self, type_ref: TypeRef) -> Option<TypeRef> {
@@ -143,10 +127,7 @@ impl Compiler<'_> {
     }
 
     fn complex_type(&mut self, complex: &ComplexType) -> Type {
-        let body = match complex.derivation {
-            Some(Derivation::Alias(base)) => &self.schema.complex_types[base],
-            _ => complex,
-        };
+        let body = self.schema.body(complex);
         let mut compiled = match &body.content {
             schema::Content::Empty => Type::default(),
             schema::Content::Simple(value) => Type {

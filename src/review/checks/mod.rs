@@ -14,7 +14,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::Serialize;
 
 use super::paths::Paths;
-use crate::grammar::{Content, Grammar, TypeId, Value};
+use crate::grammar::{Grammar, TypeId, Value};
 use crate::model::{CallGraph, Module, ModuleId, Tally, Values};
 use crate::name::Name;
 
@@ -185,10 +185,7 @@ impl<'a> Finder<'a> {
         let mut slots = Vec::new();
         for id in self.types() {
             let fitted = &self.grammar[id];
-            let text = match &fitted.content {
-                Content::Value(value) => Some((None, value)),
-                _ => None,
-            };
+            let text = fitted.value().map(|value| (None, value));
             let attributes = fitted.attributes.iter().map(|a| (Some(&a.name), &a.value));
             for (attribute, value) in text.into_iter().chain(attributes) {
                 slots.push(Slot {

@@ -100,7 +100,7 @@ impl Finder<'_> {
             }
             for (module, near) in own {
                 let mut check = self.odd_value(slot, Some(module), &near);
-                if let Some(parent) = self.graph.ancestry(module).0.iter().nth_back(1) {
+                if let Some(parent) = self.graph.ancestry(module).parent() {
                     let parent = self.grammar.prefixes.spelled(parent.name());
                     check.subject = format!("{parent}/{}", check.subject);
                 }
