@@ -1,4 +1,7 @@
-//! Searches of a directed graph on the nodes `0..nodes`, in linear time and without recursion.
+//! Searches of a directed graph on the nodes `0..nodes`, in about linear time and without recursion.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
@@ -66,6 +69,38 @@ pub fn strong_components(nodes: usize, edges: impl Iterator<Item = (usize, usize
         }
     }
     component
+}
+
+/// The strongly connected components, each sorted, so that no edge leads to an earlier one. Of
+/// those that may come next, the one with the least `key` does.
+pub fn ordered_components<K: Ord>(
+    nodes: usize,
+    edges: impl Iterator<Item = (usize, usize)> + Clone,
+    key: impl Fn(&[usize]) -> K,
+) -> Vec<Vec<usize>> {
+    let component = strong_components(nodes, edges.clone());
+    let count = component.iter().max().map_or(0, |last| last + 1);
+    let members = Buckets::new(count, component.iter().copied().zip(0..));
+    let links = edges.map(|(from, to)| (component[from], component[to]));
+    let links = links.filter(|(from, to)| from != to);
+    let mut waits_for = vec![0_usize; count];
+    links.clone().for_each(|(_, to)| waits_for[to] += 1);
+    let successors = Buckets::new(count, links);
+
+    let entry = |number| Reverse((key(members.get(number)), number));
+    let first = (0..count).filter(|&number| waits_for[number] == 0);
+    let mut ready: BinaryHeap<_> = first.map(entry).collect();
+    let mut ordered = Vec::new();
+    while let Some(Reverse((_, number))) = ready.pop() {
+        ordered.push(members.get(number).to_vec());
+        for &next in successors.get(number) {
+            waits_for[next] -= 1;
+            if waits_for[next] == 0 {
+                ready.push(entry(next));
+            }
+        }
+    }
+    ordered
 }
 
 /// Replaces each value by its rank among the distinct values.

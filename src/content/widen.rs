@@ -5,9 +5,8 @@
 //! it, and repeated only if some word repeats it: `{abc, acb, ad}` becomes `a, (b | c)*, d?`.
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 
-use super::graph::{Buckets, coverage, strong_components};
+use super::graph::{Buckets, coverage, ordered_components};
 use super::limits::MAX_OPTIONAL_RUN;
 use super::{Expr, Nfa, Symbol};
 
@@ -51,45 +50,19 @@ fn chain(states: usize, edges: &[Edge]) -> Vec<Part> {
             None => links.push((from, to)),
         }
     }
-    let nodes = states + alphabet.len();
-    let component = strong_components(nodes, links.iter().copied());
-    let symbols = Buckets::new(nodes, component[states..].iter().copied().zip(alphabet));
-
-    let mut has_state = vec![false; nodes];
-    component[..states]
-        .iter()
-        .for_each(|&number| has_state[number] = true);
-    let links = links
-        .iter()
-        .map(|&(from, to)| (component[from], component[to]));
-    let links = links.filter(|(from, to)| from != to);
-    let mut waits_for = vec![0_usize; nodes];
-    links.clone().for_each(|(_, to)| waits_for[to] += 1);
-    let successors = Buckets::new(nodes, links);
-
-    // Of the components that may come next, take those without symbols, then the lowest symbol.
-    let entry = |number| Reverse((symbols.get(number).first(), number));
-    let mut ready: BinaryHeap<_> = (0..nodes)
-        .filter(|&n| waits_for[n] == 0)
-        .map(entry)
-        .collect();
-    let mut parts = Vec::new();
-    while let Some(Reverse((lowest, number))) = ready.pop() {
-        if lowest.is_some() {
+    // Components without symbols come as early as they can, and then the lowest symbol.
+    let lowest_symbol = |nodes: &[usize]| nodes.iter().copied().find(|&node| node >= states);
+    let components = ordered_components(states + alphabet.len(), links.into_iter(), lowest_symbol);
+    let part = |nodes: Vec<usize>| {
+        let symbols = nodes.iter().filter_map(|node| node.checked_sub(states));
+        Part {
+            symbols: symbols.map(|index| alphabet[index]).collect(),
             // A symbol shares a component with a state just if it lies on a cycle.
-            parts.push(Part {
-                symbols: symbols.get(number).to_vec(),
-                repeated: has_state[number],
-            });
+            repeated: nodes[0] < states,
         }
-        for &next in successors.get(number) {
-            waits_for[next] -= 1;
-            if waits_for[next] == 0 {
-                ready.push(entry(next));
-            }
-        }
-    }
-    parts
+    };
+    let parts = components.into_iter().map(part);
+    parts.filter(|part| !part.symbols.is_empty()).collect()
 }
 
 /// For each part, whether some word goes from an earlier part straight to a later one.

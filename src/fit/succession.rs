@@ -2,11 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use petgraph::algo::kosaraju_scc;
-use petgraph::graph::{DiGraph, NodeIndex};
-
 use super::thresholds::STEPS_ACROSS_TEXT;
-use crate::content::{Nfa, Symbol};
+use crate::content::{Nfa, Symbol, ordered_components};
 use crate::model::{Module, Siblings, Step};
 use crate::name::Name;
 use crate::numbering::Numbering;
@@ -99,37 +96,8 @@ impl Succession {
     /// The strongly connected parts, each sorted, in an order that every sample keeps. Where the
     /// samples leave it open, lower symbols come first.
     pub fn parts(&self) -> Vec<Vec<Symbol>> {
-        let mut graph = DiGraph::<(), ()>::new();
-        (0..self.symbols).for_each(|_| _ = graph.add_node(()));
-        for (from, to, _) in self.pairs() {
-            graph.add_edge(NodeIndex::new(from), NodeIndex::new(to), ());
-        }
-        let mut parts: Vec<Vec<Symbol>> = (kosaraju_scc(&graph).into_iter())
-            .map(|part| part.into_iter().map(NodeIndex::index).collect())
-            .collect();
-        parts.iter_mut().for_each(|part| part.sort_unstable());
-        parts.sort();
-
-        let mut successors = vec![Vec::new(); parts.len()];
-        let mut waiting = vec![0_usize; parts.len()];
-        for (from, to, _) in self.steps_between(&parts) {
-            successors[from].push(to);
-            waiting[to] += 1;
-        }
-        let mut ready: BTreeSet<_> = (0..parts.len())
-            .filter(|&part| waiting[part] == 0)
-            .collect();
-        let mut ordered = Vec::new();
-        while let Some(part) = ready.pop_first() {
-            ordered.push(std::mem::take(&mut parts[part]));
-            for &next in &successors[part] {
-                waiting[next] -= 1;
-                if waiting[next] == 0 {
-                    ready.insert(next);
-                }
-            }
-        }
-        ordered
+        let edges = self.pairs().map(|(from, to, _)| (from, to));
+        ordered_components(self.symbols, edges, |part| part[0])
     }
 
     /// Each step from one of the parts to another, and how often it was taken.
@@ -155,7 +123,7 @@ impl Succession {
         leaving.fold(0, |sum, (_, &count)| sum.saturating_add(count))
     }
 
-    fn pairs(&self) -> impl Iterator<Item = (Symbol, Symbol, u64)> + '_ {
+    fn pairs(&self) -> impl Iterator<Item = (Symbol, Symbol, u64)> + Clone {
         (self.steps.iter()).filter_map(|(&(from, to), &count)| Some((from?, to?, count)))
     }
 }
