@@ -35,7 +35,7 @@ pub fn apply(rules: &[Rule], graph: &CallGraph<'_>, split: &Split<'_>) -> Result
         facts: Facts::new(graph, &grammar),
         seen_words: BTreeMap::new(),
     };
-    let reached = reached(&grammar, |_| true);
+    let reached = reached(&grammar);
     sites.retain(|site| reached[site.version] && site.exists_in(&grammar));
     changes.gather_words(&sites)?;
     for site in &sites {

@@ -20,6 +20,7 @@ pub fn replace(fitted: &mut Type, content: Content) {
     fitted.children.clear();
     fitted.content = content;
     forget_order(fitted);
+    (fitted.reasons).retain(|reason| !matches!(reason, Reason::ExtensionPoint { .. }));
 }
 
 /// Lets the children come in any order. Returns whether they had one.
@@ -114,6 +115,15 @@ fn relaxed(expression: &Expr, child: Symbol, repeated: bool) -> (Expr, bool) {
 /// Drops the reasons for an order that the type has lost.
 fn forget_order(fitted: &mut Type) {
     use Reason::*;
-    (fitted.reasons)
-        .retain(|reason| !matches!(reason, Exact { .. } | Chain { .. } | AnyOrder { .. }));
+    (fitted.reasons).retain(|reason| {
+        !matches!(
+            reason,
+            Exact { .. }
+                | Chain { .. }
+                | Exclusive { .. }
+                | AnyOrder { .. }
+                | AnyOrderAndNumber { .. }
+                | Loose
+        )
+    });
 }

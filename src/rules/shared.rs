@@ -6,14 +6,14 @@ use super::path::Target;
 use super::split::Split;
 use super::{Rule, fault};
 use crate::diagnostic::Error;
-use crate::grammar::{Element, Grammar};
-use crate::name::{Name, XS};
+use crate::grammar::Grammar;
+use crate::name::Name;
 
 pub struct Shared<'g> {
-    /// The elements that a wildcard for other namespaces matches.
+    /// The elements that validators look up by name.
+    lax_children: BTreeSet<&'g Name>,
+    /// Those of them that a wildcard for other namespaces matches.
     extensions: BTreeSet<&'g Name>,
-    /// Below `xs:anyType`, validators hold these to any global declaration of their name.
-    lax_elements: BTreeSet<&'g Name>,
 }
 
 /// Something with one definition.
@@ -25,28 +25,11 @@ enum Global<'g> {
 
 impl<'g> Shared<'g> {
     pub fn new(grammar: &'g Grammar) -> Self {
-        let elements = || grammar.types.iter().flat_map(|fitted| &fitted.children);
-        let mut this = Self {
-            extensions: elements()
-                .filter(|e| e.extension)
-                .map(|e| &e.name)
-                .collect(),
-            lax_elements: BTreeSet::new(),
-        };
-        let mut pending = Vec::new();
-        for element in elements().filter(|element| element.has_builtin_xsi_type()) {
-            let builtins = (element.xsi_types.iter()).filter(|(name, _)| name.namespace() == XS);
-            pending.extend(builtins.map(|(_, &id)| id).chain(element.bare));
+        let extensions = grammar.elements().filter(|element| element.extension);
+        Self {
+            lax_children: grammar.lax_children().map(|e| &e.name).collect(),
+            extensions: extensions.map(|e| &e.name).collect(),
         }
-        let mut reached = BTreeSet::new();
-        while let Some(id) = pending.pop() {
-            if reached.insert(id) {
-                let children = &grammar[id].children;
-                this.lax_elements.extend(children.iter().map(|e| &e.name));
-                pending.extend(children.iter().flat_map(Element::types));
-            }
-        }
-        this
     }
 
     /// Checks what the rule with this index has just marked and split.
@@ -60,18 +43,19 @@ impl<'g> Shared<'g> {
             let fitted = split.fitted(version);
             let mut calls = split.calls(version);
             for (number, child) in fitted.children.iter().enumerate() {
-                let place = || split.place(version, Target::Child(number));
                 let xsi_names =
                     (child.bare.iter().map(|_| None)).chain(child.xsi_types.keys().map(Some));
                 for (xsi_name, (_, origin, called)) in xsi_names.zip(&mut calls) {
-                    if is_marked(called, Target::Type) {
-                        self.check_type(child, rule, place)?;
+                    if is_marked(called, Target::Type) && child.has_builtin_xsi_type() {
+                        return Err(fixed_type(
+                            rule,
+                            &split.place(version, Target::Child(number)),
+                        ));
                     }
-                    let is_extension = self.extensions.contains(&child.name);
-                    let documented = is_extension
+                    let documented = self.extensions.contains(&child.name)
                         && rule.documentation.is_some()
                         && is_marked(version, Target::Child(number));
-                    let is_global = is_extension || self.lax_elements.contains(&child.name);
+                    let is_global = self.lax_children.contains(&child.name);
                     let globals = [
                         xsi_name.map(|name| (Global::Type(name), false)),
                         is_global.then_some((Global::Element(&child.name), documented)),
@@ -91,28 +75,6 @@ impl<'g> Shared<'g> {
         Ok(())
     }
 
-    fn check_type(
-        &self,
-        picked: &Element,
-        rule: &Rule,
-        place: impl Fn() -> String,
-    ) -> Result<(), Error> {
-        if picked.has_builtin_xsi_type() {
-            let message = format!(
-                "{} takes a built-in type from its xsi:type, which no rule can change",
-                place()
-            );
-            return Err(fault(rule.path.at, message));
-        }
-        match rule.opens() {
-            Some(at) if self.lax_elements.contains(&picked.name) => Err(fault(
-                at,
-                format!("{} {LAX}, so it cannot be opened", place()),
-            )),
-            _ => Ok(()),
-        }
-    }
-
     /// `sites` are two parents, each with the index of a child, that would need two definitions.
     fn torn(
         &self,
@@ -130,9 +92,10 @@ impl<'g> Shared<'g> {
                     spelled(name)
                 )
             }
-            Global::Element(name) => {
-                format!("<{}> {LAX}, so it has one declaration", spelled(name))
-            }
+            Global::Element(name) => format!(
+                "<{}> also stands where xsi:type makes an element an xs:anyType, so it has one declaration",
+                spelled(name)
+            ),
         };
         let [one, other] = sites.map(|(version, child)| split.place(version, Target::Child(child)));
         let message = format!("{why}, but the rule would make it differ between {one} and {other}");
@@ -140,4 +103,8 @@ impl<'g> Shared<'g> {
     }
 }
 
-const LAX: &str = "also stands where xsi:type makes an element an xs:anyType";
+fn fixed_type(rule: &Rule, place: &str) -> Error {
+    let message =
+        format!("{place} takes a built-in type from its xsi:type, which no rule can change");
+    fault(rule.path.at, message)
+}

@@ -5,7 +5,7 @@ use super::path::Target;
 use super::split::Split;
 use super::{Rule, fault};
 use crate::diagnostic::Error;
-use crate::grammar::{Content, Element, Grammar, TypeId};
+use crate::grammar::{Element, Grammar, TypeId};
 
 /// A target, and the rules that pick it.
 pub struct Site<'a> {
@@ -46,49 +46,61 @@ pub fn sites<'a>(rules: &'a [Rule], split: &Split<'_>) -> Vec<Site<'a>> {
     sites
 }
 
-/// For each type, whether the document leads to it by elements that pass the test.
-pub fn reached(grammar: &Grammar, passes: impl Fn(&Element) -> bool) -> Vec<bool> {
+/// For each type, whether the document leads to it.
+pub fn reached(grammar: &Grammar) -> Vec<bool> {
     let mut reached = vec![false; grammar.types.len()];
     let mut pending = vec![TypeId::DOCUMENT];
     while let Some(id) = pending.pop() {
         if !std::mem::replace(&mut reached[id.0], true) {
-            let children = grammar[id].children.iter().filter(|child| passes(child));
-            pending.extend(children.flat_map(Element::types));
+            pending.extend(grammar[id].children.iter().flat_map(Element::types));
         }
     }
     reached
 }
 
+/// For each type, whether the schema will define it. A built-in type stands in for some, but their
+/// children are global elements.
+fn defined(grammar: &Grammar) -> Vec<bool> {
+    let mut defined = vec![false; grammar.types.len()];
+    defined[TypeId::DOCUMENT.0] = true;
+    let parents = grammar.types.iter().zip(reached(grammar));
+    for (parent, _) in parents.filter(|&(_, is_reached)| is_reached) {
+        for child in parent.children.iter().filter(|c| !c.has_builtin_xsi_type()) {
+            child.types().for_each(|id| defined[id.0] = true);
+        }
+    }
+    defined
+}
+
 /// Each rule, and each key of it, must reach something in the schema.
 pub fn check_effects(rules: &[Rule], sites: &[Site<'_>], grammar: &Grammar) -> Result<(), Error> {
-    let declared = reached(grammar, |child| !child.has_builtin_xsi_type());
+    let defined = defined(grammar);
     let mut by_rule = vec![Vec::new(); rules.len()];
-    for site in sites
-        .iter()
-        .filter(|s| declared[s.version] && s.exists_in(grammar))
-    {
-        site.rules
-            .iter()
-            .for_each(|&(index, _)| by_rule[index].push(site));
+    for site in sites.iter().filter(|site| site.exists_in(grammar)) {
+        for &(index, _) in &site.rules {
+            by_rule[index].push(site);
+        }
     }
-    for (rule, sites) in rules.iter().zip(by_rule) {
+    let is_member =
+        |site: &&Site<'_>| site.target != Target::Type && site.version != TypeId::DOCUMENT.0;
+    for (rule, mut sites) in rules.iter().zip(by_rule) {
         let path = &rule.path.value.text;
-        let is_type = |site: &&&Site<'_>| site.target == Target::Type;
-        let content = |site: &&Site<'_>| &grammar.types[site.version].content;
-        let mut contents = sites.iter().filter(is_type).map(content);
-        if sites.is_empty() {
+        let picks_members = sites.iter().any(is_member);
+        sites.retain(|site| defined[site.version]);
+        let bounds_in_vain =
+            (rule.optional.or(rule.repeatable)).filter(|_| !sites.iter().any(is_member));
+        if sites.is_empty() || (bounds_in_vain.is_some() && picks_members) {
             return Err(out_of_reach(rules, rule));
         }
-        if let Some(at) = rule.optional.or(rule.repeatable)
-            && sites
-                .iter()
-                .all(|site| is_type(&site) || site.version == TypeId::DOCUMENT.0)
-        {
+        if let Some(at) = bounds_in_vain {
             let message = format!("`{path}` picks only roots, and a document has exactly one");
             return Err(fault(at, message));
         }
+        let has_children = |site: &&Site<'_>| {
+            site.target == Target::Type && grammar.types[site.version].order().is_some()
+        };
         if let Some(setting) = &rule.content
-            && !contents.any(|content| matches!(content, Content::Children { .. }))
+            && !sites.iter().any(has_children)
         {
             let message = format!("`{path}` picks nothing that has child elements to reorder");
             return Err(fault(setting.at, message));
@@ -105,7 +117,7 @@ fn out_of_reach(rules: &[Rule], rule: &Rule) -> Error {
         .collect();
     let message = match lines.is_empty() {
         true => format!(
-            "`{path}` lies in an element whose type is built in, so the schema does not declare it"
+            "`{path}` lies in an element whose type is built in, so the schema does not declare it there"
         ),
         false => format!(
             "`{path}` lies in content that is open (see line {}), so the schema does not declare it",

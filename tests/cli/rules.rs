@@ -270,6 +270,82 @@ fn unordered_and_open_content_take_what_they_promise() {
     case.judge("", &["//a content = 'open'"], &valid, &[swapped]);
 }
 
+/// Items with an extension point, whose `title`, `size` and `g:height` stand at most once.
+fn items() -> Case {
+    let case = Case::new(&[]);
+    let item = |n: usize| {
+        let (title, size) = ("<title>a b</title>", "<size>1</size>");
+        let guest = match n % 4 {
+            0 => format!("<p:extra xmlns:p='urn:p{n}'/>"),
+            _ => "<g:height xmlns:g='urn:geo'>2</g:height>".to_owned(),
+        };
+        match n % 2 {
+            0 => format!("<item>{title}<tag/>{size}<tag/>{guest}</item>"),
+            _ => format!("<item>{size}<tag/>{title}{guest}</item>"),
+        }
+    };
+    case.0.write_all("in", (0..60).map(item));
+    case
+}
+
+#[test]
+fn a_repeatable_child_leaves_the_constraint() {
+    let case = items();
+    let fields = |rules: &[&str]| {
+        let schema = case.schema("", rules);
+        ["title", "size", "g:height"].map(|name| schema.contains(&format!("xpath=\"{name}\"")))
+    };
+    assert_eq!(fields(&["/item content = 'unordered'"]), [true; 3]);
+    assert_eq!(fields(&["//size repeatable = true"]), [true, false, true]);
+    assert_eq!(
+        fields(&["//g:height repeatable = true"]),
+        [true, true, false]
+    );
+    // A field must have a simple value.
+    assert_eq!(fields(&["//title content = 'open'"]), [false, true, true]);
+}
+
+#[test]
+#[ignore = "needs xmllint"]
+fn rules_keep_an_extension_point_open() {
+    let height =
+        |value| format!("<item><g:height xmlns:g='urn:geo'>{value}</g:height><tag/></item>");
+    let rules = ["/item content = 'unordered'", "//g:height type = 'byte'"];
+    let valid = [&height(100), "<item><n:new xmlns:n='urn:new'/></item>"];
+    items().judge("", &rules, &valid, &[&height(200), "<item><new/></item>"]);
+}
+
+#[test]
+fn a_replaced_content_model_loses_its_reasons() {
+    let reasons = |case: &Case, rules: &[&str]| {
+        case.write(rules);
+        case.0
+            .run("show --format json --rules r.toml in")
+            .expect(0)
+            .stdout
+    };
+    let (case, reason) = (items(), "any child from another namespace");
+    assert!(reasons(&case, &[]).contains(reason));
+    assert!(!reasons(&case, &["/item content = 'open'"]).contains(reason));
+    let (case, reason) = (Case::new(&["<r><a/></r>", "<r><b/></r>"]), "a choice:");
+    case.0.write("in/rare.xml", "<r><c/></r>");
+    assert!(reasons(&case, &[]).contains(reason));
+    assert!(!reasons(&case, &["/r content = 'unordered'"]).contains(reason));
+}
+
+#[test]
+fn rules_reach_the_global_children_of_any_type() {
+    let case = Case::new(&["<r XSI><v xsi:type='xs:int'>1</v><v><w><x>1</x></w></v><x>2</x></r>"]);
+    let found = case.declarations("", &["//w/x type = 'byte'"], "x");
+    assert_eq!(found, ["type='xs:int'/>", "type='xs:byte'/>"]);
+    assert_eq!(
+        case.declarations("", &["//w content = 'open'"], "x").len(),
+        1
+    );
+    let error = case.error("", &["//w name = 'W'; optional = true"]);
+    assert!(error.contains("whose type is built in"), "{error}");
+}
+
 #[test]
 fn a_repeat_in_xs_all_is_a_warning() {
     let case = Case::new(&["<r><a/><b/></r>", "<r><b/><a/></r>"]);
