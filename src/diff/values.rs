@@ -1,11 +1,13 @@
 //! Changes to the type or vocabulary of one text or attribute.
 
+use std::collections::BTreeSet;
+
 use super::change::{Finding, Kind, Subject, listed};
 use super::comparison::Comparison;
 use crate::datatype::{Builtin, Traits};
 use crate::diagnostic::clipped;
 use crate::fit::natural_types;
-use crate::grammar::{Value, ValueReason};
+use crate::grammar::{Value, ValueReason, canonical};
 use crate::model::{Class, Combine, Tally, Values};
 
 const LONGEST_EXAMPLE: usize = 40;
@@ -146,15 +148,12 @@ fn outside<'v>(
     value: &'v Value,
     values: &'v Values,
 ) -> impl Iterator<Item = (&'v String, &'v Tally)> + Clone {
+    let base = value.members[0];
+    let listed: BTreeSet<_> = (value.enumeration.iter())
+        .map(|word| canonical(base, word))
+        .collect();
     let words = values.distinct.iter().flatten();
-    words.filter(|(word, _)| {
-        let is_word = |known: &String| {
-            known
-                .split_ascii_whitespace()
-                .eq(word.split_ascii_whitespace())
-        };
-        !value.enumeration.iter().any(is_word)
-    })
+    words.filter(move |(word, _)| !base.accepts(word) || !listed.contains(&canonical(base, word)))
 }
 
 /// The values, blanks aside, that no member of `value` takes: word by word where all are known,

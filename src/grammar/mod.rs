@@ -4,6 +4,7 @@
 //! facts beside its decisions, so that a review can set one against the other. Every type is
 //! reachable from the document type, whose children are the roots.
 
+mod canonical;
 mod lax;
 mod reason;
 mod value;
@@ -12,6 +13,7 @@ use std::collections::BTreeMap;
 use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
+pub use canonical::canonical;
 pub use lax::StandIn;
 pub use reason::{Difference, Reason, Widening};
 pub use value::{Value, ValueReason};

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{Enumeration, Setting, contradiction, fault};
 use crate::datatype::{Builtin, Observation, Traits, observe};
 use crate::diagnostic::{Error, Position};
-use crate::grammar::{Value, ValueReason};
+use crate::grammar::{Value, ValueReason, canonical};
 use crate::model::{Combine, MAX_DISTINCT_VALUES, MAX_VALUE_CHARACTERS, Tally, Values};
 
 /// One text or attribute, and what the rules say of its value.
@@ -269,18 +269,11 @@ fn normalized(builtin: Builtin, word: &str) -> String {
     }
 }
 
-/// The same for words that an enumeration takes for one value, such as `07` and `7.0`.
+/// The same for words that an enumeration takes for one value, such as `07` and `7.0`. Only for
+/// numbers are all validators trusted to agree on that.
 fn identity(builtin: Builtin, word: &str) -> String {
-    let word = normalized(builtin, word);
-    if !builtin.derives_from(Builtin::Decimal) {
-        return word;
+    match builtin.derives_from(Builtin::Decimal) {
+        true => canonical(builtin, word).into_owned(),
+        false => normalized(builtin, word),
     }
-    let sign = if word.starts_with('-') { "-" } else { "" };
-    let digits = word.trim_start_matches(['+', '-']);
-    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
-    format!(
-        "{sign}{}.{}",
-        whole.trim_start_matches('0'),
-        fraction.trim_end_matches('0')
-    )
 }

@@ -15,7 +15,7 @@
 
 mod attributes;
 mod automaton;
-mod canonical;
+
 mod content;
 mod finding;
 mod from_model;

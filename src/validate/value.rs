@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use super::canonical::canonical;
 use super::wording::{listed, quoted};
 use crate::datatype::{Builtin, Datatype, TypeSet, first_type, trim};
+use crate::grammar::canonical;
 
 /// A value must fit one of the alternatives.
 #[derive(Clone, Debug)]

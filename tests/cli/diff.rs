@@ -109,6 +109,24 @@ fn values_are_compared_by_type_and_vocabulary() {
 }
 
 #[test]
+fn an_enumeration_is_compared_by_value() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "r.toml",
+        "[[rule]]\npath = '/a'\ntype = 'int'\nenumeration = ['1', '2']",
+    );
+    scratch.write("old.xml", "<a>1</a>");
+    for (value, is_marked) in [("+01", false), ("3", true), ("1.0", true)] {
+        scratch.write("new.xml", format!("<a>{value}</a>"));
+        let said = scratch
+            .run("diff --rules r.toml old.xml new.xml")
+            .expect(1)
+            .stdout;
+        assert_eq!(said.contains('!'), is_marked, "{said}");
+    }
+}
+
+#[test]
 fn a_change_to_a_shared_or_recursive_type_is_listed_once() {
     assert_eq!(
         changes(
