@@ -35,7 +35,7 @@ impl Comparison<'_> {
                     Kind::Added,
                     "attribute added",
                 )
-                .noting(self.in_new(&now.seen));
+                .noting(self.new.in_documents(&now.seen));
                 findings.push(finding.shown(&now.seen, !is_open));
             }
         }

@@ -37,7 +37,7 @@ impl Comparison<'_> {
                 let namespace = self.note_on_namespace(name);
                 let description = format!("{what} added{namespace}");
                 let finding = Finding::new(Subject::Child(name.clone()), Kind::Added, description)
-                    .noting(self.in_new(&child.seen));
+                    .noting(self.new.in_documents(&child.seen));
                 findings.push(finding.shown(&child.seen, element.err() == Some(Verdict::Refused)));
             }
             if let Ok(element) = element {
@@ -83,7 +83,7 @@ impl Comparison<'_> {
         let finding = |text| Finding::new(Subject::Child(name.clone()), Kind::Occurrence, text);
         let now = &self.now.children.get(name)?.repeated;
         if now.any() {
-            let repeated = finding("single -> repeated").noting(self.in_new(now));
+            let repeated = finding("single -> repeated").noting(self.new.in_documents(now));
             return (!old.1).then(|| repeated.breaking(now));
         }
         let before = &self.before.children.get(name)?.repeated;
@@ -107,7 +107,8 @@ impl Comparison<'_> {
         for (name, seen) in &child.xsi_types {
             if !element.xsi_types.contains_key(name) {
                 let spelled = self.new.grammar.prefixes.spelled(name);
-                let added = finding(format!("xsi:type {spelled} added")).noting(self.in_new(seen));
+                let added = finding(format!("xsi:type {spelled} added"))
+                    .noting(self.new.in_documents(seen));
                 findings.push(added.shown(seen, refuses(Some(name))));
             }
         }

@@ -8,7 +8,7 @@ use super::values::Slot;
 use crate::datatype::Traits;
 use crate::grammar::{Content, Type, TypeId};
 use crate::model::{Combine, Module, ModuleId, Tally};
-use crate::words::{counted, grouped};
+use crate::words::grouped;
 
 pub struct Comparison<'c> {
     pub old: &'c Side<'c>,
@@ -90,7 +90,7 @@ impl<'c> Comparison<'c> {
             let seen = with_text(now);
             findings.push(
                 added("text added")
-                    .noting(self.in_new(&seen))
+                    .noting(self.new.in_documents(&seen))
                     .breaking(&seen),
             );
         } else if let Some(blanks) = blanks.filter(|_| is_empty) {
@@ -107,7 +107,7 @@ impl<'c> Comparison<'c> {
     /// Something that NEW never shows, and that OLD's schema does not demand.
     pub fn removed(&self, subject: Subject, what: &str, seen: &Tally) -> Finding {
         Finding::new(subject, Kind::Removed, format!("{what} removed"))
-            .noting(format!("was {}", in_documents(seen, self.old)))
+            .noting(format!("was {}", self.old.in_documents(seen)))
             .by_chance(self.chance.explains(seen))
     }
 
@@ -131,21 +131,5 @@ impl<'c> Comparison<'c> {
     pub fn now_required(&self, subject: Subject, missing: u64) -> Finding {
         Finding::new(subject, Kind::Occurrence, "optional -> required")
             .by_chance(self.chance.explains_count(missing))
-    }
-
-    pub fn in_new(&self, seen: &Tally) -> String {
-        in_documents(seen, self.new)
-    }
-}
-
-/// `in 2 of 3 documents`, or for a side of one document `seen 5 times`.
-fn in_documents(seen: &Tally, side: &Side<'_>) -> String {
-    match side.graph.model.documents() {
-        1 => format!("seen {}", counted(seen.occurrences, "time")),
-        all => format!(
-            "in {} of {}",
-            grouped(seen.documents),
-            counted(all, "document")
-        ),
     }
 }

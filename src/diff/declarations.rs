@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::datatype::Builtin;
-use crate::grammar::{Element, Grammar, Type, TypeId};
+use crate::grammar::{Element, Grammar, StandIn, Type, TypeId};
 use crate::model::builtin_named;
 use crate::name::{Name, XS};
 use crate::schema::Schema;
@@ -16,17 +16,23 @@ pub struct Declarations<'g> {
     extension_symbols: Vec<Option<usize>>,
     /// What a root, or an element in a lax wildcard, is checked against.
     globals: BTreeMap<&'g Name, &'g Element>,
+    /// The types that the samples gave by `xsi:type`.
+    named_types: BTreeMap<&'g Name, TypeId>,
 }
 
 /// What becomes of an element's content.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Verdict {
     Typed(TypeId),
-    /// Only descendants that have a global declaration are checked.
+    /// Only attributes and descendants that have a global declaration are checked.
     Lax,
+    /// Any text will do, but no attribute or child.
+    AnyText,
     /// Nothing in it is checked against the schema.
     Unchecked,
     Refused,
+    /// It has no declaration, and an `xsi:type` that OLD never showed.
+    UnknownType,
 }
 
 impl<'g> Declarations<'g> {
@@ -39,10 +45,13 @@ impl<'g> Declarations<'g> {
             places: types.clone().map(places).collect(),
             extension_symbols: types.map(extension).collect(),
             globals: globals(grammar, schema),
+            named_types: (grammar.elements().flat_map(|element| &element.xsi_types))
+                .map(|(name, &id)| (name, id))
+                .collect(),
         }
     }
 
-    pub fn place(&self, parent: TypeId, name: &Name) -> Option<usize> {
+    fn place(&self, parent: TypeId, name: &Name) -> Option<usize> {
         self.places[parent.0].get(name).copied()
     }
 
@@ -73,41 +82,45 @@ impl<'g> Declarations<'g> {
         self.globals.get(name).copied().ok_or(Verdict::Lax)
     }
 
+    /// What becomes of an element that is checked laxly, and has no declaration.
+    pub fn undeclared(&self, xsi_type: Option<&Name>) -> Verdict {
+        match xsi_type {
+            Some(name) if builtin_named(name).is_some() => Verdict::Unchecked,
+            Some(name) if name.namespace() != XS => {
+                (self.named_types.get(name)).map_or(Verdict::UnknownType, |&id| Verdict::Typed(id))
+            }
+            _ => Verdict::Lax,
+        }
+    }
+
     /// What becomes of a declared element that has this `xsi:type`, or none.
     pub fn verdict(&self, element: &Element, xsi_type: Option<&Name>) -> Verdict {
-        let builtin = xsi_type.and_then(builtin_named);
-        let allowed_if = |allowed| {
-            if allowed {
-                Verdict::Unchecked
-            } else {
-                Verdict::Refused
-            }
-        };
-        if element.xsi_types.keys().any(|name| name.namespace() == XS) {
-            let mut names = element.xsi_types.keys();
-            let only = names
-                .next()
-                .filter(|_| names.len() == 0 && element.bare.is_none());
-            return match (xsi_type, only.and_then(builtin_named)) {
-                (None, Some(_)) => element.types().next().map_or(Verdict::Lax, Verdict::Typed),
-                (None, None) => Verdict::Lax,
-                (Some(_), Some(only)) => allowed_if(builtin.is_some_and(|b| b.derives_from(only))),
-                (Some(_), None) if builtin.is_some() => Verdict::Unchecked,
-                (Some(name), None) if name.namespace() == XS => Verdict::Lax,
-                (Some(name), None) => typed(element.xsi_types.get(name).copied()),
+        let stand_in = self.grammar.stand_in(element);
+        let Some(name) = xsi_type else {
+            return match stand_in {
+                Some(StandIn::AnyType) => Verdict::Lax,
+                Some(StandIn::Simple(Builtin::AnySimpleType)) => Verdict::AnyText,
+                // Among several types the declared one is an abstract base.
+                _ => typed(
+                    (element.types().next()).filter(|&first| element.types().all(|id| id == first)),
+                ),
             };
-        }
-        // Among several types the declared one is an abstract base.
-        let first = element.types().next();
-        let declared = first.filter(|&first| element.types().all(|id| id == first));
-        match (xsi_type, builtin) {
-            (None, _) => typed(declared),
-            (Some(name), None) => typed(element.xsi_types.get(name).copied()),
-            (Some(_), Some(builtin)) => {
-                let bare = element.bare.filter(|_| element.xsi_types.is_empty());
-                let base = bare.and_then(|id| plain_builtin(&self.grammar[id]));
-                allowed_if(base.is_some_and(|base| builtin.derives_from(base)))
-            }
+        };
+        let Some(builtin) = builtin_named(name) else {
+            return match stand_in {
+                Some(StandIn::AnyType) if name.namespace() == XS => Verdict::Lax,
+                _ => typed(element.xsi_types.get(name).copied()),
+            };
+        };
+        let base = match stand_in {
+            Some(StandIn::AnyType) => return Verdict::Unchecked,
+            Some(StandIn::Simple(base)) => Some(base),
+            None => (element.bare.filter(|_| element.xsi_types.is_empty()))
+                .and_then(|id| plain_builtin(&self.grammar[id])),
+        };
+        match base.is_some_and(|base| builtin.derives_from(base)) {
+            true => Verdict::Unchecked,
+            false => Verdict::Refused,
         }
     }
 }

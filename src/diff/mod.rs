@@ -20,6 +20,7 @@ mod declarations;
 mod order;
 mod pairs;
 mod side;
+mod untyped;
 mod values;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -68,11 +69,7 @@ pub fn changes(old: &Side<'_>, new: &Side<'_>) -> Vec<Change> {
             }
         }
     }
-    changes.extend(pairs.refused_in_lax.iter().map(|&visit| {
-        let description = "xsi:type does not fit the element's global declaration";
-        let finding = Finding::new(Subject::Content, Kind::Type, description);
-        Change::at(pairs.path(visit), finding.breaking_by_absence())
-    }));
+    changes.extend(untyped::changes(old, new, &declarations, &pairs));
     changes.extend(oddities(old, new));
     changes
 }

@@ -5,8 +5,8 @@
 //! single one. So `a, x, b` against `a, b` shows no change of order.
 //!
 //! The result is exact where a name's place in the expression follows from the last k steps, as in
-//! any that has each name once. Elsewhere a module may join steps that no one element took in a
-//! row, and too much is reported, never too little.
+//! any that has each name once and no text between. Elsewhere a module may join steps that no one
+//! element took in a row, and too much is reported, never too little.
 
 use std::collections::{BTreeMap, BTreeSet};
 

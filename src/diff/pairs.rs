@@ -26,8 +26,8 @@ pub struct Pairs<'a> {
     visits: Vec<Visit<'a>>,
     /// By type of OLD, its visits.
     uses: Vec<Vec<usize>>,
-    /// Calls in lax content that a global declaration refuses. No type's comparison sees them.
-    pub refused_in_lax: Vec<usize>,
+    /// The visits that no type's comparison sees, though a validator may refuse them.
+    pub untyped: Vec<(usize, Verdict)>,
 }
 
 impl<'a> Pairs<'a> {
@@ -38,29 +38,31 @@ impl<'a> Pairs<'a> {
         }];
         let mut uses = vec![Vec::new(); old.grammar.types.len()];
         uses[TypeId::DOCUMENT.0].push(0);
-        let mut refused_in_lax = Vec::new();
+        let mut untyped = Vec::new();
         let mut entered = BTreeSet::new();
         let mut pending = VecDeque::from([(Some(TypeId::DOCUMENT), 0)]);
         while let Some((parent, visit)) = pending.pop_front() {
             for &call in new.graph.calls(visits[visit].module) {
                 let verdict = match old.element(parent, call.element) {
                     Ok(element) => old.verdict(element, call.xsi_type),
+                    Err(Verdict::Lax) => old.undeclared(call.xsi_type),
                     Err(verdict) => verdict,
                 };
-                let called = match verdict {
-                    Verdict::Typed(id) => Some(id),
-                    Verdict::Lax => None,
-                    Verdict::Refused if parent.is_none() => {
-                        refused_in_lax.push(visits.len());
-                        None
-                    }
-                    Verdict::Unchecked | Verdict::Refused => continue,
-                };
-                if let Some(id) = called {
-                    uses[id.0].push(visits.len());
+                // A parent that has a type reports what it refuses.
+                if verdict == Verdict::Unchecked
+                    || (verdict == Verdict::Refused && parent.is_some())
+                {
+                    continue;
                 }
-                if entered.insert((called, call.target)) {
-                    pending.push_back((called, visits.len()));
+                let (is_first, next) = (entered.insert((verdict, call.target)), visits.len());
+                match verdict {
+                    Verdict::Typed(id) => uses[id.0].push(next),
+                    _ => untyped.extend(is_first.then_some((next, verdict))),
+                }
+                match verdict {
+                    Verdict::Typed(id) if is_first => pending.push_back((Some(id), next)),
+                    Verdict::Lax if is_first => pending.push_back((None, next)),
+                    _ => {}
                 }
                 visits.push(Visit {
                     module: call.target,
@@ -72,8 +74,12 @@ impl<'a> Pairs<'a> {
             prefixes: &new.grammar.prefixes,
             visits,
             uses,
-            refused_in_lax,
+            untyped,
         }
+    }
+
+    pub fn module(&self, visit: usize) -> ModuleId {
+        self.visits[visit].module
     }
 
     /// Every visit of a type.

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use crate::grammar::{Grammar, Type, TypeId};
-use crate::model::{CallGraph, Model, ModuleId};
+use crate::model::{CallGraph, Model, ModuleId, Tally};
 use crate::pipeline::Fitted;
 use crate::schema::{Schema, TypeRef};
+use crate::words::{counted, grouped, times};
 
 pub struct Side<'a> {
     pub(super) graph: CallGraph<'a>,
@@ -48,6 +49,18 @@ impl<'a> Side<'a> {
             groups.entry(first).or_default().push(id);
         }
         groups.into_values().collect()
+    }
+
+    /// `in 2 of 3 documents`, or for a side of one document `seen 5 times`.
+    pub(super) fn in_documents(&self, seen: &Tally) -> String {
+        match self.graph.model.documents() {
+            1 => format!("seen {}", times(seen.occurrences)),
+            all => format!(
+                "in {} of {}",
+                grouped(seen.documents),
+                counted(all, "document")
+            ),
+        }
     }
 
     /// The one type that all of `modules` have, if there is such a type.

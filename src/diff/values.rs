@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::Side;
 use super::change::{Finding, Kind, Subject, listed};
 use super::comparison::Comparison;
 use crate::datatype::{Builtin, Traits};
@@ -29,28 +30,13 @@ struct Refused<'v> {
 
 impl Comparison<'_> {
     pub fn values(&self, slot: Slot<'_>) -> Vec<Finding> {
-        let mut findings = Vec::from_iter(self.refused_blank(&slot));
-        if slot.old_value.enumeration.is_empty() {
-            let change = refused_type(&slot).or_else(|| refused_padding(&slot));
-            findings.extend(change.or_else(|| self.narrowed_type(&slot)));
-        } else {
-            findings.extend(added_words(&slot));
+        let mut findings = breaking_values(&slot, self.new);
+        if !slot.old_value.enumeration.is_empty() {
             findings.extend(self.removed_words(&slot));
+        } else if refused_filled(&slot).is_none() {
+            findings.extend(self.narrowed_type(&slot));
         }
         findings
-    }
-
-    fn refused_blank(&self, slot: &Slot<'_>) -> Option<Finding> {
-        let (value, blank) = (slot.old_value, slot.now.blank()?);
-        let is_taken = value.enumeration.is_empty() && value.members.iter().any(|m| m.accepts(""));
-        let old = type_name(value);
-        let description = format!("{old} -> {old} or empty");
-        let finding = Finding::new(slot.subject.clone(), Kind::Type, description);
-        (!value.or_blank && !is_taken).then(|| {
-            finding
-                .noting(self.in_new(&blank.seen))
-                .breaking(&blank.seen)
-        })
     }
 
     /// NEW's type, if it refuses values of OLD.
@@ -89,6 +75,32 @@ impl Comparison<'_> {
             })
             .collect()
     }
+}
+
+/// What NEW has, and OLD's type refuses.
+pub fn breaking_values(slot: &Slot<'_>, new: &Side<'_>) -> Vec<Finding> {
+    let blank = refused_blank(slot, new);
+    blank.into_iter().chain(refused_filled(slot)).collect()
+}
+
+fn refused_filled(slot: &Slot<'_>) -> Option<Finding> {
+    match slot.old_value.enumeration.is_empty() {
+        true => refused_type(slot).or_else(|| refused_padding(slot)),
+        false => added_words(slot),
+    }
+}
+
+fn refused_blank(slot: &Slot<'_>, new: &Side<'_>) -> Option<Finding> {
+    let (value, blank) = (slot.old_value, slot.now.blank()?);
+    let is_taken = value.enumeration.is_empty() && value.members.iter().any(|m| m.accepts(""));
+    let old = type_name(value);
+    let description = format!("{old} -> {old} or empty");
+    let finding = Finding::new(slot.subject.clone(), Kind::Type, description);
+    (!value.or_blank && !is_taken).then(|| {
+        finding
+            .noting(new.in_documents(&blank.seen))
+            .breaking(&blank.seen)
+    })
 }
 
 fn refused_type(slot: &Slot<'_>) -> Option<Finding> {

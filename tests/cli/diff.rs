@@ -170,6 +170,96 @@ fn global_declarations_apply_below_any_type() {
     );
 }
 
+/// Asserts that `diff` marks just those documents that `validate` refuses: the `invalid` ones.
+#[track_caller]
+fn judge(old: impl IntoIterator<Item = String>, valid: &[&str], invalid: &[&str]) {
+    let bound = |text: &str| text.replace("XMLNS", NAMESPACES);
+    let scratch = Scratch::new();
+    scratch.write_all("old", old.into_iter().map(|text| bound(&text)));
+    scratch.run("learn -o m old").expect(0);
+    scratch.run("diff --all m old").expect(0);
+    for (documents, status) in [(valid, 0), (invalid, 1)] {
+        for document in documents {
+            scratch.write("new.xml", bound(document));
+            scratch.run("validate m new.xml").expect(status);
+            let said = scratch.run("diff m new.xml").stdout;
+            assert_eq!(said.contains('!'), status == 1, "{document}\n{said}");
+        }
+    }
+}
+
+const NAMESPACES: &str = "xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' \
+    xmlns:xs='http://www.w3.org/2001/XMLSchema' xmlns:g='urn:geo' xmlns:n='urn:new'";
+
+#[test]
+fn a_built_in_type_stands_in_for_the_fitted_ones() {
+    judge(
+        ["<r XMLNS><v xsi:type='xs:int'>1</v><v>2</v></r>".to_owned()],
+        &["<r XMLNS><v>x</v><v xsi:type='xs:date'>2024-03-01</v></r>"],
+        &[
+            "<r><v><c/></v></r>",
+            "<r><v k='1'/></r>",
+            "<r XMLNS><v xsi:type='xs:anyType'/></r>",
+        ],
+    );
+    judge(
+        ["<r XMLNS g:k='1'><v xsi:type='xs:int'>1</v><v><w>2</w></v></r>".to_owned()],
+        &["<r XMLNS g:k='1'><v g:k='2' k='x'>x<new><w>3</w></new></v></r>"],
+        &[
+            "<r XMLNS g:k='1'><v><new><w>x</w></new></v></r>",
+            "<r XMLNS g:k='1'><v g:k='x'/></r>",
+            "<r XMLNS g:k='1'><v><w xsi:nil='true'/></v></r>",
+        ],
+    );
+}
+
+#[test]
+fn an_extension_point_is_checked_laxly() {
+    let item = |n| match n % 2 {
+        0 => format!("<i><t/><p:extra xmlns:p='urn:p{n}'/></i>"),
+        _ => "<i XMLNS><t g:k='1'/><g:height>2</g:height></i>".to_owned(),
+    };
+    judge(
+        (0..60).map(item),
+        &["<i XMLNS><t/><n:new k='x'><a/></n:new><n:new/><g:height>3</g:height></i>"],
+        &[
+            "<i><t/><new/></i>",
+            "<i XMLNS><n:new/><t/></i>",
+            "<i XMLNS><t/><g:height>high</g:height></i>",
+            "<i XMLNS><t/><g:height>1</g:height><g:height>2</g:height></i>",
+            "<i XMLNS><t/><n:new g:k='x'/></i>",
+            "<i XMLNS><t/><n:new xsi:type='n:T'/></i>",
+        ],
+    );
+}
+
+#[test]
+fn open_attributes_and_rare_types_refuse_only_wrong_values() {
+    let view = |n| match n {
+        0..4 => format!("<v id='1' s{n}='a'><gift to='a'><n>1</n></gift></v>"),
+        _ => format!("<v id='1' s{n}='a'/>"),
+    };
+    judge(
+        (0..20).map(view),
+        &["<v id='2' new='x'><gift/></v>"],
+        &[
+            "<v new='x'/>",
+            "<v id='x'/>",
+            "<v id='1'><gift><n>x</n></gift></v>",
+        ],
+    );
+}
+
+#[test]
+fn a_record_with_stray_text_keeps_its_order() {
+    let record = |n| format!("<e><a/>{}<b/></e>", if n == 0 { "oops" } else { "" });
+    judge(
+        (0..40).map(record),
+        &["<e>x<a/><b/></e>"],
+        &["<e><b/>x<a/></e>", "<e><a/>x</e>"],
+    );
+}
+
 #[test]
 fn what_chance_explains_is_listed_only_on_request() {
     let scratch = Scratch::new();
