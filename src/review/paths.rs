@@ -5,6 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::grammar::Grammar;
 use crate::model::{CallGraph, Label, ModuleId, Prefixes};
 use crate::name::Name;
 
@@ -18,12 +19,15 @@ pub struct Paths<'a> {
     contexts: BTreeMap<&'a Name, usize>,
     /// The elements that are seen with `xsi:type`, whose path would pick several types.
     typed: BTreeSet<&'a Name>,
+    /// The elements that have one declaration in all their several modules.
+    global: BTreeSet<&'a Name>,
     /// How many elements have each spelling.
     spellings: BTreeMap<String, usize>,
 }
 
 impl<'a> Paths<'a> {
-    pub fn new(graph: &'a CallGraph<'a>, prefixes: &'a Prefixes) -> Self {
+    pub fn new(graph: &'a CallGraph<'a>, grammar: &'a Grammar) -> Self {
+        let prefixes = &grammar.prefixes;
         let mut contexts = BTreeMap::new();
         let mut typed = BTreeSet::new();
         for id in graph.ids() {
@@ -38,11 +42,14 @@ impl<'a> Paths<'a> {
         for name in elements {
             *spellings.entry(prefixes.spelled(name)).or_default() += 1;
         }
+        let mut global: BTreeSet<_> = grammar.lax_children().map(|child| &child.name).collect();
+        global.retain(|name| contexts.get(name) > Some(&1));
         Self {
             graph,
             prefixes,
             contexts,
             typed,
+            global,
             spellings,
         }
     }
@@ -88,6 +95,11 @@ impl<'a> Paths<'a> {
         let labels = &self.graph.ancestry(id).0;
         let steps: Option<Vec<_>> = labels.iter().map(|label| self.step(label)).collect();
         let is_rooted = labels.len() < self.graph.model.locality.l;
+        // A step that follows another picks only some places of its element.
+        let mut placed = labels.iter().skip(usize::from(!is_rooted));
+        if placed.any(|label| self.global.contains(label.name())) {
+            return None;
+        }
         let start = if is_rooted { "/" } else { "//" };
         Some(format!("{start}{}", steps?.join("/")))
     }

@@ -221,6 +221,23 @@ fn every_rule_on_offer_is_accepted_and_settles_its_check() {
 }
 
 #[test]
+fn no_rule_on_offer_parts_a_global_element() {
+    let item = |n: usize| {
+        let height = |value| format!("<g:height xmlns:g='urn:geo'>{value}</g:height>");
+        let guest = match n {
+            1 => height("tall"),
+            _ if n % 2 == 1 => height("2"),
+            _ => format!("<p:extra xmlns:p='urn:p{n}'/>"),
+        };
+        format!("<item><box>{}</box>{guest}</item>", height("high"))
+    };
+    let review = review_of(60, item, "");
+    assert_eq!(findings(&review, "wildcard").len(), 1);
+    let outlier = all_checks(&review).find(|check| check["subject"] == "item/g:height");
+    assert_eq!(outlier.unwrap()["rule"], Value::Null);
+}
+
+#[test]
 fn a_model_without_values_is_reviewed_without_places() {
     let scratch = Scratch::new();
     scratch.write_all("in", (0..20).map(but_in(0, "<a>secret</a>", "<a>1</a>")));

@@ -148,7 +148,7 @@ impl Slot<'_> {
 
 impl<'a> Finder<'a> {
     fn new(graph: &'a CallGraph<'a>, grammar: &'a Grammar) -> Self {
-        let paths = Paths::new(graph, &grammar.prefixes);
+        let paths = Paths::new(graph, grammar);
         let mut by_name = Vec::new();
         let mut holders = BTreeMap::<_, Vec<_>>::new();
         for id in grammar.ids() {
