@@ -95,31 +95,4 @@ impl Dfa {
                 .collect(),
         })
     }
-
-    /// The first of the shortest words that `self` accepts and `other` refuses.
-    #[cfg(test)]
-    pub fn counterexample(&self, other: &Dfa) -> Option<Vec<Symbol>> {
-        let start = (0, Some(0));
-        let mut seen: std::collections::HashSet<_, foldhash::fast::RandomState> =
-            std::collections::HashSet::from_iter([start]);
-        // Each pair of states, with the visit and the symbol that first led to it.
-        let mut visits = vec![(start, None::<(usize, Symbol)>)];
-        let mut current = 0;
-        while let Some(&((ours, theirs), arrival)) = visits.get(current) {
-            if self.is_accepting(ours) && !theirs.is_some_and(|state| other.is_accepting(state)) {
-                let trail = std::iter::successors(arrival, |&(visit, _)| visits[visit].1);
-                let mut word: Vec<Symbol> = trail.map(|(_, symbol)| symbol).collect();
-                word.reverse();
-                return Some(word);
-            }
-            for (symbol, target) in self.transitions(ours) {
-                let pair = (target, theirs.and_then(|state| other.step(state, symbol)));
-                if seen.insert(pair) {
-                    visits.push((pair, Some((current, symbol))));
-                }
-            }
-            current += 1;
-        }
-        None
-    }
 }

@@ -63,15 +63,7 @@ pub fn fit(graph: &CallGraph<'_>, options: &FitOptions) -> Grammar {
     let mut pools = Pools::new(graph);
     let mut kept_apart = Vec::new();
     match options.fit {
-        Fit::Tight => {
-            let mut firsts = Vec::new();
-            for (module, class) in equivalence_classes(graph).into_iter().enumerate() {
-                match firsts.get(class) {
-                    Some(&first) => pools.unite(first, ModuleId(module)),
-                    None => firsts.push(ModuleId(module)),
-                }
-            }
-        }
+        Fit::Tight => pool_equivalents(graph, &mut pools),
         Fit::Balanced => {
             let values = &values;
             kept_apart = Contexts {
@@ -97,4 +89,15 @@ pub fn fit(graph: &CallGraph<'_>, options: &FitOptions) -> Grammar {
         pools.unite_name(name);
     }
     types::Types::new(graph, &pools, options.fit, &values, any_type_modules).grammar(kept_apart)
+}
+
+/// Pools just the modules that the paper's learner merges.
+fn pool_equivalents(graph: &CallGraph<'_>, pools: &mut Pools<'_>) {
+    let mut firsts = Vec::new();
+    for (module, class) in equivalence_classes(graph).into_iter().enumerate() {
+        match firsts.get(class) {
+            Some(&first) => pools.unite(first, ModuleId(module)),
+            None => firsts.push(ModuleId(module)),
+        }
+    }
 }

@@ -78,22 +78,10 @@ impl<'f> Children<'f> {
         support: Support,
         repeating: &BTreeSet<&Name>,
     ) -> (Order, Reason) {
-        let parents = self.facts.with_content();
-        let with_text = self.facts.with_text();
-        // An element that holds either text or children is a record where it holds children.
-        let leaves = Tally::pooled(self.facts.text.classes.iter().map(|class| &class.seen));
-        let records = parents.saturating_sub(leaves.occurrences);
-        let is_record = share(with_text, parents) <= STRAY_TEXT
-            || (records >= SETTLED && share(self.facts.mixed.occurrences, records) <= STRAY_TEXT);
-        let succession = is_record.then(|| Succession::new(self.facts, &self.symbols));
+        let succession = (self.is_record()).then(|| Succession::new(self.facts, &self.symbols));
         let Some(succession) = succession.flatten() else {
-            return (
-                self.repeated_choice(false),
-                Reason::Mixed {
-                    with_text,
-                    of: parents,
-                },
-            );
+            let (with_text, of) = (self.facts.with_text(), self.facts.with_content());
+            return (self.repeated_choice(false), Reason::Mixed { with_text, of });
         };
         if let Some(expression) = self.exact(&succession, scale) {
             let rarest_transition = succession.rarest_step();
@@ -103,7 +91,28 @@ impl<'f> Children<'f> {
             );
         }
 
-        let demands = support == Support::Ample;
+        self.chain(&succession, support == Support::Ample, repeating)
+    }
+
+    /// Whether the order of the children matters more than the text between them.
+    fn is_record(&self) -> bool {
+        let parents = self.facts.with_content();
+        // An element that holds either text or children is a record where it holds children.
+        let leaves = Tally::pooled(self.facts.text.classes.iter().map(|class| &class.seen));
+        let records = parents.saturating_sub(leaves.occurrences);
+        share(self.facts.with_text(), parents) <= STRAY_TEXT
+            || (records >= SETTLED && share(self.facts.mixed.occurrences, records) <= STRAY_TEXT)
+    }
+
+    /// The strongly connected parts in turn, or one of them, unless their order is worth too
+    /// little. Only with `demands` is any required.
+    fn chain(
+        &self,
+        succession: &Succession,
+        demands: bool,
+        repeating: &BTreeSet<&Name>,
+    ) -> (Order, Reason) {
+        let parents = self.facts.with_content();
         let parts = succession.parts();
         let steps = succession.steps_between(&parts);
         let settled_steps = steps

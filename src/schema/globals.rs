@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::naming::{Namer, word};
-use super::{Attribute, Content, Element, Member, Schema, Via};
+use super::{Attribute, Content, Element, Member, Schema, TypeRef, Via};
 use crate::grammar::Order;
 use crate::name::{Name, XML};
 
@@ -31,8 +31,9 @@ fn favourites<V: Ord + Copy>(uses: Vec<(Name, V, usize)>) -> BTreeMap<Name, V> {
     weights.into_iter().filter_map(favourite).collect()
 }
 
-/// `schema.elements` holds what must be global already. `stems` has a word for each complex type.
-pub fn link_elements(schema: &mut Schema, stems: &[String]) {
+/// Declares each foreign child's commonest variant, unless its name is global already. Returns the
+/// type of each global element, and whether it is nillable.
+fn add_global_elements(schema: &mut Schema) -> BTreeMap<Name, (TypeRef, bool)> {
     let mut uses = Vec::new();
     for complex in &schema.complex_types {
         if let Content::Elements { members, order, .. } = &complex.content {
@@ -72,6 +73,12 @@ pub fn link_elements(schema: &mut Schema, stems: &[String]) {
         });
     }
     globals.extend(fixed);
+    globals
+}
+
+/// `schema.elements` holds what must be global already. `stems` has a word for each complex type.
+pub fn link_elements(schema: &mut Schema, stems: &[String]) {
+    let globals = add_global_elements(schema);
 
     let mut namer = Namer::default();
     let mut groups = BTreeMap::new();
@@ -87,24 +94,19 @@ pub fn link_elements(schema: &mut Schema, stems: &[String]) {
             if !is_foreign(&element.name, complex.name.namespace()) {
                 continue;
             }
-            *via = if globals[&element.name] == variant {
-                Via::Global
-            } else {
-                Via::Group(
-                    *groups
-                        .entry((element.name.clone(), variant))
-                        .or_insert_with(|| {
-                            let documentation = Vec::new();
-                            let inner = Element {
-                                documentation,
-                                ..element.clone()
-                            };
-                            schema
-                                .groups
-                                .push((group_name(&mut namer, stem, &element.name), inner));
-                            schema.groups.len() - 1
-                        }),
-                )
+            let add_group = || {
+                let inner = Element {
+                    documentation: Vec::new(),
+                    ..element.clone()
+                };
+                let name = group_name(&mut namer, stem, &element.name);
+                schema.groups.push((name, inner));
+                schema.groups.len() - 1
+            };
+            let key = (element.name.clone(), variant);
+            *via = match globals[&element.name] == variant {
+                true => Via::Global,
+                false => Via::Group(*groups.entry(key).or_insert_with(add_group)),
             };
         }
     }

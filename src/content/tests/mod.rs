@@ -4,6 +4,7 @@ mod examples;
 mod large;
 mod properties;
 
+use std::collections::BTreeSet;
 use std::iter::Peekable;
 use std::str::Chars;
 
@@ -60,4 +61,31 @@ fn automaton(
         .for_each(|(from, symbol, to)| nfa.add(from, Some(symbol), to));
     accepting.into_iter().for_each(|state| nfa.accept(state));
     nfa
+}
+
+impl Dfa {
+    /// The first of the shortest words that `self` accepts and `other` refuses.
+    fn counterexample(&self, other: &Dfa) -> Option<Vec<Symbol>> {
+        let start = (0, Some(0));
+        let mut seen = BTreeSet::from([start]);
+        // Each pair of states, with the visit and the symbol that first led to it.
+        let mut visits = vec![(start, None::<(usize, Symbol)>)];
+        let mut current = 0;
+        while let Some(&((ours, theirs), arrival)) = visits.get(current) {
+            if self.is_accepting(ours) && !theirs.is_some_and(|state| other.is_accepting(state)) {
+                let trail = std::iter::successors(arrival, |&(visit, _)| visits[visit].1);
+                let mut word: Vec<Symbol> = trail.map(|(_, symbol)| symbol).collect();
+                word.reverse();
+                return Some(word);
+            }
+            for (symbol, target) in self.transitions(ours) {
+                let pair = (target, theirs.and_then(|state| other.step(state, symbol)));
+                if seen.insert(pair) {
+                    visits.push((pair, Some((current, symbol))));
+                }
+            }
+            current += 1;
+        }
+        None
+    }
 }

@@ -42,48 +42,56 @@ impl<'a> Finder<'a> {
         let mut checks = Vec::new();
         for (&(_, is_attribute), members) in &groups {
             for (rare, common) in similar_pairs(members) {
-                let (ours, theirs) = (&members[rare], &members[common]);
-                let Some((id, parents)) = ours.owner else {
-                    continue;
-                };
-                // A slip is rare everywhere, and stands in place of the name that was meant.
                 let uses = everywhere[&(rare, is_attribute)];
-                let replaces = ours.present.saturating_add(theirs.present) == parents;
-                let (odd, usual) = (rare.local().to_lowercase(), common.local().to_lowercase());
-                let by_case = odd == usual;
-                // Names that recur with another first letter are mostly a family: `hdop`, `vdop`.
-                let is_family = uses > 1 && odd.chars().next() != usual.chars().next();
-                let doubt = if is_family { -0.1 } else { 0.15 }
-                    + 0.8 * rarity(uses, theirs.seen.occurrences)
-                    + 0.25 / uses as f64
-                    + if replaces { 0.1 } else { 0.0 };
-                let (subject, other) = match is_attribute {
-                    true => (
-                        self.attribute_subject(id, rare),
-                        format!("@{}", self.grammar.prefixes.qualified(common)),
-                    ),
-                    false => (
-                        self.child_subject(id, rare),
-                        format!("<{}>", self.grammar.prefixes.spelled(common)),
-                    ),
-                };
-                let finding = format!(
-                    "seen {}, and differs {} from {other}, seen {}",
-                    times(ours.seen.occurrences),
-                    if by_case {
-                        "only by case"
-                    } else {
-                        "by one letter"
-                    },
-                    times(theirs.seen.occurrences),
-                );
-                let check = Check::new(Kind::SimilarNames, id, subject, finding, doubt.min(1.0));
-                checks.push(check.at("first", &ours.seen).advise(
-                    "If it is a slip, correct the sample, or the schema will allow it too.",
-                ));
+                checks.extend(self.slip(members, (rare, common), is_attribute, uses));
             }
         }
         checks
+    }
+
+    /// That `rare`, which has so many `uses` under all parents, may be meant for `common`.
+    fn slip(
+        &self,
+        members: &Members<'_>,
+        (rare, common): (&Name, &Name),
+        is_attribute: bool,
+        uses: u64,
+    ) -> Option<Check> {
+        let (ours, theirs) = (&members[rare], &members[common]);
+        let (id, parents) = ours.owner?;
+        // A slip is rare everywhere, and stands in place of the name that was meant.
+        let replaces = ours.present.saturating_add(theirs.present) == parents;
+        let (odd, usual) = (rare.local().to_lowercase(), common.local().to_lowercase());
+        // Names that recur with another first letter are mostly a family: `hdop`, `vdop`.
+        let is_family = uses > 1 && odd.chars().next() != usual.chars().next();
+        let doubt = if is_family { -0.1 } else { 0.15 }
+            + 0.8 * rarity(uses, theirs.seen.occurrences)
+            + 0.25 / uses as f64
+            + if replaces { 0.1 } else { 0.0 };
+
+        let (subject, other) = match is_attribute {
+            true => (
+                self.attribute_subject(id, rare),
+                format!("@{}", self.grammar.prefixes.qualified(common)),
+            ),
+            false => (
+                self.child_subject(id, rare),
+                format!("<{}>", self.grammar.prefixes.spelled(common)),
+            ),
+        };
+        let how = if odd == usual {
+            "only by case"
+        } else {
+            "by one letter"
+        };
+        let finding = format!(
+            "seen {}, and differs {how} from {other}, seen {}",
+            times(ours.seen.occurrences),
+            times(theirs.seen.occurrences),
+        );
+        let check = Check::new(Kind::SimilarNames, id, subject, finding, doubt.min(1.0));
+        let advice = "If it is a slip, correct the sample, or the schema will allow it too.";
+        Some(check.at("first", &ours.seen).advise(advice))
     }
 
     /// By the parent's label, and by whether they are attributes.

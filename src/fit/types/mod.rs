@@ -1,18 +1,17 @@
 //! Turns each pool of modules into a type, with its attributes, children and content.
 
+mod children;
+
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::Fit;
 use super::attributes::AttributeFit;
-use super::evidence::{Scale, Support, share};
+use super::evidence::{Scale, Support};
 use super::hopeless::hopeless_samples;
-use super::lax::sole_element;
-use super::open::{extension_point, is_guest, names_are_data, open_attributes};
-use super::order::Children;
+use super::open::open_attributes;
 use super::pools::Pools;
-use super::thresholds::{SETTLED, SINGLES};
 use super::values::{Slot, ValueFit};
 use crate::content::Expr;
 use crate::datatype::Traits;
@@ -226,117 +225,6 @@ impl<'a, 'm> Types<'a, 'm> {
             });
         }
         Content::Empty
-    }
-
-    fn add_children(&self, fitted: &mut Type, support: Support) {
-        let (facts, pool) = (&*fitted.facts, fitted.modules[0]);
-        let mixed = facts.has_text() || facts.blank_cdata;
-        if let Some(reason) = self.reason_for_wildcard(fitted) {
-            fitted.content = Content::Children {
-                mixed,
-                order: Order::Wildcard,
-            };
-            fitted.reasons.push(reason);
-            return;
-        }
-        let extension = self.extension_point(fitted);
-        let is_extension = |name: &Name| {
-            extension
-                .as_ref()
-                .is_some_and(|(own, _)| is_guest(name, own))
-        };
-        let position =
-            |name: &Name| share(facts.children[name].positions, facts.children[name].present);
-        let mut names: Vec<_> = facts
-            .children
-            .keys()
-            .map(|name| (is_extension(name), position(name), name))
-            .collect();
-        names.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
-        let declared = names.partition_point(|&(is_extension, ..)| !is_extension);
-        let names: Vec<_> = names.into_iter().map(|(.., name)| name).collect();
-
-        let children = Children::new(facts, &names, declared);
-        let (order, reason) = match self.fit {
-            Fit::Tight => children.tight(self.graph.model.locality.k),
-            Fit::Balanced => children.balanced(self.scale, support, &self.repeating),
-            Fit::Loose => children.loose(),
-        };
-        let element = |name: &&Name| Element {
-            extension: is_extension(name),
-            ..self.element(pool, name)
-        };
-        fitted.children = names.iter().map(element).collect();
-        fitted.content = Content::Children { mixed, order };
-        if facts.has_text() && !matches!(reason, Reason::Mixed { .. }) {
-            fitted.reasons.push(Reason::Mixed {
-                with_text: facts.with_text(),
-                of: facts.with_content(),
-            });
-        }
-        fitted.reasons.push(reason);
-        fitted.reasons.extend(extension.map(|(_, reason)| reason));
-        if self.fit == Fit::Balanced {
-            self.mark_singles(fitted);
-        }
-    }
-
-    /// The type's element, if children from other namespaces are to be let through.
-    fn extension_point(&self, fitted: &Type) -> Option<(&'m Name, Reason)> {
-        let element =
-            sole_element(self.graph, &fitted.modules).filter(|_| self.fit != Fit::Tight)?;
-        let mut guests = fitted
-            .facts
-            .children
-            .keys()
-            .filter(|name| is_guest(name, element));
-        let reason = extension_point(&fitted.facts, element, self.scale)?;
-        guests
-            .all(|name| self.pools.is_united(name))
-            .then_some((element, reason))
-    }
-
-    /// Marks the commonest children that never repeat, though the content model lets them.
-    fn mark_singles(&self, fitted: &mut Type) {
-        let bounds = fitted.bounds();
-        let mut singles = Vec::new();
-        for (element, (_, repeatable)) in fitted.children.iter_mut().zip(bounds) {
-            let child = &fitted.facts.children[&element.name];
-            let is_settled = child.present >= SETTLED && !self.scale.is_thin(&child.seen);
-            if repeatable && is_settled && !child.repeated.any() {
-                singles.push((child.present, element));
-            }
-        }
-        singles.sort_by_key(|&(present, _)| Reverse(present));
-        singles
-            .into_iter()
-            .take(SINGLES)
-            .for_each(|(_, element)| element.single = true);
-    }
-
-    fn reason_for_wildcard(&self, fitted: &Type) -> Option<Reason> {
-        let (facts, pool) = (&*fitted.facts, fitted.modules[0]);
-        let is_lax = fitted
-            .modules
-            .iter()
-            .any(|id| self.any_type_modules.contains(id));
-        let is_leaf = |name: &Name| {
-            let called = self
-                .pools
-                .site(pool, name)
-                .bare
-                .map(|module| self.type_of[module.0]);
-            called.is_some_and(|id| self.facts[id.0].children.is_empty())
-        };
-        match facts
-            .children
-            .keys()
-            .find_map(|name| self.undeclarable(pool, name))
-        {
-            Some(name) => Some(Reason::Widened(Widening::Undeclarable(name))),
-            None if self.fit == Fit::Tight || is_lax => None,
-            None => names_are_data(facts, self.scale, is_leaf),
-        }
     }
 
     /// The name of a child, or of one of its `xsi:type`s, that no schema can declare.
