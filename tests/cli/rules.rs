@@ -153,7 +153,7 @@ fn a_copy_counts_only_its_own_places() {
         .split_once("<xs:complexType name=\"Second\"")
         .unwrap();
     assert!(
-        second.contains("Seen 120 times") && second.contains("In 0 of 120"),
+        second.contains("Seen 120 times") && second.contains("Present in 0 of 120"),
         "{second}"
     );
 }
