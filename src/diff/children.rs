@@ -26,6 +26,10 @@ impl Comparison<'_> {
             findings.extend(self.presence(name, declared[name], refitted.get(name)));
             findings.extend(self.repetition(name, declared[name], refitted.get(name)));
         }
+        let gone = declared
+            .keys()
+            .filter(|name| !self.now.children.contains_key(name));
+        let gone: BTreeSet<_> = gone.map(|name| name.local()).collect();
         for (name, child) in &self.now.children {
             let element = self.declarations.element(Some(self.id), name);
             if !declared.contains_key(name) && !self.old_type.facts.children.contains_key(name) {
@@ -34,7 +38,12 @@ impl Comparison<'_> {
                 } else {
                     "element"
                 };
-                let namespace = self.note_on_namespace(name);
+                // Where an element has moved to another namespace, its two paths may be spelled alike.
+                let namespace = match name.namespace() {
+                    _ if !gone.contains(name.local()) => String::new(),
+                    "" => " in no namespace".to_owned(),
+                    namespace => format!(" in the namespace {namespace}"),
+                };
                 let description = format!("{what} added{namespace}");
                 let finding = Finding::new(Subject::Child(name.clone()), Kind::Added, description)
                     .noting(self.new.in_documents(&child.seen));
@@ -48,18 +57,6 @@ impl Comparison<'_> {
             findings.extend(self.broken_order().or_else(|| self.narrowed_order()));
         }
         findings
-    }
-
-    /// Where an element has moved to another namespace, its two paths may be spelled alike.
-    fn note_on_namespace(&self, name: &Name) -> String {
-        let is_namesake = |other: &Element| {
-            other.name.local() == name.local() && !self.now.children.contains_key(&other.name)
-        };
-        match name.namespace() {
-            _ if !self.old_type.children.iter().any(is_namesake) => String::new(),
-            "" => " in no namespace".to_owned(),
-            namespace => format!(" in the namespace {namespace}"),
-        }
     }
 
     fn presence(&self, name: &Name, old: Bounds, new: Option<&Bounds>) -> Option<Finding> {
