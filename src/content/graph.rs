@@ -1,4 +1,4 @@
-//! Searches of a directed graph on the nodes `0..nodes`, in about linear time and without recursion.
+//! Searches of a directed graph on the nodes `0..nodes`, in about linear time, without recursion.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

@@ -38,7 +38,7 @@ impl Comparison<'_> {
                 } else {
                     "element"
                 };
-                // Where an element has moved to another namespace, its two paths may be spelled alike.
+                // An element that has moved to another namespace may have two paths spelled alike.
                 let namespace = match name.namespace() {
                     _ if !gone.contains(name.local()) => String::new(),
                     "" => " in no namespace".to_owned(),

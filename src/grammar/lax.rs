@@ -1,4 +1,4 @@
-//! The elements whose fitted types XSD cannot hold them to, and what validators check there instead.
+//! The elements that XSD cannot hold to their fitted types, and what validators check instead.
 //!
 //! An `xsi:type` must derive from the element's declared type, and a built-in type derives only
 //! from others. So an element that is seen with a built-in `xsi:type` is declared with a built-in
