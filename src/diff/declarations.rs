@@ -95,6 +95,10 @@ impl<'g> Declarations<'g> {
 
     /// What becomes of a declared element that has this `xsi:type`, or none.
     pub fn verdict(&self, element: &Element, xsi_type: Option<&Name>) -> Verdict {
+        // Settled first, because the rest reads all of the element's types, which may be thousands.
+        if let Some(name) = xsi_type.filter(|name| name.namespace() != XS) {
+            return typed(element.xsi_types.get(name).copied());
+        }
         let stand_in = self.grammar.stand_in(element);
         let Some(name) = xsi_type else {
             return match stand_in {
@@ -108,7 +112,7 @@ impl<'g> Declarations<'g> {
         };
         let Some(builtin) = builtin_named(name) else {
             return match stand_in {
-                Some(StandIn::AnyType) if name.namespace() == XS => Verdict::Lax,
+                Some(StandIn::AnyType) => Verdict::Lax,
                 _ => typed(element.xsi_types.get(name).copied()),
             };
         };
