@@ -67,19 +67,19 @@ pub fn is_ncname(text: &str) -> bool {
     is_name(text) && !text.contains(':')
 }
 
-/// Compares two names. Most are so short that the call to `memcmp` would cost more than the work.
+/// Compares two names or words. Most are so short that the call to `memcmp` would cost more than the work.
 #[inline(always)]
-pub(super) fn same(a: &str, b: &str) -> bool {
+pub fn same(a: &[u8], b: &[u8]) -> bool {
     fn ends<const N: usize>(bytes: &[u8]) -> (Option<&[u8; N]>, Option<&[u8; N]>) {
         (bytes.first_chunk(), bytes.last_chunk())
     }
-    let (a, b) = (a.as_bytes(), b.as_bytes());
     a.len() == b.len()
         && match a.len() {
             8..=16 => ends::<8>(a) == ends::<8>(b),
             4..8 => ends::<4>(a) == ends::<4>(b),
             2..4 => ends::<2>(a) == ends::<2>(b),
             17..=32 => ends::<16>(a) == ends::<16>(b),
+            1 => a[0] == b[0],
             _ => a == b,
         }
 }

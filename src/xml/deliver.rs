@@ -107,7 +107,7 @@ impl<H: Handler> Delivery<'_, H> {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn text<'a>(batch: &'a Batch, window: &'a str, stored: &StoredText) -> Text<'a> {
     if stored.flags.is_empty() {
         return NO_TEXT;

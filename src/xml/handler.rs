@@ -89,7 +89,7 @@ impl<'a> StartTag<'a> {
 
     /// The name that `xsi:type` gives, or its trimmed value if that is no QName or has an
     /// undeclared prefix.
-    #[inline]
+    #[inline(always)]
     pub fn xsi_type(&self) -> Option<Result<Spelling, &'a str>> {
         if !self.has_xsi_type {
             return None;

@@ -30,7 +30,7 @@ mod reference;
 #[cfg(test)]
 mod tests;
 
-pub use chars::{is_char, is_ncname};
+pub use chars::{is_char, is_ncname, same};
 pub use decode::Encoding;
 pub use handler::{Attribute, Context, Handler, StartTag, Text};
 pub use names::Spelling;

@@ -140,7 +140,7 @@ impl Names {
     pub fn intern(&mut self, text: &str) -> Result<QnameId, Fault> {
         let fingerprint = fingerprint(text.as_bytes());
         let predicted = self.predictions[fingerprint];
-        if same(&self.get(predicted).text, text) {
+        if same(self.get(predicted).text.as_bytes(), text.as_bytes()) {
             return Ok(predicted);
         }
         let id = self.look_up(text)?;

@@ -48,18 +48,21 @@ impl Parser {
         Ok(())
     }
 
-    #[inline]
-    pub(super) fn end_tag(
-        &mut self,
-        source: &Source<'_>,
-        raw: &str,
-        name: &str,
-    ) -> Result<(), Fault> {
-        if !self.names.innermost().is_some_and(|open| same(open, name))
-            || source.reference_at.is_some()
-        {
-            self.check_end_tag(raw, name.trim_end_matches(is_space_char))?;
-        }
+    /// If `</name>` of the innermost element stands at `start`, where that ends. An entity may close
+    /// only its own elements, so its end tags are left to [`Self::check_end_tag`].
+    #[inline(always)]
+    pub(super) fn expected_end_tag(&self, source: &Source<'_>, start: usize) -> Option<usize> {
+        let rest = source.text.as_bytes()[start..].strip_prefix(b"</")?;
+        let open = self.names.innermost()?.as_bytes();
+        let (name, [b'>', ..]) = rest.split_at_checked(open.len())? else {
+            return None;
+        };
+        (same(name, open) && source.reference_at.is_none())
+            .then_some(start + "</>".len() + name.len())
+    }
+
+    #[inline(always)]
+    pub(super) fn end_element(&mut self, source: &Source<'_>, raw: &str) {
         let event = Event {
             kind: Kind::End,
             at: source.place(raw),
@@ -68,11 +71,10 @@ impl Parser {
         };
         self.batch.events.push(event);
         self.names.close();
-        Ok(())
     }
 
-    #[cold]
-    fn check_end_tag(&self, raw: &str, name: &str) -> Result<(), Fault> {
+    pub(super) fn check_end_tag(&self, raw: &str, name: &str) -> Result<(), Fault> {
+        let name = name.trim_end_matches(is_space_char);
         let floor = self.expanding.last().map_or(0, |&(_, depth)| depth);
         let message = match self
             .names

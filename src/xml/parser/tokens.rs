@@ -1,4 +1,8 @@
 //! The loop over quick-xml's tokens.
+//!
+//! Two things need no tokenizer, and are stepped over: the text up to the next `<` or `&`, and the
+//! end tag of the innermost element, which is known to the byte. quick-xml would check their UTF-8
+//! a second time.
 
 use std::io::BufRead;
 
@@ -6,7 +10,7 @@ use quick_xml::events::Event as Token;
 
 use super::{Parser, explain};
 use crate::xml::batch::{Flags, Kind};
-use crate::xml::chars::{BYTE_ORDER_MARK, clip, is_space_char, leading_blanks};
+use crate::xml::chars::{clip, leading_blanks};
 use crate::xml::cursor::Cursor;
 use crate::xml::fault::{Fault, offset_of};
 
@@ -40,19 +44,10 @@ pub(super) enum Pause {
 impl Parser {
     /// Handles the tokens from `cursor` on, and leaves it before the first that is not done.
     pub(super) fn scan(&mut self, source: Source<'_>, cursor: &mut usize) -> Result<Pause, Fault> {
-        // quick-xml would drop a byte order mark from the first text that it reads.
-        let rest = &source.text[*cursor..];
-        let is_passed = |character| character == BYTE_ORDER_MARK || is_space_char(character);
-        let marks = rest.len() - rest.trim_start_matches(is_passed).len();
-        if marks > 0 {
-            self.characters(&source, &rest[..marks], Flags::TEXT)?;
-            *cursor += marks;
-        }
-
         let base = *cursor;
         let mut tokens = quick_xml::Reader::from_str(&source.text[base..]);
         let config = tokens.config_mut();
-        // An element may have been opened in an earlier window, which this tokenizer never saw.
+        // This tokenizer sees neither the start tags of earlier windows nor most end tags.
         config.check_end_names = false;
         config.allow_unmatched_ends = true;
         config.trim_markup_names_in_closing_tags = false;
@@ -71,43 +66,65 @@ impl Parser {
         cursor: &mut usize,
     ) -> Result<Pause, Fault> {
         let base = *cursor;
-        loop {
-            // Indentation would be half of all tokens. It costs less as the gap before the next.
-            let blanks = leading_blanks(tokens.get_ref());
-            tokens.stream().consume(blanks);
-            let start = *cursor + blanks;
+        while !self.batch.is_full() {
+            let mut start = *cursor + leading_blanks(tokens.get_ref());
+            let bytes = source.text.as_bytes();
+            if bytes.get(start) != Some(&b'<') {
+                let Some(length) = memchr::memchr2(b'<', b'&', &bytes[start..]) else {
+                    tokens.stream().consume(bytes.len() - *cursor);
+                    return self.last_characters(source, cursor);
+                };
+                if length > 0 {
+                    start += length;
+                    tokens.stream().consume(start - *cursor);
+                    self.characters(source, &source.text[*cursor..start], Flags::TEXT)?;
+                    *cursor = start;
+                }
+            }
+            if let Some(end) = self.expected_end_tag(source, start) {
+                tokens.stream().consume(end - *cursor);
+                let raw = self.reach_tag(source, cursor, start, end)?;
+                self.end_element(source, raw);
+                *cursor = end;
+                continue;
+            }
+
+            tokens.stream().consume(start - *cursor);
             let token = tokens.read_event();
             let end = base + tokens.buffer_position() as usize;
+            let raw = self.reach_tag(source, cursor, start, end)?;
             let (tag, kind) = match token {
                 Ok(Token::Start(tag)) => (tag, Kind::Start),
                 Ok(Token::Empty(tag)) => (tag, Kind::Empty),
-                Ok(Token::End(name)) => {
-                    let raw = self.reach_tag(source, cursor, start, end)?;
-                    self.end_tag(source, raw, &name)?;
+                Err(_) => return unfinished(source, start, end),
+                Ok(other) => {
+                    let begins_entity = self.rare_token(source, other, raw)?;
                     *cursor = end;
-                    if self.batch.is_full() {
-                        return Ok(Pause::Interrupted);
+                    if begins_entity {
+                        break;
                     }
                     continue;
                 }
-                Ok(Token::Text(_)) if end < source.text.len() => {
-                    self.characters(source, &source.text[*cursor..end], Flags::TEXT)?;
-                    *cursor = end;
-                    continue;
-                }
-                other => match self.rare_token(source, other.ok(), cursor, end)? {
-                    Some(pause) => return Ok(pause),
-                    None => continue,
-                },
             };
-            let raw = self.reach_tag(source, cursor, start, end)?;
             self.start_tag(source, raw, &tag, kind)
                 .map_err(|fault| explain::broken_markup(raw).unwrap_or(fault))?;
             *cursor = end;
-            if self.batch.is_full() {
-                return Ok(Pause::Interrupted);
-            }
         }
+        Ok(Pause::Interrupted)
+    }
+
+    /// Handles the text with which the source ends.
+    #[inline(never)]
+    fn last_characters(&mut self, source: &Source<'_>, cursor: &mut usize) -> Result<Pause, Fault> {
+        // `]]>` must not slip through in two parts.
+        let rest = &source.text[*cursor..];
+        let brackets = rest.bytes().rev().take_while(|&byte| byte == b']');
+        let held = brackets.take(if source.is_whole { 0 } else { 2 }).count();
+        if rest.len() > held {
+            self.characters(source, &rest[..rest.len() - held], Flags::TEXT)?;
+        }
+        *cursor = source.text.len() - held;
+        Ok(Pause::Exhausted)
     }
 
     /// Takes the blanks from `cursor` to `start` as text, and returns the markup after them.
@@ -140,54 +157,42 @@ impl Parser {
         })
     }
 
-    /// Handles any other token that ends at `end`, or `None` for one that quick-xml refused.
+    /// Handles any token but a start tag. Returns true if it begins an entity that must be tokenized.
     #[inline(never)]
     fn rare_token(
         &mut self,
         source: &Source<'_>,
-        token: Option<Token<'_>>,
-        cursor: &mut usize,
-        end: usize,
-    ) -> Result<Option<Pause>, Fault> {
-        let passed = &source.text[*cursor..end];
-        if let Some(Token::Text(_) | Token::Eof) = token {
-            // `]]>` must not slip through in two parts.
-            let brackets = passed.bytes().rev().take_while(|&byte| byte == b']');
-            let held = brackets.take(if source.is_whole { 0 } else { 2 }).count();
-            if passed.len() > held {
-                self.characters(source, &passed[..passed.len() - held], Flags::TEXT)?;
-            }
-            *cursor = end - held;
-            return Ok(Some(Pause::Exhausted));
-        }
-        let start = end - passed.trim_ascii_start().len();
-        let raw = self.reach_tag(source, cursor, start, end)?;
-        let mut pause = None;
+        token: Token<'_>,
+        raw: &str,
+    ) -> Result<bool, Fault> {
         match token {
-            None => return unfinished(source, start, end).map(Some),
-            Some(Token::GeneralRef(_)) => {
-                pause = self.reference(source, raw)?.then_some(Pause::Interrupted);
+            Token::GeneralRef(_) => return self.reference(source, raw),
+            Token::End(name) => {
+                self.check_end_tag(raw, &name)?;
+                self.end_element(source, raw);
             }
-            Some(Token::CData(content)) => {
+            Token::CData(content) => {
                 self.require_root(raw, "a CDATA section")?;
                 self.add_text(source, &content, raw, Flags::TEXT | Flags::CDATA)?;
             }
-            Some(Token::Decl(_)) => self.declaration(source, raw)?,
-            Some(Token::DocType(_)) => match explain::broken_markup(raw) {
+            Token::Decl(_) => self.declaration(source, raw)?,
+            Token::DocType(_) => match explain::broken_markup(raw) {
                 Some(fault) => return Err(fault),
                 None => self.doctype(source, raw)?,
             },
-            Some(Token::Comment(_)) => {
+            Token::Comment(_) => {
                 Cursor::new(&raw["<!--".len()..], "a comment").comment()?;
                 self.document.pass_misc();
             }
-            Some(_) => {
+            Token::PI(_) => {
                 Cursor::new(&raw["<?".len()..], "a processing instruction").instruction()?;
                 self.document.pass_misc();
             }
+            Token::Start(_) | Token::Empty(_) | Token::Text(_) | Token::Eof => {
+                return Err(explain::refused_token(raw));
+            }
         }
-        *cursor = end;
-        Ok(pause)
+        Ok(false)
     }
 }
 
