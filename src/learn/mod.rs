@@ -16,6 +16,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 mod values;
+mod words;
 mod worker;
 
 pub use batch::{LearnOptions, Learned, learn};

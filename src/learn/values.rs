@@ -1,19 +1,18 @@
 //! Gathers the facts about the values of one text or attribute.
 
-use std::hash::BuildHasher;
 use std::sync::Arc;
 
 use super::counter::{Counter, Document, Hit};
+use super::words::Words;
 use crate::datatype::{self, Datatype, Observation, Traits, TypeSet};
 use crate::diagnostic::clipped;
 use crate::model::{Class, MAX_DISTINCT_VALUES, MAX_VALUE_CHARACTERS, Values};
+use crate::xml::same;
 
 #[derive(Clone, Default)]
 pub struct ValueCounter {
     classes: Vec<ClassCounter>,
-    /// The hash of each of `words`, apart from them so that a search stays within a few cache lines.
-    hashes: Vec<u32>,
-    words: Vec<Word>,
+    words: Words,
     too_many_words: bool,
     unknown_entity: bool,
 }
@@ -24,14 +23,6 @@ struct ClassCounter {
     seen: Counter,
     first_value: Option<Arc<str>>,
     example: Option<Arc<str>>,
-}
-
-/// A distinct value. It remembers its class, which saves classifying it again.
-#[derive(Clone)]
-struct Word {
-    text: Arc<str>,
-    class: usize,
-    seen: Counter,
 }
 
 impl ValueCounter {
@@ -98,7 +89,7 @@ impl ValueCounter {
     /// Counts `raw` among the distinct values, and returns its class.
     #[inline]
     fn count_word(&mut self, raw: &str, document: &Document, line: impl Fn() -> u64) -> usize {
-        let (word, class) = match self.find_word(raw) {
+        let (word, class) = match self.words.find(raw) {
             Some(word) => (Some(word), self.words[word].class),
             None => self.new_or_padded_word(raw),
         };
@@ -108,52 +99,33 @@ impl ValueCounter {
         class
     }
 
-    #[inline]
-    fn find_word(&self, text: &str) -> Option<usize> {
-        if let [only] = &self.words[..] {
-            return (*only.text == *text).then_some(0);
-        }
-        let wanted = hash(text);
-        (self.hashes.iter().zip(&self.words))
-            .position(|(&hash, word)| hash == wanted && *word.text == *text)
-    }
-
     fn new_or_padded_word(&mut self, raw: &str) -> (Option<usize>, usize) {
         let class = self.class_of(datatype::observe(raw));
         let text = datatype::trim(raw);
         if text.is_empty() {
             return (None, class);
         }
-        if let Some(word) = self.find_word(text) {
+        if let Some(word) = self.words.find(text) {
             return (Some(word), class);
         }
         if self.words.len() == MAX_DISTINCT_VALUES || is_long(text) {
             self.give_up_words();
             return (None, class);
         }
-        self.hashes.push(hash(text));
-        self.words.reserve_exact(1);
-        self.words.push(Word {
-            text: text.into(),
-            class,
-            seen: Counter::default(),
-        });
-        (Some(self.words.len() - 1), class)
+        (Some(self.words.add(text, class)), class)
     }
 
     fn give_up_words(&mut self) {
         self.too_many_words = true;
-        self.hashes = Vec::new();
-        self.words = Vec::new();
+        self.words = Words::default();
     }
 
     pub fn finish(self) -> Values {
         let mut classes: Vec<_> = self.classes.into_iter().map(ClassCounter::finish).collect();
         classes.sort_by_key(|class| class.datatypes);
-        let words = (self.words.into_iter()).map(|word| (word.text.to_string(), word.seen.tally));
         Values {
             classes,
-            distinct: (!self.too_many_words).then(|| words.collect()),
+            distinct: (!self.too_many_words).then(|| self.words.into_tallies().collect()),
             unknown_entity: self.unknown_entity,
         }
     }
@@ -162,6 +134,12 @@ impl ValueCounter {
 impl ClassCounter {
     /// Takes note of a document's first value of this class.
     fn note_example(&mut self, value: &str, hit: Hit) {
+        // Most values lose to the example at once, by being the same or by their first byte.
+        let (new, known) = (value.as_bytes(), self.example.as_deref().map(str::as_bytes));
+        let loses = |known: &[u8]| new.first() > known.first() || same(new, known);
+        if hit != Hit::Earliest && known.is_some_and(loses) {
+            return;
+        }
         let shortened;
         let value = if is_long(value) {
             shortened = clipped(value, MAX_VALUE_CHARACTERS);
@@ -191,9 +169,4 @@ impl ClassCounter {
 
 fn is_long(value: &str) -> bool {
     value.len() > MAX_VALUE_CHARACTERS && value.chars().nth(MAX_VALUE_CHARACTERS).is_some()
-}
-
-#[inline]
-fn hash(text: &str) -> u32 {
-    foldhash::fast::FixedState::default().hash_one(text.as_bytes()) as u32
 }

@@ -1,4 +1,9 @@
 //! Runs over the events of documents and counts what the automaton does.
+//!
+//! This file follows the tags; `attributes` and `text` count what stands in and between them.
+
+mod attributes;
+mod text;
 
 use std::sync::Arc;
 
@@ -6,13 +11,9 @@ use super::counter::{Counter, Document, Hit};
 use super::size::too_large;
 use super::spellings::Spellings;
 use super::table::Id;
-use super::tables::{
-    AttributeEntry, ChildEntry, Mark, ModuleEntry, NameEntry, StateEntry, Tables, TypedCallEntry,
-};
-use crate::datatype::{self, TypeSet};
+use super::tables::{ChildEntry, Mark, ModuleEntry, NameEntry, StateEntry, Tables, TypedCallEntry};
 use crate::diagnostic::Error;
 use crate::model::{Ancestry, Label, Locality, Model, Oddity, is_usable_type};
-use crate::name::Xsi;
 use crate::xml::{Context, StartTag, Text};
 
 /// An open element.
@@ -221,7 +222,7 @@ impl Learner {
         call.child
     }
 
-    #[inline]
+    #[inline(always)]
     fn bare_module(&mut self, child: Id<ChildEntry>, name: Id<NameEntry>) -> Id<ModuleEntry> {
         (self.tables.children.get(child).bare_module).unwrap_or_else(|| {
             let label = Label::Element(self.tables.names.key(name).clone());
@@ -290,121 +291,6 @@ impl Learner {
             }
         }
         self.frame = self.outer_frames.pop().expect("the reader matches tags");
-    }
-
-    #[inline]
-    fn attributes(&mut self, child: Id<ChildEntry>, tag: &StartTag<'_>, at: &Context<'_>) {
-        let line = || at.position().line;
-        let mut previous = None;
-        let mut position = 0;
-        for attribute in tag.attributes() {
-            let meaning = self.spellings.used(attribute.name, &mut self.tables, at);
-            match meaning.xsi {
-                None => {}
-                Some(Xsi::Type | Xsi::LocationHint) => continue,
-                Some(Xsi::Nil) => {
-                    self.nil(child, attribute.value, at);
-                    continue;
-                }
-                Some(Xsi::Unknown) => {
-                    self.note(Oddity::UnknownXsiAttribute, meaning.name, at);
-                    continue;
-                }
-            }
-            let id = self.attribute_after(previous, meaning.name);
-            let entry = self.tables.attributes.edit(id);
-            if entry.seen.hit(&self.document, line) != Hit::Again {
-                self.fingerprint = self.fingerprint.wrapping_add(entry.fingerprint);
-            }
-            entry.positions += position;
-            entry.defaulted |= attribute.defaulted;
-            let (value, unknown) = (attribute.value, attribute.unknown_entity);
-            entry.values.count(value, unknown, &self.document, line);
-            previous = Some(id);
-            position += 1;
-        }
-        if position > 0 && self.tables.modules.get(self.frame.module).builtin.is_some() {
-            self.note_here(Oddity::BreaksBuiltinType, at);
-        }
-    }
-
-    #[inline]
-    fn attribute_after(
-        &mut self,
-        previous: Option<Id<AttributeEntry>>,
-        name: Id<NameEntry>,
-    ) -> Id<AttributeEntry> {
-        let (tables, module) = (&mut self.tables, self.frame.module);
-        let guess = match previous {
-            Some(previous) => tables.attributes.get(previous).next,
-            None => tables.modules.get(module).first_attribute,
-        };
-        if let Some((_, id)) = guess.filter(|&(guessed, _)| guessed == name) {
-            return id;
-        }
-        let id = (tables.attributes.find(&(module, name)))
-            .unwrap_or_else(|| tables.add_attribute(module, name));
-        match previous {
-            Some(previous) => tables.attributes.edit(previous).next = Some((name, id)),
-            None => tables.modules.edit(module).first_attribute = Some((name, id)),
-        }
-        id
-    }
-
-    fn nil(&mut self, child: Id<ChildEntry>, value: &str, at: &Context<'_>) {
-        self.tables.children.edit(child).nillable = true;
-        match Xsi::nil_value(value) {
-            Some(nil) => self.frame.nil = nil,
-            None => self.note_here(Oddity::UnusableNil, at),
-        }
-    }
-
-    /// Counts the content of an element without children.
-    #[inline]
-    fn value(&mut self, text: Text<'_>, at: &Context<'_>) {
-        let module = self.tables.modules.edit(self.frame.module);
-        let line = || at.text_position().line;
-        let class = (module.text).count(text.value, text.unknown_entity, &self.document, line);
-        if text.blank {
-            module.blank_cdata |= text.cdata;
-        } else {
-            self.text_step(|_| class, at);
-        }
-    }
-
-    #[inline]
-    fn text_beside_children(&mut self, text: Text<'_>, at: &Context<'_>) {
-        if !text.blank {
-            self.mixed_text(text, at);
-        } else if text.cdata {
-            self.tables.modules.edit(self.frame.module).blank_cdata = true;
-        }
-    }
-
-    fn mixed_text(&mut self, text: Text<'_>, at: &Context<'_>) {
-        if !std::mem::replace(&mut self.frame.has_text, true) {
-            let module = self.tables.modules.edit(self.frame.module);
-            module.mixed.hit(&self.document, || at.text_position().line);
-        }
-        let classify = |known: TypeSet| match known == TypeSet::ALL || text.unknown_entity {
-            true => TypeSet::ALL,
-            false => datatype::types(text.value),
-        };
-        self.text_step(classify, at);
-    }
-
-    /// Takes the transition for text. `classify` is told the datatypes that it already allows.
-    #[inline]
-    fn text_step(&mut self, classify: impl FnOnce(TypeSet) -> TypeSet, at: &Context<'_>) {
-        let (tables, state) = (&mut self.tables, self.frame.state);
-        let text = (tables.states.get(state).text).unwrap_or_else(|| tables.add_text(state));
-        let text = tables.texts.edit(text);
-        text.seen.hit(&self.document, || at.text_position().line);
-        let class = classify(text.datatypes);
-        if text.datatypes & class != class {
-            text.datatypes |= class.inverse_closure();
-        }
-        self.frame.state = text.to;
     }
 
     #[inline]
