@@ -14,6 +14,7 @@ mod report;
 mod rules;
 mod show;
 mod support;
+mod threads;
 mod validate;
 mod validate_properties;
 mod validate_rules;
