@@ -3,7 +3,7 @@
 use std::hash::Hash;
 use std::marker::PhantomData;
 
-use indexmap::IndexMap;
+use indexmap::IndexSet;
 
 /// The place of an entry in the table of `T`.
 pub struct Id<T>(u32, PhantomData<fn() -> T>);
@@ -39,7 +39,9 @@ impl<T> Hash for Id<T> {
 }
 
 pub struct Table<K, T> {
-    entries: IndexMap<K, T, foldhash::fast::RandomState>,
+    keys: IndexSet<K, foldhash::fast::RandomState>,
+    /// Apart from their keys, which counting seldom needs, so that more of them stay in the cache.
+    entries: Vec<T>,
     /// The entries below this index are restored by a roll-back; zero while none is expected.
     protected: usize,
     is_saved: Vec<bool>,
@@ -49,7 +51,8 @@ pub struct Table<K, T> {
 impl<K, T> Default for Table<K, T> {
     fn default() -> Self {
         Self {
-            entries: IndexMap::default(),
+            keys: IndexSet::default(),
+            entries: Vec::new(),
             protected: 0,
             is_saved: Vec::new(),
             saved: Vec::new(),
@@ -64,23 +67,23 @@ impl<K: Hash + Eq, T: Clone> Table<K, T> {
 
     #[inline]
     pub fn find(&self, key: &K) -> Option<Id<T>> {
-        self.entries.get_index_of(key).map(Id::new)
+        self.keys.get_index_of(key).map(Id::new)
     }
 
     pub fn intern(&mut self, key: K, make: impl FnOnce() -> T) -> Id<T> {
-        let entry = self.entries.entry(key);
-        let id = Id::new(entry.index());
-        entry.or_insert_with(make);
-        id
+        let (index, is_new) = self.keys.insert_full(key);
+        if is_new {
+            self.entries.push(make());
+        }
+        Id::new(index)
     }
 
     pub fn key(&self, id: Id<T>) -> &K {
-        let entry = self.entries.get_index(id.index());
-        entry.expect("an id comes from its own table").0
+        &self.keys[id.index()]
     }
 
     pub fn keys(&self) -> impl Iterator<Item = &K> {
-        self.entries.keys()
+        self.keys.iter()
     }
 
     #[inline]
@@ -105,11 +108,11 @@ impl<K: Hash + Eq, T: Clone> Table<K, T> {
 
     /// The entries that were added when the table had `start` or more.
     pub fn since(&mut self, start: usize) -> impl Iterator<Item = &mut T> {
-        self.entries[start..].values_mut()
+        self.entries[start..].iter_mut()
     }
 
     pub fn into_entries(self) -> impl Iterator<Item = (K, T)> {
-        self.entries.into_iter()
+        self.keys.into_iter().zip(self.entries)
     }
 }
 
@@ -130,6 +133,7 @@ impl<K, T> Journal for Table<K, T> {
     }
 
     fn roll_back(&mut self) {
+        self.keys.truncate(self.protected);
         self.entries.truncate(self.protected);
         for (index, entry) in self.saved.drain(..) {
             self.entries[index] = entry;
