@@ -8,7 +8,7 @@ use crate::grammar::Order;
 use crate::name::Name;
 use crate::schema::{
     Attribute, ComplexType, Content, Definition, Derivation, Element, Member, Namer, Schema,
-    SimpleType, TypeRef, Via, word,
+    SimpleType, Single, TypeRef, Via, Witness, word,
 };
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -103,7 +103,15 @@ impl<'s> Speller<'s> {
         let wanted = format!("AtMostOnceIn{}", word(element.local()));
         let name = self.constraints.claim(self.home, &wanted, "");
         let selector = Declaration::new("selector").with("xpath", ".");
-        let field = |child| Declaration::new("field").with("xpath", self.qualified(child));
+        let field = |single: &'s Single| {
+            let child = self.qualified(&single.child);
+            let path = match &single.witness {
+                Witness::Itself => child,
+                Witness::Attribute(name) => format!("{child}/@{}", self.qualified(name)),
+                Witness::Child(name) => format!("{child}/{}", self.qualified(name)),
+            };
+            Declaration::new("field").with("xpath", path)
+        };
         let parts = [selector].into_iter().chain(singles.iter().map(field));
         Some(Box::new(group("unique", parts).with("name", name.local())))
     }

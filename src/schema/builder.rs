@@ -6,7 +6,7 @@ use super::annotate::Evidence;
 use super::families::{Declared, Family, declared, families};
 use super::merge::{Class, Classes};
 use super::simple::{Owner, SimpleTypes};
-use super::singles::is_written_as_mixed;
+use super::singles::{is_written_as_mixed, single};
 use super::{
     Attribute, ComplexType, Content, Derivation, Element, Member, Schema, SchemaOptions, TypeRef,
     Via,
@@ -155,13 +155,15 @@ impl<'g> Builder<'g> {
                 .attributes
                 .iter()
                 .map(|a| (self.attribute(a, class, evidence), Via::Local));
-            let singles = fitted.children.iter().filter(|child| child.single);
+
             self.schema.complex_types[index] = ComplexType {
                 attributes: attributes.collect(),
                 content: self.content(fitted, class, evidence),
                 derivation,
                 text_as_mixed: is_written_as_mixed(fitted),
-                singles: singles.map(|child| child.name.clone()).collect(),
+                singles: (fitted.children.iter())
+                    .filter_map(|child| single(self.grammar, child))
+                    .collect(),
                 any_attribute: fitted.any_attribute,
                 documentation: evidence.map(Evidence::of_type).into_iter().collect(),
                 ..ComplexType::new(self.schema.complex_types[index].name.clone())

@@ -5,6 +5,7 @@
 
 use std::collections::BTreeSet;
 
+use super::{Single, Witness};
 use crate::grammar::{Element, Grammar, Order, Reason, Type, Value};
 
 /// The constraint stands on each declaration that has the type, and a reader meets every copy.
@@ -21,26 +22,65 @@ pub fn settle_singles(grammar: &mut Grammar) {
             named_by_xsi.extend(element.types());
         }
     }
-    let is_value: Vec<_> = (grammar.types.iter())
-        .map(|fitted| fitted.value().is_some() && !is_written_as_mixed(fitted))
-        .collect();
-    // A field must have a simple value, and libxml2 refuses a nil one.
-    let can_be_field = |child: &Element| {
-        !child.nillable && child.xsi_types.is_empty() && child.bare.is_some_and(|id| is_value[id.0])
-    };
     for id in grammar.ids() {
         // A rule may have made it `xs:all`, which needs no help.
         let is_all = matches!(grammar[id].order(), Some(Order::All { .. }));
         let can_constrain = !is_all && copies[id.0] <= MAX_COPIES && !named_by_xsi.contains(&id);
+        let stays = |child: &Element| can_constrain && single(grammar, child).is_some();
+        let singles: Vec<_> = grammar[id].children.iter().map(stays).collect();
         let fitted = &mut grammar[id];
-        for child in &mut fitted.children {
-            child.single &= can_constrain && can_be_field(child);
+        for (child, single) in fitted.children.iter_mut().zip(singles) {
+            child.single = single;
         }
         let children = fitted.children.iter().filter(|child| child.single).count();
         if children > 0 {
             fitted.reasons.push(Reason::AtMostOnce { children });
         }
     }
+}
+
+/// The field for a child that is to stand at most once. It must end at a simple value: the
+/// child's own, or one that each such child has exactly once.
+pub fn single(grammar: &Grammar, child: &Element) -> Option<Single> {
+    let fitted = plain_type(grammar, child).filter(|_| child.single)?;
+    let by_attribute = || {
+        let required = fitted
+            .attributes
+            .iter()
+            .find(|attribute| attribute.required)?;
+        Some(Witness::Attribute(required.name.clone()))
+    };
+    let by_child = || {
+        let (inner, _) = fitted
+            .children
+            .iter()
+            .zip(fitted.bounds())
+            .find(|&(inner, bounds)| {
+                bounds == (true, false)
+                    && !inner.single
+                    && plain_type(grammar, inner).is_some_and(is_simple)
+            })?;
+        Some(Witness::Child(inner.name.clone()))
+    };
+    let witness = if is_simple(fitted) {
+        Witness::Itself
+    } else {
+        by_attribute().or_else(by_child)?
+    };
+    Some(Single {
+        child: child.name.clone(),
+        witness,
+    })
+}
+
+/// An element's type, if it has just one. libxml2 refuses a field that is nil.
+fn plain_type<'g>(grammar: &'g Grammar, element: &Element) -> Option<&'g Type> {
+    let is_plain = !element.nillable && element.xsi_types.is_empty();
+    element.bare.filter(|_| is_plain).map(|id| &grammar[id])
+}
+
+fn is_simple(fitted: &Type) -> bool {
+    fitted.value().is_some() && !is_written_as_mixed(fitted)
 }
 
 /// JAXB calls simple content `value`, and refuses an attribute of that name beside it. Mixed

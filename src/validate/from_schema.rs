@@ -158,7 +158,7 @@ impl Compiler<'_> {
         let singles = complex
             .singles
             .iter()
-            .map(|name| self.automaton.intern(name));
+            .map(|single| self.automaton.intern(&single.child));
         compiled.singles = singles.collect();
         compiled.singles.sort();
         compiled.is_abstract = complex.is_abstract;
