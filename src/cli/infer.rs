@@ -56,6 +56,7 @@ impl Infer {
         let entry = output::named(self.output.as_deref());
         if let Some(entry) = entry {
             output::check(entry, &sources)?;
+            output::spare_rules(entry, self.fit.rules_file())?;
         }
         let samples = Samples::read(&sources, &self.learn, console)?;
         let schema = fit_schema(&samples.learned.model, &settings)?.schema;

@@ -2,7 +2,7 @@
 
 use std::io::{self, IsTerminal, Write};
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, CommandFactory, ValueEnum};
@@ -196,6 +196,10 @@ enum StyleName {
 }
 
 impl FitFlags {
+    pub fn rules_file(&self) -> Option<&Path> {
+        self.rules.as_deref()
+    }
+
     pub fn settings(&self) -> Result<Settings, Error> {
         let fit = FitOptions {
             fit: match self.fit {
@@ -214,7 +218,7 @@ impl FitFlags {
             style,
             annotate: false,
         };
-        let rules = self.rules.as_deref().map(Rules::read).transpose()?;
+        let rules = self.rules_file().map(Rules::read).transpose()?;
         let rules = rules.unwrap_or_default();
         Ok(Settings { fit, rules, schema })
     }

@@ -46,6 +46,18 @@ pub fn check<'s>(path: &Path, inputs: impl IntoIterator<Item = &'s Source>) -> R
     Ok(())
 }
 
+/// Refuses to write over the reviewer's rules.
+pub fn spare_rules(path: &Path, rules: Option<&Path>) -> Result<(), Error> {
+    match rules.is_some_and(|rules| same_file::is_same_file(path, rules).unwrap_or(false)) {
+        true => Err(refusal(
+            path,
+            "the output is also the rules file",
+            "give -o another name",
+        )),
+        false => Ok(()),
+    }
+}
+
 /// As [`check`], for a model: it may replace only an empty file or a model that opens. Returns a
 /// warning, to be given once it is written, if that model's knowledge is lost.
 pub fn check_model(path: &Path, inputs: &[Source]) -> Result<Option<String>, Error> {

@@ -10,6 +10,7 @@ use crate::diagnostic::{Error, ErrorKind};
 use crate::input::Source;
 use crate::learn::{Learned, Notice, learn};
 use crate::model::Locality;
+use crate::name::{Name, XS};
 use crate::words::{counted, grouped};
 
 pub struct Samples {
@@ -46,6 +47,10 @@ impl Samples {
                 ),
             };
             return Err(Error::new(ErrorKind::Usage, message));
+        }
+        if let Some(root) = learned.model.start().children.get(&Name::new(XS, "schema")) {
+            let message = "this is an XSD, and is read as a sample like any other document";
+            console.warn(root.seen.warning(message.to_owned()));
         }
         Ok(Self { learned, bytes })
     }

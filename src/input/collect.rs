@@ -79,7 +79,25 @@ fn unreadable(path: &Path, error: &io::Error) -> Error {
         io::ErrorKind::NotFound => "no such file or folder".to_owned(),
         _ => format!("cannot be read: {error}"),
     };
-    Error::new(ErrorKind::Io, message).in_file(shown(path))
+    let failure = Error::new(ErrorKind::Io, message).in_file(shown(path));
+    match likely_intent(path).filter(|_| error.kind() == io::ErrorKind::NotFound) {
+        Some(hint) => failure.with_hint(hint),
+        None => failure,
+    }
+}
+
+/// What a user probably meant by a path that does not exist.
+fn likely_intent(path: &Path) -> Option<&'static str> {
+    let path = path.to_string_lossy();
+    if path.contains("://") {
+        Some("download it first: xsdinfer opens no connection")
+    } else if path.contains(['*', '?']) {
+        Some("if this is a pattern, name its folder, and give the pattern to --glob")
+    } else if path.ends_with(".xsd") || path.ends_with(".html") {
+        Some("if this is the file to write, put -o before it")
+    } else {
+        None
+    }
 }
 
 fn file(path: PathBuf, metadata: Option<&Metadata>) -> Source {

@@ -9,6 +9,7 @@ mod infer;
 mod input;
 mod learn;
 mod limits;
+mod mistakes;
 mod output;
 mod report;
 mod rules;

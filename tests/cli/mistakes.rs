@@ -1,0 +1,41 @@
+//! The usual slips on the command line, and the way out that each is shown.
+
+use crate::support::Scratch;
+
+#[test]
+fn a_missing_input_gets_a_hint_at_what_was_meant() {
+    let scratch = Scratch::new();
+    for (arguments, hint) in [
+        ("infer samples/orders out.xsd", "put -o before it"),
+        ("infer samples/orders/*.xml", "--glob"),
+        ("infer ftp://host.invalid/a.xml", "opens no connection"),
+    ] {
+        let said = scratch.run(arguments).expect(2).stderr;
+        assert!(said.contains(hint), "{said}");
+    }
+}
+
+#[test]
+fn an_xsd_among_the_inputs_gets_a_warning() {
+    let scratch = Scratch::new();
+    scratch.run("infer -o old.xsd samples/orders").expect(0);
+    let said = scratch.run("diff old.xsd samples/orders").expect(1).stderr;
+    assert!(
+        said.starts_with("warning: old.xsd:2: this is an XSD"),
+        "{said}"
+    );
+}
+
+#[test]
+fn the_rules_file_is_never_the_output() {
+    let scratch = Scratch::new();
+    let rules = "samples/orders.rules.toml";
+    let before = scratch.read(rules);
+    for command in ["infer", "report"] {
+        let run = scratch.run(&format!(
+            "{command} -o ./{rules} --rules {rules} samples/orders"
+        ));
+        assert!(run.expect(2).stderr.contains("also the rules file"));
+        assert_eq!(scratch.read(rules), before);
+    }
+}
