@@ -228,7 +228,7 @@ impl Schema {
 pub struct Validator(Automaton);
 
 impl Validator {
-    /// The first 20 faults of a document that they will call `name`, and none if it is valid. A
+    /// The first 20 faults of a document, which findings will call `name`; none if it is valid. A
     /// malformed document has a finding too; only a failure to read is an error.
     pub fn validate(&self, name: &str, document: impl Read + Send) -> Result<Vec<Finding>, Error> {
         let mut findings = Vec::new();

@@ -171,18 +171,36 @@ impl fmt::Display for Warning {
     }
 }
 
+/// Control characters, and those that change the direction of text.
+fn steers_a_terminal(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
 /// Escapes control characters, so that text from a stranger's file cannot steer a terminal.
 pub fn printable(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for character in text.chars() {
-        let reorders = matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-        if character.is_control() || reorders {
+        if steers_a_terminal(character) {
             escaped.extend(character.escape_default());
         } else {
             escaped.push(character);
         }
     }
     escaped
+}
+
+/// The same JSON, with what it leaves unescaped made [`printable`], and a line end after it.
+pub fn printable_json(json: &str) -> String {
+    let mut escaped = String::with_capacity(json.len() + 1);
+    for character in json.chars() {
+        // Those below are layout. The others can only stand in strings.
+        if character >= '\u{7f}' && steers_a_terminal(character) {
+            escaped += &format!("\\u{:04x}", u32::from(character));
+        } else {
+            escaped.push(character);
+        }
+    }
+    escaped + "\n"
 }
 
 /// The first `characters` of `text`, with an ellipsis if there is more.

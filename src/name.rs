@@ -6,6 +6,8 @@ use std::sync::Arc;
 
 /// The namespace that the prefix `xml` is always bound to.
 pub const XML: &str = "http://www.w3.org/XML/1998/namespace";
+/// The namespace of namespace declarations, which no document may use.
+pub const XMLNS: &str = "http://www.w3.org/2000/xmlns/";
 /// The namespace of XSD itself and of its built-in types.
 pub const XS: &str = "http://www.w3.org/2001/XMLSchema";
 /// The namespace of `xsi:type` and `xsi:nil`.

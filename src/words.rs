@@ -22,6 +22,14 @@ pub fn times(number: u64) -> String {
     }
 }
 
+/// `a, b and 4 more`.
+pub fn and_more(named: &[String], more: u64) -> String {
+    match more {
+        0 => named.join(", "),
+        _ => format!("{} and {} more", named.join(", "), grouped(more)),
+    }
+}
+
 /// `95%`. Only none is 0%, and only all is 100%.
 pub fn percent(part: u64, whole: u64) -> String {
     match (100.0 * part as f64 / whole.max(1) as f64).round() {

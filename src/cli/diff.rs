@@ -1,7 +1,6 @@
 //! `xsdinfer diff`.
 
 use std::path::{Path, PathBuf};
-use std::sync::atomic::AtomicU64;
 
 use clap::{Args, ValueEnum};
 use serde::Serialize;
@@ -10,14 +9,13 @@ use super::Answer;
 use super::console::Console;
 use super::options::{FitFlags, LearnFlags};
 use super::output::shown;
-use super::samples::Samples;
-use crate::diagnostic::{Error, ErrorKind, printable};
+use super::samples::{Samples, holds_model};
+use crate::diagnostic::{Error, ErrorKind, printable, printable_json};
 use crate::diff::{Change, Side, changes};
 use crate::input::Source;
 use crate::model::Model;
 use crate::pipeline::{Settings, fit_schema};
 use crate::rules::Rules;
-use crate::store;
 use crate::words::{counted, grouped};
 
 /// A longer path does not push the descriptions of the others to the right.
@@ -82,7 +80,7 @@ impl Diff {
         let text = match self.format {
             Format::Text => outcome.lines(),
             Format::Json => {
-                serde_json::to_string_pretty(&outcome).expect("keys are strings") + "\n"
+                printable_json(&serde_json::to_string_pretty(&outcome).expect("keys are strings"))
             }
         };
         if console.print(&text)? {
@@ -142,14 +140,11 @@ impl Diff {
 
 /// Greatest for a saved model, and least for documents. A stream cannot be looked at beforehand.
 fn rank_as_model(side: &[Source]) -> u8 {
-    let uncounted = AtomicU64::new(0);
-    let Some(first) = side.first().filter(|source| source.bytes.is_some()) else {
-        return 1;
-    };
-    let is_model = first
-        .open(&uncounted)
-        .is_ok_and(|input| store::is_model(input.head()));
-    if is_model { 2 } else { 0 }
+    match side.first().filter(|source| source.bytes.is_some()) {
+        Some(first) if holds_model(first) => 2,
+        Some(_) => 0,
+        None => 1,
+    }
 }
 
 impl Outcome {

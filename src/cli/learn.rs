@@ -13,7 +13,7 @@ use crate::diagnostic::{Error, printable};
 use crate::learn::Learned;
 use crate::model::{Model, Novelty};
 use crate::store;
-use crate::words::{counted, grouped};
+use crate::words::{and_more, counted};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -118,15 +118,9 @@ fn news(novelty: &Novelty) -> Vec<String> {
     let found = kinds.into_iter().filter(|(findings, _)| findings.count > 0);
     found
         .map(|(findings, noun)| {
-            let more = match findings.count - findings.named.len() as u64 {
-                0 => String::new(),
-                more => format!(" and {} more", grouped(more)),
-            };
-            format!(
-                "{}: {}{more}",
-                counted(findings.count, noun),
-                findings.named.join(", ")
-            )
+            let more = findings.count - findings.named.len() as u64;
+            let named = and_more(&findings.named, more);
+            format!("{}: {named}", counted(findings.count, noun))
         })
         .collect()
 }

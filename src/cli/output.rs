@@ -7,6 +7,7 @@ use std::sync::atomic::AtomicU64;
 
 use tempfile::NamedTempFile;
 
+use super::samples::holds_model;
 use crate::diagnostic::{Error, ErrorKind, printable};
 use crate::input::Source;
 use crate::store;
@@ -38,8 +39,7 @@ pub fn check<'s>(path: &Path, inputs: impl IntoIterator<Item = &'s Source>) -> R
         let message = "the output looks like a sample, and would be overwritten";
         return Err(refusal(path, message, MAKE_ROOM));
     }
-    let uncounted = AtomicU64::new(0);
-    if (earlier.open(&uncounted)).is_ok_and(|file| store::is_model(file.head())) {
+    if holds_model(&earlier) {
         let message = "the output is a saved model, and would be overwritten";
         return Err(refusal(path, message, MAKE_ROOM));
     }

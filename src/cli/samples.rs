@@ -1,6 +1,7 @@
 //! The first step of most commands: from their inputs to a model.
 
 use std::fmt;
+use std::sync::atomic::AtomicU64;
 
 use indicatif::DecimalBytes;
 
@@ -11,6 +12,7 @@ use crate::input::Source;
 use crate::learn::{Learned, Notice, learn};
 use crate::model::Locality;
 use crate::name::{Name, XS};
+use crate::store;
 use crate::words::{counted, grouped};
 
 pub struct Samples {
@@ -75,4 +77,10 @@ impl fmt::Display for Samples {
             skipped => write!(f, ", {} skipped", grouped(skipped)),
         }
     }
+}
+
+/// Looks at the head of a file. A stream would lose it.
+pub fn holds_model(source: &Source) -> bool {
+    let uncounted = AtomicU64::new(0);
+    (source.open(&uncounted)).is_ok_and(|input| store::is_model(input.head()))
 }

@@ -9,7 +9,8 @@ use super::Answer;
 use super::console::Console;
 use super::options::{FitFlags, InputFlags};
 use super::output;
-use crate::diagnostic::{Error, ErrorKind};
+use super::samples::holds_model;
+use crate::diagnostic::{Error, ErrorKind, printable_json};
 use crate::input::{self, Selection, Source};
 use crate::model::Model;
 use crate::name::XS;
@@ -142,7 +143,7 @@ impl Validate {
     }
 
     fn not_a_model(&self, what: &str) -> Error {
-        let hint = match self.documents.iter().find(|path| holds_model(path)) {
+        let hint = match self.documents.iter().find(|path| is_model_file(path)) {
             Some(model) => format!(
                 "the model comes first: xsdinfer validate {} {}",
                 output::shown(model),
@@ -210,11 +211,8 @@ fn only_source(path: &Path) -> Result<Source, Error> {
     Ok(sources.pop().expect("a file or stdin is one source"))
 }
 
-fn holds_model(path: &Path) -> bool {
-    let unused = AtomicU64::new(0);
-    let is_model =
-        |source: Source| (source.open(&unused)).is_ok_and(|opened| store::is_model(opened.head()));
-    path.is_file() && only_source(path).is_ok_and(is_model)
+fn is_model_file(path: &Path) -> bool {
+    path.is_file() && only_source(path).is_ok_and(|source| holds_model(&source))
 }
 
 fn open_document<'a>(source: &Source, progress: &'a AtomicU64) -> Result<input::Opened<'a>, Error> {
@@ -233,7 +231,9 @@ impl Format {
     fn line(self, finding: &Finding) -> String {
         match self {
             Format::Text => format!("{finding}\n"),
-            Format::Json => serde_json::to_string(finding).expect("a finding is plain data") + "\n",
+            Format::Json => {
+                printable_json(&serde_json::to_string(finding).expect("a finding is plain data"))
+            }
         }
     }
 }

@@ -7,7 +7,7 @@ use serde::{Serialize, Serializer};
 use super::Side;
 use crate::model::{Place, Tally};
 use crate::name::Name;
-use crate::words::grouped;
+use crate::words::and_more;
 
 /// How many other uses of a shared type the text names.
 const USES_IN_TEXT: usize = 2;
@@ -53,14 +53,8 @@ impl fmt::Display for Change {
         }
         if self.other_uses > 0 {
             let named = &self.shared_with[..self.other_uses.min(USES_IN_TEXT)];
-            write!(f, "; type shared with {}", named.join(", "))?;
-            if self.other_uses > named.len() {
-                write!(
-                    f,
-                    " and {} more",
-                    grouped((self.other_uses - named.len()) as u64)
-                )?;
-            }
+            let more = (self.other_uses - named.len()) as u64;
+            write!(f, "; type shared with {}", and_more(named, more))?;
         }
         match &self.finding.seen_at {
             Some(place) => write!(f, " ({place})"),
@@ -188,9 +182,6 @@ fn file_and_line<S: Serializer>(place: &Option<Place>, serializer: S) -> Result<
 pub fn listed(items: impl IntoIterator<Item = String>) -> String {
     const NAMED: usize = 4;
     let mut items = items.into_iter();
-    let named = items.by_ref().take(NAMED).collect::<Vec<_>>().join(", ");
-    match items.count() {
-        0 => named,
-        more => format!("{named} and {} more", grouped(more as u64)),
-    }
+    let named = Vec::from_iter(items.by_ref().take(NAMED));
+    and_more(&named, items.count() as u64)
 }

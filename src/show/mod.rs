@@ -10,24 +10,13 @@ use std::fmt::{self, Write};
 pub use automaton::automaton;
 pub use outline::outline;
 
-use crate::diagnostic::printable;
+use crate::diagnostic::{printable, printable_json};
 use crate::review::Review;
 
 /// The whole review.
 pub fn json(review: &Review) -> String {
-    let plain = serde_json::to_string_pretty(review).expect("a review has no map with odd keys");
-    // JSON leaves alone some characters that steer a terminal. They can only stand in strings.
-    let mut escaped = String::with_capacity(plain.len() + 1);
-    for character in plain.chars() {
-        let mut buffer = [0; 4];
-        let text = &*character.encode_utf8(&mut buffer);
-        if character < '\u{7f}' || printable(text) == text {
-            escaped.push(character);
-        } else {
-            escaped += &format!("\\u{:04x}", u32::from(character));
-        }
-    }
-    escaped + "\n"
+    let json = serde_json::to_string_pretty(review).expect("a review has no map with odd keys");
+    printable_json(&json)
 }
 
 /// The templates' escaper for text that goes to a terminal.

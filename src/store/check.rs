@@ -8,15 +8,13 @@ use std::collections::BTreeMap;
 
 use crate::diagnostic::{Error, ErrorKind};
 use crate::model::{Ancestry, Label, Model, Module, Siblings, Step, Tally, Values, is_usable_type};
-use crate::name::{Name, XSI};
+use crate::name::{Name, XMLNS, XSI};
 
 /// What is wrong with a file, in words.
 pub type Flaw = String;
 
 /// The most elements and attributes in a model. It leaves sums and percentages room in 64 bits.
 pub const MAX_COUNT: u64 = 1 << 50;
-
-const XMLNS: &str = "http://www.w3.org/2000/xmlns/";
 
 pub fn require(holds: bool, flaw: &str) -> Result<(), Flaw> {
     if holds { Ok(()) } else { Err(flaw.to_owned()) }

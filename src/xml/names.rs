@@ -11,9 +11,7 @@ use foldhash::HashMap;
 use super::Limits;
 use super::chars::{is_name, is_name_start, is_ncname, leading_name_chars, same};
 use super::fault::{Fault, shown};
-use crate::name::{Name, XML, XSI};
-
-const XMLNS: &str = "http://www.w3.org/2000/xmlns/";
+use crate::name::{Name, XML, XMLNS, XSI};
 
 /// The tables start afresh when they have grown by this much, so that memory stays flat when names
 /// are data. An entry weighs its text and a fixed share.

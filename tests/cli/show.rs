@@ -330,10 +330,14 @@ fn sample_text_cannot_steer_a_terminal() {
     let scratch = Scratch::new();
     let document = but_in(0, "<a>\u{9b}2J\u{202e}x&#13;y</a>", "<a>1</a>");
     scratch.write_all("in", (0..20).map(document));
-    for format in ["text", "json"] {
-        let shown = scratch.run(&format!("show --format {format} in")).stdout;
-        assert!(shown.contains("2J"), "{shown}");
-        assert!(!shown.contains(['\u{9b}', '\u{202e}', '\r']), "{shown}");
+    scratch.write("number.xml", "<a>1</a>");
+    scratch.run("learn -o m number.xml").expect(0);
+    for command in ["show in", "validate m in", "diff m in"] {
+        for format in ["text", "json"] {
+            let shown = scratch.run(&format!("{command} --format {format}")).stdout;
+            assert!(shown.contains("2J"), "{shown}");
+            assert!(!shown.contains(['\u{9b}', '\u{202e}', '\r']), "{shown}");
+        }
     }
     let examples = &review(&scratch, "in")["types"][0]["value"]["examples"];
     assert_eq!(examples[1]["value"], "\u{9b}2J\u{202e}x\ry");
