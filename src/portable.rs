@@ -1,4 +1,4 @@
-//! Which names a schema can declare without some validator refusing it.
+//! Which names and words a schema can hold without some validator refusing it, or its samples.
 
 use crate::name::{Name, XSI};
 
@@ -13,6 +13,14 @@ pub fn is_portable_ncname(name: &str) -> bool {
     let starts = |c: char| c.is_ascii_alphabetic() || c == '_' || within(LETTERS, c);
     let continues = |c: char| c.is_ascii_digit() || c == '-' || c == '.' || within(MARKS, c);
     name.starts_with(starts) && name.chars().all(|c| starts(c) || continues(c))
+}
+
+/// Whether validators read this word as we do, whatever its document's encoding. Their tables for
+/// Shift_JIS, EUC-JP, GBK and Big5 differ on these signs: libxml2 reads Shift_JIS's `\` as `¥`.
+pub fn is_decoded_alike(word: &str) -> bool {
+    const DISPUTED: &str = "\\~¯·—―‧€∕∥⊕⊙╴﹑﹨－／＼～￠￡￢￥￭";
+    let private_use = '\u{e000}'..='\u{f8ff}';
+    !word.contains(|c| DISPUTED.contains(c) || private_use.contains(&c))
 }
 
 /// A target namespace is an `anyURI`, and Xerces and .NET check it.

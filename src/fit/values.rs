@@ -8,6 +8,7 @@ use super::{Fit, FitOptions};
 use crate::datatype::{Builtin, Datatype, Traits, nearest_builtins};
 use crate::grammar::{Value, ValueReason};
 use crate::model::{Class, Model, Values};
+use crate::portable::is_decoded_alike;
 
 const TEMPORAL: [Builtin; 4] = [
     Builtin::Date,
@@ -102,7 +103,9 @@ impl<'o> ValueFit<'o> {
             .distinct
             .as_ref()
             .filter(|_| self.options.enumerations)?;
-        let is_word = |word: &str| !word.contains(|c: char| c.is_whitespace() || c.is_numeric());
+        let is_word = |word: &str| {
+            !word.contains(|c: char| c.is_whitespace() || c.is_numeric()) && is_decoded_alike(word)
+        };
         let seen = values.filled_tally();
         let closed = VOCABULARY_WORDS.contains(&words.len())
             && seen.occurrences >= VOCABULARY_OCCURRENCES

@@ -225,3 +225,24 @@ fn an_external_entity_or_dtd_is_never_read() {
         assert_eq!(run.stderr.matches("warning:").count(), 1, "{}", run.stderr);
     }
 }
+
+#[test]
+#[ignore = "needs xmllint"]
+fn a_sign_that_decoders_dispute_leaves_its_sample_valid() {
+    let signs: [(&str, &[u8]); 5] = [
+        ("Shift_JIS", b"\x81\x7c"),
+        ("Shift_JIS", b"a\\b"),
+        ("Shift_JIS", b"~"),
+        ("EUC-JP", b"\xa1\xc1"),
+        ("GB2312", b"\xa1\xaa"),
+    ];
+    for (encoding, sign) in signs {
+        let scratch = Scratch::new();
+        let start = format!("<?xml version='1.0' encoding='{encoding}'?><r><s>yes</s><s>");
+        let sample = [start.as_bytes(), sign, b"</s></r>"].concat();
+        let samples = scratch.write_all("in", vec![sample; 30]);
+        scratch.schema("in");
+        let refused = scratch.refused_by_xmllint("out/schema.xsd", &samples);
+        assert!(refused.is_empty(), "{encoding}: {sign:x?}");
+    }
+}

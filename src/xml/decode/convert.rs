@@ -20,11 +20,19 @@ enum Method {
 
 impl Converter {
     pub fn new(encoding: Encoding) -> Self {
+        let table = |character: fn(Encoding, u8) -> Option<char>| {
+            Method::Table(
+                (0x80..=0xff)
+                    .map(|byte| character(encoding, byte))
+                    .collect(),
+            )
+        };
         let method = match encoding.variant {
             Variant::Plain if encoding == Encoding::UTF_8 => Method::Utf8,
+            Variant::Plain if encoding.base.name().starts_with("windows-") => table(windows),
             Variant::Plain => Method::Library(encoding.base.new_decoder_without_bom_handling()),
             Variant::Ascii => Method::Table(vec![None; 128]),
-            Variant::Iso(_) => Method::Table((0x80..=0xff).map(|b| iso(encoding, b)).collect()),
+            Variant::Iso(_) => table(iso),
         };
         Self {
             encoding,
@@ -44,14 +52,19 @@ impl Converter {
             Method::Table(table) => loop {
                 let ascii = encoding_rs::Encoding::ascii_valid_up_to(rest);
                 decoded.push_str(str::from_utf8(&rest[..ascii]).unwrap_or_default());
-                let Some(&byte) = rest.get(ascii) else { break };
-                rest = &rest[ascii + 1..];
-                match table[usize::from(byte - 0x80)] {
-                    Some(character) => decoded.push(character),
-                    None => {
-                        flush(decoded, window);
-                        window.push_flaw(flaw);
+                rest = &rest[ascii..];
+                while let [byte @ 0x80..=0xff, after @ ..] = rest {
+                    rest = after;
+                    match table[usize::from(byte - 0x80)] {
+                        Some(character) => decoded.push(character),
+                        None => {
+                            flush(decoded, window);
+                            window.push_flaw(flaw);
+                        }
                     }
+                }
+                if rest.is_empty() {
+                    break;
                 }
             },
             Method::Library(decoder) => loop {
@@ -78,9 +91,19 @@ fn flush(decoded: &mut String, window: &mut Window) {
 }
 
 fn iso(encoding: Encoding, byte: u8) -> Option<char> {
-    if byte < 0xa0 {
-        return Some(byte.into());
+    match byte {
+        ..0xa0 => Some(byte.into()),
+        _ => as_on_the_web(encoding, byte),
     }
+}
+
+/// The web fills the gaps of a code page with control characters. Such a byte most often means
+/// that the file is UTF-8, and libxml2 refuses it.
+fn windows(encoding: Encoding, byte: u8) -> Option<char> {
+    as_on_the_web(encoding, byte).filter(|character| !character.is_control())
+}
+
+fn as_on_the_web(encoding: Encoding, byte: u8) -> Option<char> {
     let bytes = [byte];
     let text = encoding
         .base

@@ -84,6 +84,14 @@ fn bytes_that_do_not_fit_are_pointed_at() {
             document("Shift_JIS", b"\x81 "),
             "these bytes are not valid Shift_JIS",
         ),
+        (
+            document("windows-1252", "”".as_bytes()),
+            "these bytes are not valid windows-1252",
+        ),
+        (
+            document("windows-1251", b"\xe4\x98"),
+            "these bytes are not valid windows-1251",
+        ),
         (b"<a>\xc3".to_vec(), "the file ends inside a character"),
         (
             b"\xff\xfe<\0a\0>\0\0\xd8<\0".to_vec(),
