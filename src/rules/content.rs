@@ -64,6 +64,15 @@ pub fn relax(fitted: &mut Type, child: Symbol, repeated: bool) -> bool {
             required[child] = false;
             true
         }
+        // The form of all long content, which is too slow to rebuild for each child of `/r/*`.
+        Order::Expression(Expr::Repeat {
+            inner,
+            optional,
+            repeated: true,
+        }) if is_choice_of_names(inner) => {
+            *optional |= !repeated;
+            true
+        }
         Order::Expression(expression) => {
             let (relaxed, is_exact) = relaxed(expression, child, repeated);
             *expression = relaxed;
@@ -76,6 +85,11 @@ pub fn relax(fitted: &mut Type, child: Symbol, repeated: bool) -> bool {
         forget_order(fitted);
     }
     is_exact
+}
+
+fn is_choice_of_names(expression: &Expr) -> bool {
+    let is_name = |member: &Expr| matches!(member, Expr::Symbol(_));
+    matches!(expression, Expr::Choice(members) if members.iter().all(is_name))
 }
 
 fn relaxed(expression: &Expr, child: Symbol, repeated: bool) -> (Expr, bool) {

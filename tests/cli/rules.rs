@@ -200,6 +200,24 @@ fn a_type_is_taken_whenever_every_validator_takes_the_samples() {
 }
 
 #[test]
+fn a_repeated_choice_becomes_optional_with_any_member() {
+    let case = Case::new(&["<r><a/><b/><a/></r>", "<r><b/><b/></r>", "<r><a/></r>"]);
+    let choice = |rule| {
+        let schema = case.schema("", &[rule]);
+        let line = schema.lines().find(|line| line.contains("<xs:choice"));
+        line.unwrap().trim().replace('"', "'")
+    };
+    assert_eq!(
+        choice("/r/* repeatable = true"),
+        "<xs:choice maxOccurs='unbounded'>"
+    );
+    assert_eq!(
+        choice("/r/b optional = true"),
+        "<xs:choice minOccurs='0' maxOccurs='unbounded'>"
+    );
+}
+
+#[test]
 fn a_very_deep_document_needs_no_stack() {
     let names: Vec<_> = (0..5000).map(|depth| format!("e{depth}>")).collect();
     let document = format!(
