@@ -44,10 +44,11 @@ pub fn settle_singles(grammar: &mut Grammar) {
 pub fn single(grammar: &Grammar, child: &Element) -> Option<Single> {
     let fitted = plain_type(grammar, child).filter(|_| child.single)?;
     let by_attribute = || {
-        let required = fitted
-            .attributes
-            .iter()
-            .find(|attribute| attribute.required)?;
+        // .NET takes a global attribute of an undeclared element for one of its parent's.
+        let is_open = fitted.is_wildcard() || fitted.children.iter().any(|inner| inner.extension);
+        let required = fitted.attributes.iter().find(|attribute| {
+            attribute.required && (!is_open || attribute.name.namespace().is_empty())
+        })?;
         Some(Witness::Attribute(required.name.clone()))
     };
     let by_child = || {
