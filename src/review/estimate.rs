@@ -61,13 +61,14 @@ impl Estimate {
         }
     }
 
-    /// `about 14%`, or `under 5%` where no document stands alone: the least that these can show.
+    /// `about 14%`. Where none or all of 20 documents stand alone, `under 5%` or `over 95%`.
     pub fn figure(&self) -> Option<String> {
+        let step = 100_u64.div_ceil(self.documents.max(1));
         self.share.map(|_| match self.singular_documents {
-            0 => format!("under {}%", 100_u64.div_ceil(self.documents)),
+            0 => format!("under {step}%"),
             singular => match percent(singular, self.documents).as_str() {
                 "<1%" => "under 1%".to_owned(),
-                ">99%" | "100%" => "nearly all".to_owned(),
+                ">99%" | "100%" => format!("over {}%", 100 - step),
                 share => format!("about {share}"),
             },
         })

@@ -275,6 +275,14 @@ fn the_estimate_counts_documents_that_alone_show_a_pair() {
 }
 
 #[test]
+fn the_estimate_claims_no_more_than_its_documents_can_show() {
+    let scratch = Scratch::new();
+    scratch.write_all("in", ["<a/>", "<b/>", "<c/>", "<d/>"]);
+    let closing = scratch.run("infer in").expect(0).stderr;
+    assert!(closing.contains("in over 75% of new"), "{closing}");
+}
+
+#[test]
 fn two_documents_allow_no_estimate() {
     let scratch = Scratch::new();
     scratch.write_all("in", ["<a/>", "<b/>"]);
