@@ -171,13 +171,10 @@ impl<'g> Builder<'g> {
         }
     }
 
+    /// Those that no type declares: they stand below a wildcard, or on an `xs:anyType`.
     pub fn declare_skipped_xml_attributes(&mut self) {
-        let attributes = self
-            .grammar
-            .types
-            .iter()
-            .flat_map(|fitted| &fitted.attributes);
-        let declared: BTreeSet<_> = attributes.map(|attribute| &attribute.name).collect();
+        let uses = (self.schema.complex_types.iter()).flat_map(|complex| &complex.attributes);
+        let declared: BTreeSet<_> = uses.map(|(attribute, _)| &attribute.name).collect();
         for (name, value) in &self.grammar.xml_attributes {
             if !declared.contains(name) {
                 let owners = [(name.local().to_owned(), None)];
