@@ -53,10 +53,10 @@ impl Infer {
         let mut settings = self.fit.settings()?;
         settings.schema.annotate = self.annotate;
         let sources = self.learn.input.sources(&self.inputs, "infer")?;
+        let rules = self.fit.rules_file();
         let entry = output::named(self.output.as_deref());
         if let Some(entry) = entry {
-            output::check(entry, &sources)?;
-            output::spare_rules(entry, self.fit.rules_file())?;
+            output::check(entry, &sources, rules)?;
         }
         let samples = Samples::read(&sources, &self.learn, console)?;
         let schema = fit_schema(&samples.learned.model, &settings)?.schema;
@@ -65,7 +65,7 @@ impl Infer {
             .iter()
             .for_each(|warning| console.warn(warning));
         let written = match entry {
-            Some(entry) => write_files(&schema, entry, &sources)?,
+            Some(entry) => write_files(&schema, entry, &sources, rules)?,
             None if self.print_files(&schema, console)? => "stdout".to_owned(),
             None => return Ok(Answer::Yes),
         };
@@ -99,7 +99,12 @@ impl Infer {
 }
 
 /// Returns what was written, in words.
-fn write_files(schema: &Schema, entry: &Path, sources: &[Source]) -> Result<String, Error> {
+fn write_files(
+    schema: &Schema,
+    entry: &Path,
+    sources: &[Source],
+    rules: Option<&Path>,
+) -> Result<String, Error> {
     let Some(name) = entry.file_name().and_then(|name| name.to_str()) else {
         let message = "the output's name is not Unicode, so no schema could refer to it";
         return Err(Error::new(ErrorKind::Usage, message).in_file(output::shown(entry)));
@@ -111,7 +116,7 @@ fn write_files(schema: &Schema, entry: &Path, sources: &[Source]) -> Result<Stri
         .map(|file| (placed(file), file.text().as_bytes()))
         .collect();
     for (path, _) in &files[1..] {
-        output::check(path, sources)?;
+        output::check(path, sources, rules)?;
     }
     output::write(&files)?;
     Ok(match files.len() as u64 - 1 {

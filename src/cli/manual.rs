@@ -56,7 +56,7 @@ impl Man {
             .iter()
             .map(|(name, text)| (folder.join(name), &text[..]))
             .collect();
-        output::check(&files[0].0, [])?;
+        output::check(&files[0].0, &[], None)?;
         output::write(&files)?;
         Ok(Answer::Yes)
     }

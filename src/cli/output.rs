@@ -13,6 +13,7 @@ use crate::input::Source;
 use crate::store;
 use crate::words::counted;
 
+const RENAME: &str = "give -o another name";
 const MAKE_ROOM: &str = "give -o another name, or remove the file first";
 
 /// The value of `-o`, unless it means stdout.
@@ -21,17 +22,13 @@ pub fn named(output: Option<&Path>) -> Option<&Path> {
 }
 
 /// Refuses, before any work is done, a path that cannot be written, or that holds one of `inputs`,
-/// a sample or a model.
-pub fn check<'s>(path: &Path, inputs: impl IntoIterator<Item = &'s Source>) -> Result<(), Error> {
+/// a sample, a model or the `rules`.
+pub fn check(path: &Path, inputs: &[Source], rules: Option<&Path>) -> Result<(), Error> {
     let Some(earlier) = earlier_file(path)? else {
         return Ok(());
     };
     if is_among(path, &earlier, inputs) {
-        return Err(refusal(
-            path,
-            "the output is also an input",
-            "give -o another name",
-        ));
+        return Err(refusal(path, "the output is also an input", RENAME));
     }
     // `-o *.xml` makes the first sample the output.
     let name = earlier.name.to_lowercase();
@@ -43,19 +40,10 @@ pub fn check<'s>(path: &Path, inputs: impl IntoIterator<Item = &'s Source>) -> R
         let message = "the output is a saved model, and would be overwritten";
         return Err(refusal(path, message, MAKE_ROOM));
     }
-    Ok(())
-}
-
-/// Refuses to write over the reviewer's rules.
-pub fn spare_rules(path: &Path, rules: Option<&Path>) -> Result<(), Error> {
-    match rules.is_some_and(|rules| same_file::is_same_file(path, rules).unwrap_or(false)) {
-        true => Err(refusal(
-            path,
-            "the output is also the rules file",
-            "give -o another name",
-        )),
-        false => Ok(()),
+    if rules.is_some_and(|rules| is_same_file(path, rules)) {
+        return Err(refusal(path, "the output is also the rules file", RENAME));
     }
+    Ok(())
 }
 
 /// As [`check`], for a model: it may replace only an empty file or a model that opens. Returns a
@@ -106,13 +94,15 @@ fn earlier_file(path: &Path) -> Result<Option<Source>, Error> {
     }))
 }
 
-fn is_among<'s>(path: &Path, file: &Source, inputs: impl IntoIterator<Item = &'s Source>) -> bool {
-    inputs.into_iter().any(|input| match &input.path {
-        Some(other) => {
-            input.bytes == file.bytes && same_file::is_same_file(path, other).unwrap_or(false)
-        }
+fn is_among(path: &Path, file: &Source, inputs: &[Source]) -> bool {
+    inputs.iter().any(|input| match &input.path {
+        Some(other) => input.bytes == file.bytes && is_same_file(path, other),
         None => same_file::Handle::stdin().ok() == same_file::Handle::from_path(path).ok(),
     })
+}
+
+fn is_same_file(path: &Path, other: &Path) -> bool {
+    same_file::is_same_file(path, other).unwrap_or(false)
 }
 
 fn refusal(path: &Path, message: &str, hint: &str) -> Error {

@@ -45,8 +45,7 @@ impl Report {
         let sources = self.learn.input.sources(&self.inputs, "report")?;
         let file = output::named(self.output.as_deref());
         if let Some(file) = file {
-            output::check(file, &sources)?;
-            output::spare_rules(file, self.fit.rules_file())?;
+            output::check(file, &sources, self.fit.rules_file())?;
         } else if self.output.is_none() && io::stdout().is_terminal() {
             let hint = "name a file with -o review.html, or read the review with xsdinfer show";
             return Err(Error::new(ErrorKind::Usage, "the report is a web page").with_hint(hint));

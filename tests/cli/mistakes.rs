@@ -39,3 +39,21 @@ fn the_rules_file_is_never_the_output() {
         assert_eq!(scratch.read(rules), before);
     }
 }
+
+#[test]
+fn the_file_of_another_namespace_spares_the_rules_too() {
+    let scratch = Scratch::new();
+    scratch.write("news.geo.xsd", "# No rules yet.");
+    let run = scratch.run("infer -o news.xsd --rules news.geo.xsd samples/news");
+    assert!(run.expect(2).stderr.contains("also the rules file"));
+    assert_eq!(scratch.read("news.geo.xsd"), "# No rules yet.");
+}
+
+/// Comparing opens both, and opening a named pipe would wait for ever.
+#[test]
+#[cfg(unix)]
+fn only_a_regular_file_is_compared_with_the_rules() {
+    Scratch::new()
+        .run("infer -o /dev/null --rules /dev/null samples/orders")
+        .expect(0);
+}
