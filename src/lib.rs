@@ -26,37 +26,19 @@
 //! may improve.
 
 // What every stage shares.
-mod diagnostic;
-mod name;
-mod numbering;
-mod portable;
-mod words;
+mod base;
+mod language;
 
-// Theory that knows nothing of documents.
-mod content;
-mod datatype;
-
-// From bytes to a model.
-mod input;
+// From bytes to XSD: `read`, `learn`, `decide` and `write`, of which `pipeline` runs the last two.
+mod decide;
 mod learn;
-mod model;
-mod parallel;
-mod store;
-mod xml;
-
-// From a model to XSD.
-mod fit;
-mod grammar;
 mod pipeline;
-mod render;
-mod rules;
-mod schema;
+mod read;
+mod write;
 
 // What else a model and its schema give.
 mod diff;
-mod report;
 mod review;
-mod show;
 mod validate;
 
 // The two front ends.
@@ -64,10 +46,10 @@ mod api;
 mod cli;
 
 pub use api::{Learner, Model, Options, Schema, Validator};
+pub use base::diagnostic::{Error, ErrorKind, Warning};
 #[doc(hidden)]
 pub use cli::run as run_command_line;
-pub use diagnostic::{Error, ErrorKind, Warning};
-pub use fit::Fit;
-pub use render::SchemaFile;
-pub use schema::Style;
+pub use decide::fit::Fit;
 pub use validate::{Finding, FindingKind};
+pub use write::render::SchemaFile;
+pub use write::schema::Style;

@@ -1,11 +1,11 @@
 //! The stages from a model to a schema, in order.
 
-use crate::diagnostic::Error;
-use crate::fit::{FitOptions, fit};
-use crate::grammar::Grammar;
-use crate::model::{CallGraph, Model};
-use crate::rules::Rules;
-use crate::schema::{self, Schema, SchemaOptions};
+use crate::base::diagnostic::Error;
+use crate::decide::fit::{FitOptions, fit};
+use crate::decide::grammar::Grammar;
+use crate::decide::rules::Rules;
+use crate::learn::model::{CallGraph, Model};
+use crate::write::schema::{self, Schema, SchemaOptions};
 
 /// All that decides a schema, besides the model.
 #[derive(Clone, Debug, Default)]

@@ -8,8 +8,8 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
-use crate::diagnostic::{Error, ErrorKind};
-use crate::input::Source;
+use crate::base::diagnostic::{Error, ErrorKind};
+use crate::read::input::Source;
 
 /// A run that ends sooner needs no progress bar.
 const PATIENCE: Duration = Duration::from_millis(500);

@@ -10,13 +10,13 @@ use super::console::Console;
 use super::options::{FitFlags, LearnFlags};
 use super::output::shown;
 use super::samples::{Samples, holds_model};
-use crate::diagnostic::{Error, ErrorKind, printable, printable_json};
+use crate::base::diagnostic::{Error, ErrorKind, printable, printable_json};
+use crate::base::words::{counted, grouped};
+use crate::decide::rules::Rules;
 use crate::diff::{Change, Side, changes};
-use crate::input::Source;
-use crate::model::Model;
+use crate::learn::model::Model;
 use crate::pipeline::{Settings, fit_schema};
-use crate::rules::Rules;
-use crate::words::{counted, grouped};
+use crate::read::input::Source;
 
 /// A longer path does not push the descriptions of the others to the right.
 const WIDEST_PATH: usize = 48;

@@ -10,13 +10,13 @@ use super::console::Console;
 use super::options::{FitFlags, LearnFlags};
 use super::output;
 use super::samples::Samples;
-use crate::diagnostic::{Error, ErrorKind};
-use crate::input::Source;
+use crate::base::diagnostic::{Error, ErrorKind};
+use crate::base::words::counted;
 use crate::pipeline::fit_schema;
-use crate::render::{SchemaFile, render};
+use crate::read::input::Source;
 use crate::review::Estimate;
-use crate::schema::Schema;
-use crate::words::counted;
+use crate::write::render::{SchemaFile, render};
+use crate::write::schema::Schema;
 
 const EXAMPLES: &str = "\
 Examples:

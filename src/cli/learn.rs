@@ -9,11 +9,11 @@ use super::console::Console;
 use super::options::LearnFlags;
 use super::output;
 use super::samples::Samples;
-use crate::diagnostic::{Error, printable};
-use crate::learn::Learned;
-use crate::model::{Model, Novelty};
-use crate::store;
-use crate::words::{and_more, counted};
+use crate::base::diagnostic::{Error, printable};
+use crate::base::words::{and_more, counted};
+use crate::learn::model::Model;
+use crate::learn::sources::{Learned, Novelty};
+use crate::learn::store;
 
 const EXAMPLES: &str = "\
 Examples:

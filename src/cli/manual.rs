@@ -7,7 +7,7 @@ use clap_complete::Shell;
 
 use super::console::Console;
 use super::{Answer, Arguments, output};
-use crate::diagnostic::Error;
+use crate::base::diagnostic::Error;
 
 /// Print a shell's completion script
 #[derive(Args)]

@@ -17,7 +17,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::diagnostic::Error;
+use crate::base::diagnostic::Error;
 use console::Console;
 
 const EXAMPLES: &str = "\

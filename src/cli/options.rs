@@ -7,15 +7,16 @@ use std::path::{Path, PathBuf};
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, CommandFactory, ValueEnum};
 
-use crate::diagnostic::{Error, ErrorKind};
-use crate::fit::{Fit, FitOptions};
-use crate::input::{self, Selection, Source};
-use crate::learn::{LearnOptions, MAX_TRANSITIONS};
-use crate::model::Locality;
+use crate::base::diagnostic::{Error, ErrorKind};
+use crate::decide::fit::{Fit, FitOptions};
+use crate::decide::rules::Rules;
+use crate::learn::learner::MAX_TRANSITIONS;
+use crate::learn::model::Locality;
+use crate::learn::sources::LearnOptions;
 use crate::pipeline::Settings;
-use crate::rules::Rules;
-use crate::schema::{SchemaOptions, Style};
-use crate::xml::{Encoding, Limits, ReadOptions};
+use crate::read::input::{self, Selection, Source};
+use crate::read::xml::{Encoding, Limits, ReadOptions};
+use crate::write::schema::{SchemaOptions, Style};
 
 /// How documents are found and read.
 #[derive(Args)]

@@ -8,10 +8,10 @@ use std::sync::atomic::AtomicU64;
 use tempfile::NamedTempFile;
 
 use super::samples::holds_model;
-use crate::diagnostic::{Error, ErrorKind, printable};
-use crate::input::Source;
-use crate::store;
-use crate::words::counted;
+use crate::base::diagnostic::{Error, ErrorKind, printable};
+use crate::base::words::counted;
+use crate::learn::store;
+use crate::read::input::Source;
 
 const RENAME: &str = "give -o another name";
 const MAKE_ROOM: &str = "give -o another name, or remove the file first";

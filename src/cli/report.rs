@@ -10,10 +10,10 @@ use super::console::Console;
 use super::options::{FitFlags, LearnFlags};
 use super::output;
 use super::samples::Samples;
-use crate::diagnostic::{Error, ErrorKind};
+use crate::base::diagnostic::{Error, ErrorKind};
 use crate::pipeline::fit_schema;
-use crate::report::page;
 use crate::review::Review;
+use crate::review::report::page;
 
 const EXAMPLES: &str = "\
 Examples:

@@ -7,13 +7,14 @@ use indicatif::DecimalBytes;
 
 use super::console::Console;
 use super::options::LearnFlags;
-use crate::diagnostic::{Error, ErrorKind};
-use crate::input::Source;
-use crate::learn::{Learned, Notice, learn};
-use crate::model::Locality;
-use crate::name::{Name, XS};
-use crate::store;
-use crate::words::{counted, grouped};
+use crate::base::diagnostic::{Error, ErrorKind};
+use crate::base::name::{Name, XS};
+use crate::base::words::{counted, grouped};
+use crate::learn::learner::Notice;
+use crate::learn::model::Locality;
+use crate::learn::sources::{Learned, learn};
+use crate::learn::store;
+use crate::read::input::Source;
 
 pub struct Samples {
     pub learned: Learned,

@@ -8,10 +8,10 @@ use super::Answer;
 use super::console::Console;
 use super::options::{FitFlags, LearnFlags};
 use super::samples::Samples;
-use crate::diagnostic::Error;
+use crate::base::diagnostic::Error;
 use crate::pipeline::fit_schema;
 use crate::review::Review;
-use crate::show;
+use crate::review::show;
 
 const EXAMPLES: &str = "\
 Examples:

@@ -10,15 +10,15 @@ use super::console::Console;
 use super::options::{FitFlags, InputFlags};
 use super::output;
 use super::samples::holds_model;
-use crate::diagnostic::{Error, ErrorKind, printable_json};
-use crate::input::{self, Selection, Source};
-use crate::model::Model;
-use crate::name::XS;
-use crate::parallel::{Job, share};
+use crate::base::diagnostic::{Error, ErrorKind, printable_json};
+use crate::base::name::XS;
+use crate::base::words::{counted, grouped};
+use crate::learn::model::Model;
+use crate::learn::store;
 use crate::pipeline::fit_schema;
-use crate::store;
+use crate::read::input::{self, Selection, Source};
+use crate::read::parallel::{Job, share};
 use crate::validate::{Automaton, Finding, MAX_FINDINGS, Report, Runner, Summary};
-use crate::words::{counted, grouped};
 
 const EXAMPLES: &str = "\
 Examples:

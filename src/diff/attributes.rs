@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use super::change::{Finding, Kind, Subject};
 use super::comparison::Comparison;
-use super::values::Slot;
-use crate::grammar::{Attribute, Type};
-use crate::name::Name;
+use super::values::ValuePair;
+use crate::base::name::Name;
+use crate::decide::grammar::{Attribute, Type};
 
 impl Comparison<'_> {
     pub fn attributes(&self) -> Vec<Finding> {
@@ -17,7 +17,7 @@ impl Comparison<'_> {
             findings.extend(self.attribute_occurrence(attribute, refitted));
             if let Some(now) = self.now.attributes.get(&attribute.name) {
                 let before = self.before.attributes.get(&attribute.name);
-                findings.extend(self.values(Slot {
+                findings.extend(self.values(ValuePair {
                     subject: Subject::Attribute(attribute.name.clone()),
                     old_value: &attribute.value,
                     new_value: refitted.map(|attribute| &attribute.value),

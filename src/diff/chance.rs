@@ -1,8 +1,8 @@
 //! Tells a real absence from a small sample.
 
 use super::Side;
-use crate::fit::Scale;
-use crate::model::{Module, Tally};
+use crate::decide::fit::Scale;
+use crate::learn::model::{Module, Tally};
 
 /// An absence that chance explains less often than this is real.
 const SIGNIFICANT: f64 = 0.05;

@@ -5,9 +5,9 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 
 use super::Side;
-use crate::model::{Place, Tally};
-use crate::name::Name;
-use crate::words::and_more;
+use crate::base::name::Name;
+use crate::base::words::and_more;
+use crate::learn::model::{Place, Tally};
 
 /// How many other uses of a shared type the text names.
 const USES_IN_TEXT: usize = 2;

@@ -6,9 +6,10 @@ use super::change::{Finding, Kind, Subject, listed};
 use super::comparison::Comparison;
 use super::declarations::Verdict;
 use super::order::{OrderCheck, Refusals};
-use crate::grammar::{Element, Type, TypeId};
-use crate::model::{Child, Combine, Module, Prefixes, Step, Tally};
-use crate::name::Name;
+use crate::base::name::Name;
+use crate::decide::grammar::{Element, Type, TypeId};
+use crate::language::prefixes::Prefixes;
+use crate::learn::model::{Child, Combine, Module, Step, Tally};
 
 /// Whether a content model demands a child, and whether it lets it repeat.
 type Bounds = (bool, bool);

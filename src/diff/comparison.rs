@@ -4,11 +4,11 @@ use super::Side;
 use super::chance::Chance;
 use super::change::{Finding, Kind, Subject};
 use super::declarations::Declarations;
-use super::values::Slot;
-use crate::datatype::Traits;
-use crate::grammar::{Content, Type, TypeId};
-use crate::model::{Combine, Module, ModuleId, Tally};
-use crate::words::grouped;
+use super::values::ValuePair;
+use crate::base::words::grouped;
+use crate::decide::grammar::{Content, Type, TypeId};
+use crate::language::datatype::Traits;
+use crate::learn::model::{Combine, Module, ModuleId, Tally};
 
 pub struct Comparison<'c> {
     pub old: &'c Side<'c>,
@@ -72,7 +72,7 @@ impl<'c> Comparison<'c> {
         let mut findings = Vec::new();
         let takes_text = match &self.old_type.content {
             Content::Value(value) => {
-                findings = self.values(Slot {
+                findings = self.values(ValuePair {
                     subject: Subject::Content,
                     old_value: value,
                     new_value: self.new_type.and_then(Type::value),

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use crate::datatype::Builtin;
-use crate::grammar::{Element, Grammar, StandIn, Type, TypeId};
-use crate::model::builtin_named;
-use crate::name::{Name, XS};
-use crate::schema::Schema;
+use crate::base::name::{Name, XS};
+use crate::decide::grammar::{Element, Grammar, StandIn, Type, TypeId};
+use crate::language::datatype::Builtin;
+use crate::learn::model::builtin_named;
+use crate::write::schema::Schema;
 
 pub struct Declarations<'g> {
     pub grammar: &'g Grammar,

@@ -28,7 +28,7 @@ use std::collections::{BTreeMap, BTreeSet};
 pub use change::Change;
 pub use side::Side;
 
-use crate::model::{Combine, Module, ModuleId};
+use crate::learn::model::{Combine, Module, ModuleId};
 use change::{Finding, Kind, Subject};
 use comparison::Comparison;
 use declarations::Declarations;

@@ -10,10 +10,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::content::Dfa;
-use crate::grammar::{Order, Type};
-use crate::model::{Combine, Module, Overlap, Siblings, Step, Tally};
-use crate::name::Name;
+use crate::base::name::Name;
+use crate::decide::grammar::{Order, Type};
+use crate::language::content::Dfa;
+use crate::learn::model::{Combine, Module, Overlap, Siblings, Step, Tally};
 
 /// Each refused step with the child before it, if there is one.
 pub type Refusals<'m> = BTreeMap<(Option<&'m Name>, &'m Step), Tally>;

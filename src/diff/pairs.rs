@@ -8,8 +8,9 @@ use std::collections::{BTreeSet, VecDeque};
 
 use super::Side;
 use super::declarations::{Declarations, Verdict};
-use crate::grammar::TypeId;
-use crate::model::{Call, ModuleId, Prefixes};
+use crate::decide::grammar::TypeId;
+use crate::language::prefixes::Prefixes;
+use crate::learn::model::{Call, ModuleId};
 
 /// A path keeps only so many of its last steps.
 const LONGEST_PATH: usize = 32;

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use crate::grammar::{Grammar, Type, TypeId};
-use crate::model::{CallGraph, Model, ModuleId, Tally};
+use crate::base::words::{counted, grouped, times};
+use crate::decide::grammar::{Grammar, Type, TypeId};
+use crate::learn::model::{CallGraph, Model, ModuleId, Tally};
 use crate::pipeline::Fitted;
-use crate::schema::{Schema, TypeRef};
-use crate::words::{counted, grouped, times};
+use crate::write::schema::{Schema, TypeRef};
 
 pub struct Side<'a> {
     pub(super) graph: CallGraph<'a>,

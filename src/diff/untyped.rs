@@ -7,11 +7,11 @@ use super::Side;
 use super::change::{Change, Finding, Kind, Subject};
 use super::declarations::{Declarations, Verdict};
 use super::pairs::Pairs;
-use super::values::{Slot, breaking_values};
-use crate::grammar::Value;
-use crate::model::Module;
-use crate::name::Name;
-use crate::schema::{TypeRef, Via};
+use super::values::{ValuePair, breaking_values};
+use crate::base::name::Name;
+use crate::decide::grammar::Value;
+use crate::learn::model::Module;
+use crate::write::schema::{TypeRef, Via};
 
 type GlobalAttributes<'g> = BTreeMap<&'g Name, &'g Value>;
 
@@ -54,7 +54,7 @@ fn against_globals(
     let mut findings = Vec::new();
     for (name, attribute) in &now.attributes {
         if let Some(old_value) = attributes.get(name) {
-            let slot = Slot {
+            let slot = ValuePair {
                 subject: Subject::Attribute(name.clone()),
                 old_value,
                 new_value: None,

@@ -5,16 +5,16 @@ use std::collections::BTreeSet;
 use super::Side;
 use super::change::{Finding, Kind, Subject, listed};
 use super::comparison::Comparison;
-use crate::datatype::{Builtin, Traits};
-use crate::diagnostic::clipped;
-use crate::fit::natural_types;
-use crate::grammar::{Value, ValueReason, canonical};
-use crate::model::{Class, Combine, Tally, Values};
+use crate::base::diagnostic::clipped;
+use crate::decide::fit::natural_types;
+use crate::decide::grammar::{Value, ValueReason};
+use crate::language::datatype::{Builtin, Traits, canonical};
+use crate::learn::model::{Class, Combine, Tally, Values};
 
 const LONGEST_EXAMPLE: usize = 40;
 
 /// A text or attribute, as each side has fitted and seen it.
-pub struct Slot<'s> {
+pub struct ValuePair<'s> {
     pub subject: Subject,
     pub old_value: &'s Value,
     pub new_value: Option<&'s Value>,
@@ -29,7 +29,7 @@ struct Refused<'v> {
 }
 
 impl Comparison<'_> {
-    pub fn values(&self, slot: Slot<'_>) -> Vec<Finding> {
+    pub fn values(&self, slot: ValuePair<'_>) -> Vec<Finding> {
         let mut findings = breaking_values(&slot, self.new);
         if !slot.old_value.enumeration.is_empty() {
             findings.extend(self.removed_words(&slot));
@@ -40,7 +40,7 @@ impl Comparison<'_> {
     }
 
     /// NEW's type, if it refuses values of OLD.
-    fn narrowed_type(&self, slot: &Slot<'_>) -> Option<Finding> {
+    fn narrowed_type(&self, slot: &ValuePair<'_>) -> Option<Finding> {
         let value = slot.new_value.filter(|_| slot.now.has_text())?;
         let before = slot.before?;
         let seen = match value.enumeration.is_empty() {
@@ -58,7 +58,7 @@ impl Comparison<'_> {
     }
 
     /// The words that are surely gone, and apart from them those that may just be rare.
-    fn removed_words(&self, slot: &Slot<'_>) -> Vec<Finding> {
+    fn removed_words(&self, slot: &ValuePair<'_>) -> Vec<Finding> {
         let before = slot.before.and_then(|values| values.distinct.as_ref());
         let Some((before, now)) = before.zip(slot.now.distinct.as_ref()) else {
             return Vec::new();
@@ -78,19 +78,19 @@ impl Comparison<'_> {
 }
 
 /// What NEW has, and OLD's type refuses.
-pub fn breaking_values(slot: &Slot<'_>, new: &Side<'_>) -> Vec<Finding> {
+pub fn breaking_values(slot: &ValuePair<'_>, new: &Side<'_>) -> Vec<Finding> {
     let blank = refused_blank(slot, new);
     blank.into_iter().chain(refused_filled(slot)).collect()
 }
 
-fn refused_filled(slot: &Slot<'_>) -> Option<Finding> {
+fn refused_filled(slot: &ValuePair<'_>) -> Option<Finding> {
     match slot.old_value.enumeration.is_empty() {
         true => refused_type(slot).or_else(|| refused_padding(slot)),
         false => added_words(slot),
     }
 }
 
-fn refused_blank(slot: &Slot<'_>, new: &Side<'_>) -> Option<Finding> {
+fn refused_blank(slot: &ValuePair<'_>, new: &Side<'_>) -> Option<Finding> {
     let (value, blank) = (slot.old_value, slot.now.blank()?);
     let is_taken = value.enumeration.is_empty() && value.members.iter().any(|m| m.accepts(""));
     let old = type_name(value);
@@ -103,7 +103,7 @@ fn refused_blank(slot: &Slot<'_>, new: &Side<'_>) -> Option<Finding> {
     })
 }
 
-fn refused_type(slot: &Slot<'_>) -> Option<Finding> {
+fn refused_type(slot: &ValuePair<'_>) -> Option<Finding> {
     let refused = refused(slot.old_value, slot.now);
     let first = refused
         .iter()
@@ -129,7 +129,7 @@ fn refused_type(slot: &Slot<'_>) -> Option<Finding> {
 }
 
 /// libxml2 refuses blanks round some types, unless they stand in a union.
-fn refused_padding(slot: &Slot<'_>) -> Option<Finding> {
+fn refused_padding(slot: &ValuePair<'_>) -> Option<Finding> {
     let (&[only], [], false, false) = slot.old_value.language() else {
         return None;
     };
@@ -141,7 +141,7 @@ fn refused_padding(slot: &Slot<'_>) -> Option<Finding> {
         .then(|| Finding::new(slot.subject.clone(), Kind::Type, description).breaking_by_absence())
 }
 
-fn added_words(slot: &Slot<'_>) -> Option<Finding> {
+fn added_words(slot: &ValuePair<'_>) -> Option<Finding> {
     let finding = |description| Finding::new(slot.subject.clone(), Kind::Vocabulary, description);
     if slot.now.distinct.is_none() {
         let old = type_name(slot.old_value);

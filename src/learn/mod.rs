@@ -1,24 +1,6 @@
-//! From events to the counted XVPA, in one pass.
-//!
-//! The paper builds a prefix acceptor and then merges its states by f(k,l). Here each event goes
-//! straight to the merged state, so memory follows the automaton and the open elements. Names,
-//! states and modules are dense ids while learning, and each state predicts its next name, so
-//! most tags cost one comparison and no allocation.
+//! The counted XVPA: its facts, how events and saved models fill it, and its file.
 
-mod batch;
-mod counter;
-mod learner;
-mod saved;
-mod size;
-mod spellings;
-mod table;
-mod tables;
-#[cfg(test)]
-mod tests;
-mod values;
-mod words;
-mod worker;
-
-pub use batch::{LearnOptions, Learned, learn};
-pub use size::MAX_TRANSITIONS;
-pub use worker::{Notice, Worker};
+pub mod learner;
+pub mod model;
+pub mod sources;
+pub mod store;

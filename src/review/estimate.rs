@@ -10,8 +10,8 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::model::{Label, Model, Prefixes};
-use crate::words::{counted, grouped, percent};
+use crate::base::words::{counted, grouped, percent};
+use crate::learn::model::{Label, Model};
 
 /// With fewer, a document is left out against just one other, or none.
 const LEAST_DOCUMENTS: u64 = 3;
@@ -44,7 +44,7 @@ impl Estimate {
 
         let mut parents: Vec<_> = by_parent.iter().filter(|_| is_possible).collect();
         parents.sort_by_key(|(_, singular)| Reverse(singular.len()));
-        let prefixes = Prefixes::new(model);
+        let prefixes = model.choose_prefixes();
         let growing = |(parent, singular): (&Option<&Label>, &BTreeSet<u64>)| Growing {
             parent: parent.map(|label| prefixes.spelled(label.name())),
             singular_documents: singular.len() as u64,

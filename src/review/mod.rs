@@ -8,6 +8,8 @@
 mod checks;
 mod estimate;
 mod paths;
+pub mod report;
+pub mod show;
 mod types;
 mod values;
 
@@ -18,8 +20,8 @@ pub use estimate::Estimate;
 pub use types::{Called, Child, Summary};
 pub use values::ValueSummary;
 
-use crate::grammar::TypeId;
-use crate::model::{CallGraph, Model};
+use crate::decide::grammar::TypeId;
+use crate::learn::model::{CallGraph, Model};
 use crate::pipeline::Fitted;
 
 #[derive(Serialize)]

@@ -5,9 +5,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::grammar::Grammar;
-use crate::model::{CallGraph, Label, ModuleId, Prefixes};
-use crate::name::Name;
+use crate::base::name::Name;
+use crate::decide::grammar::Grammar;
+use crate::language::prefixes::Prefixes;
+use crate::learn::model::{CallGraph, Label, ModuleId};
 
 /// A decision that takes more rules than this is not one to paste.
 const MOST_RULES: usize = 3;

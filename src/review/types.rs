@@ -6,11 +6,11 @@ use std::fmt;
 use serde::Serialize;
 
 use super::values::ValueSummary;
-use crate::grammar::{self, Element, Grammar, Reason, Type, TypeId};
-use crate::model::Label;
+use crate::base::words::{counted, frequency, times};
+use crate::decide::grammar::{self, Element, Grammar, Reason, Type, TypeId};
+use crate::learn::model::Label;
 use crate::pipeline::Fitted;
-use crate::schema::{Schema, TypeRef};
-use crate::words::{counted, frequency, times};
+use crate::write::schema::{Schema, TypeRef};
 
 #[derive(Serialize)]
 pub struct Summary {

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use crate::grammar::Value;
-use crate::model::Values;
+use crate::decide::grammar::Value;
+use crate::learn::model::Values;
 
 const EXAMPLES: usize = 5;
 

@@ -6,9 +6,9 @@ use super::automaton::{Declaration, NameId, NilRule, OtherAttributes, Type, Type
 use super::finding::FindingKind;
 use super::run::{Run, UNCHECKED};
 use super::wording::{Role, listed, quoted};
-use crate::model::{Oddity, is_usable_type};
-use crate::name::Xsi;
-use crate::xml::{Attribute, Context, StartTag};
+use crate::base::name::Xsi;
+use crate::learn::model::{Oddity, is_usable_type};
+use crate::read::xml::{Attribute, Context, StartTag};
 
 impl<'a> Run<'a> {
     /// The type to check the element by. If there is none, that is its only finding.

@@ -7,8 +7,9 @@ use foldhash::HashMap;
 use indexmap::IndexSet;
 
 use super::value::ValueRule;
-use crate::model::{Oddity, Prefixes};
-use crate::name::Name;
+use crate::base::name::Name;
+use crate::language::prefixes::Prefixes;
+use crate::learn::model::Oddity;
 
 /// What documents are checked against.
 #[derive(Debug, Default)]

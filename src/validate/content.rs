@@ -5,10 +5,10 @@ use super::finding::FindingKind;
 use super::recovery::Recovery;
 use super::run::{Run, UNCHECKED};
 use super::wording::{Role, listed, quoted};
-use crate::datatype::trim;
-use crate::model::Oddity;
-use crate::name::Name;
-use crate::xml::{Context, Spelling, Text};
+use crate::base::name::Name;
+use crate::language::datatype::trim;
+use crate::learn::model::Oddity;
+use crate::read::xml::{Context, Spelling, Text};
 
 const TEXT: Symbol = Symbol {
     name: NameId::TEXT,

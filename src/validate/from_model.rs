@@ -7,10 +7,10 @@ use super::automaton::{
     StateId, TextRule, Type, TypeId, ValueId,
 };
 use super::value::{Alternative, ValueRule};
-use crate::datatype::TypeSet;
-use crate::model::{CallGraph, Model, Module, ModuleId, Prefixes, Siblings, Step};
-use crate::name::Name;
-use crate::numbering::Numbering;
+use crate::base::name::Name;
+use crate::base::numbering::Numbering;
+use crate::language::datatype::TypeSet;
+use crate::learn::model::{CallGraph, Model, Module, ModuleId, Siblings, Step};
 
 impl Automaton {
     /// The learned automaton itself. It accepts every sample, even one that no schema could.
@@ -28,7 +28,7 @@ impl Automaton {
         let mut automaton = compiler.automaton;
         automaton.document = compiler.ids[ModuleId::START.0];
         automaton.oddities = model.oddities.keys().cloned().collect();
-        automaton.prefixes = Prefixes::new(model);
+        automaton.prefixes = model.choose_prefixes();
         automaton
     }
 }

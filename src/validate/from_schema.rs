@@ -7,11 +7,11 @@ use super::automaton::{
     OtherAttributes, State, StateId, TextRule, Type, TypeId, ValueId,
 };
 use super::value::{Alternative, ValueRule};
-use crate::content::Expr;
-use crate::datatype::Builtin;
-use crate::grammar::Order;
+use crate::decide::grammar::Order;
+use crate::language::content::Expr;
+use crate::language::datatype::Builtin;
 
-use crate::schema::{self, ComplexType, Definition, Member, Schema, TypeRef, Via};
+use crate::write::schema::{self, ComplexType, Definition, Member, Schema, TypeRef, Via};
 
 impl Automaton {
     /// The automaton that gives the verdict of XSD 1.0 under `schema`.

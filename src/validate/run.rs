@@ -8,10 +8,10 @@ use super::automaton::{Automaton, Call, Content, NameId, StateId, TextRule, Type
 use super::finding::{Finding, FindingKind};
 use super::recovery::Recovery;
 use super::wording::Role;
-use crate::diagnostic::{Error, ErrorKind, Position};
-use crate::model::Oddity;
-use crate::name::{Name, Xsi};
-use crate::xml::{Context, Spelling, StartTag, Text};
+use crate::base::diagnostic::{Error, ErrorKind, Position};
+use crate::base::name::{Name, Xsi};
+use crate::learn::model::Oddity;
+use crate::read::xml::{Context, Spelling, StartTag, Text};
 
 /// A longer path keeps this many steps at its start and at its end.
 const PATH_HEAD: usize = 4;

@@ -7,9 +7,9 @@ use std::sync::Arc;
 use super::automaton::Automaton;
 use super::finding::Finding;
 use super::run::Run;
-use crate::diagnostic::{Error, ErrorKind, Warning};
-use crate::words::counted;
-use crate::xml::{Context, Handler, ReadOptions, Reader, StartTag, Text};
+use crate::base::diagnostic::{Error, ErrorKind, Warning};
+use crate::base::words::counted;
+use crate::read::xml::{Context, Handler, ReadOptions, Reader, StartTag, Text};
 
 /// The default of `--max-errors`.
 pub const MAX_FINDINGS: u64 = 20;

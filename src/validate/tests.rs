@@ -3,15 +3,15 @@
 use std::io::{self, Read};
 
 use super::{Automaton, Finding, FindingKind, Report, Runner, Summary};
-use crate::content::Expr;
-use crate::datatype::Builtin;
-use crate::diagnostic::{Error, ErrorKind};
-use crate::grammar::Order;
-use crate::name::Name;
-use crate::schema::{
+use crate::base::diagnostic::{Error, ErrorKind};
+use crate::base::name::Name;
+use crate::decide::grammar::Order;
+use crate::language::content::Expr;
+use crate::language::datatype::Builtin;
+use crate::read::xml::ReadOptions;
+use crate::write::schema::{
     ComplexType, Content, Definition, Element, Member, Schema, SimpleType, TypeRef, Via,
 };
-use crate::xml::ReadOptions;
 
 /// In `urn:a`, a root `r` of `n, ##other*` with any attributes. `n` is 1 or 2, and the global
 /// `{urn:b}known` is a date.

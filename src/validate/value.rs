@@ -3,8 +3,7 @@
 use std::fmt;
 
 use super::wording::{listed, quoted};
-use crate::datatype::{Builtin, Datatype, TypeSet, first_type, trim};
-use crate::grammar::canonical;
+use crate::language::datatype::{Builtin, Datatype, TypeSet, canonical, first_type, trim};
 
 /// A value must fit one of the alternatives.
 #[derive(Clone, Debug)]

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::automaton::{Automaton, Call, Declaration, NameId, StateId};
-use crate::diagnostic::clipped;
-use crate::name::{Name, XSI};
-use crate::words::grouped;
+use crate::base::diagnostic::clipped;
+use crate::base::name::{Name, XSI};
+use crate::base::words::grouped;
 
 const MOST_LISTED: usize = 12;
 const MOST_VALUE_CHARACTERS: usize = 60;

@@ -1,11 +1,11 @@
 //! The fit's own guesses: enumerations, wildcards, widened content and thin types.
 
-use super::{Check, Finder, Kind, Slot, rarity};
-use crate::fit::natural_types;
-use crate::grammar::{Content, Reason, TypeId, ValueReason};
-use crate::model::ModuleId;
+use super::{Check, CheckedValue, Finder, Kind, rarity};
+use crate::base::words::{counted, times};
+use crate::decide::fit::natural_types;
+use crate::decide::grammar::{Content, Reason, TypeId, ValueReason};
+use crate::learn::model::ModuleId;
 use crate::review::types::is_thin;
-use crate::words::{counted, times};
 
 impl Finder<'_> {
     /// For the slot in `only` one of its type's modules, or else in all.
@@ -13,7 +13,7 @@ impl Finder<'_> {
     /// An attribute in a namespace has one type everywhere, so no rule for one place applies.
     pub(super) fn value_rule(
         &self,
-        slot: Slot<'_>,
+        slot: CheckedValue<'_>,
         only: Option<ModuleId>,
         setting: &str,
     ) -> Option<String> {
@@ -29,7 +29,7 @@ impl Finder<'_> {
     }
 
     pub(super) fn enumerations(&self) -> Vec<Check> {
-        let check = |slot: Slot<'_>| {
+        let check = |slot: CheckedValue<'_>| {
             let fitted = &self.grammar[slot.id];
             let words = slot.values(&fitted.facts)?.distinct.as_ref()?;
             let (rarest, seen) = words.iter().min_by_key(|(_, seen)| seen.occurrences)?;
@@ -46,7 +46,7 @@ impl Finder<'_> {
             let check = check.at("first", seen).advise("Any other word is refused.");
             Some(check.offer("If there are more", rule))
         };
-        let is_guess = |slot: &Slot<'_>| {
+        let is_guess = |slot: &CheckedValue<'_>| {
             !slot.value.enumeration.is_empty()
                 && !matches!(slot.value.reason, ValueReason::Rule { .. })
         };

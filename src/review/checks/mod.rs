@@ -14,9 +14,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::Serialize;
 
 use super::paths::Paths;
-use crate::grammar::{Grammar, TypeId, Value};
-use crate::model::{CallGraph, Module, ModuleId, Tally, Values};
-use crate::name::Name;
+use crate::base::name::Name;
+use crate::decide::grammar::{Grammar, TypeId, Value};
+use crate::learn::model::{CallGraph, Module, ModuleId, Tally, Values};
 
 const SHORT_LIST: usize = 10;
 /// What each earlier finding of its kind leaves of a finding's doubt.
@@ -131,13 +131,13 @@ struct Finder<'a> {
 
 /// The text of a type, or one of its attributes.
 #[derive(Clone, Copy)]
-struct Slot<'a> {
+struct CheckedValue<'a> {
     id: TypeId,
     attribute: Option<&'a Name>,
     value: &'a Value,
 }
 
-impl Slot<'_> {
+impl CheckedValue<'_> {
     fn values<'m>(&self, facts: &'m Module) -> Option<&'m Values> {
         match self.attribute {
             Some(name) => facts.attributes.get(name).map(|found| &found.values),
@@ -169,7 +169,7 @@ impl<'a> Finder<'a> {
     }
 
     /// The modules that have the slot.
-    fn holders<'s>(&'s self, slot: Slot<'s>) -> &'s [ModuleId] {
+    fn holders<'s>(&'s self, slot: CheckedValue<'s>) -> &'s [ModuleId] {
         match slot.attribute {
             Some(name) => (self.holders.get(&(slot.id, name))).map_or(&[], Vec::as_slice),
             None => &self.grammar[slot.id].modules,
@@ -181,14 +181,14 @@ impl<'a> Finder<'a> {
         self.grammar.ids().skip(1)
     }
 
-    fn slots(&self) -> Vec<Slot<'a>> {
+    fn slots(&self) -> Vec<CheckedValue<'a>> {
         let mut slots = Vec::new();
         for id in self.types() {
             let fitted = &self.grammar[id];
             let text = fitted.value().map(|value| (None, value));
             let attributes = fitted.attributes.iter().map(|a| (Some(&a.name), &a.value));
             for (attribute, value) in text.into_iter().chain(attributes) {
-                slots.push(Slot {
+                slots.push(CheckedValue {
                     id,
                     attribute,
                     value,
@@ -219,7 +219,7 @@ impl<'a> Finder<'a> {
         format!("{}/@{attribute}", self.grammar.label(id))
     }
 
-    fn slot_subject(&self, slot: Slot<'_>) -> String {
+    fn slot_subject(&self, slot: CheckedValue<'_>) -> String {
         match slot.attribute {
             Some(attribute) => self.attribute_subject(slot.id, attribute),
             None => self.subject(slot.id),

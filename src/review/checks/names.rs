@@ -7,10 +7,10 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashMap};
 
 use super::{Check, Finder, Kind, rarity};
-use crate::grammar::TypeId;
-use crate::model::{Combine, Label, Overlap, Tally};
-use crate::name::Name;
-use crate::words::times;
+use crate::base::name::Name;
+use crate::base::words::times;
+use crate::decide::grammar::TypeId;
+use crate::learn::model::{Combine, Label, Overlap, Tally};
 
 /// Shorter names differ by one letter on purpose: `x` and `y`, `td` and `th`.
 const SHORTEST: usize = 3;

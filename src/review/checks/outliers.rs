@@ -1,12 +1,12 @@
 //! Near-rules that a few outliers spoil: the schema would be stricter but for them.
 
-use super::{Check, Finder, Kind, Slot, rarity};
-use crate::datatype::{Builtin, Datatype, Traits};
-use crate::diagnostic::clipped;
-use crate::fit::natural_types;
-use crate::grammar::{Content, ValueReason};
-use crate::model::{Class, Combine, ModuleId, Overlap, Tally, Values};
-use crate::words::grouped;
+use super::{Check, CheckedValue, Finder, Kind, rarity};
+use crate::base::diagnostic::clipped;
+use crate::base::words::grouped;
+use crate::decide::fit::natural_types;
+use crate::decide::grammar::{Content, ValueReason};
+use crate::language::datatype::{Builtin, Datatype, Traits};
+use crate::learn::model::{Class, Combine, ModuleId, Overlap, Tally, Values};
 
 /// The kinds of value that a field may be meant to hold, narrower ones first.
 const KINDS: [(Builtin, &str); 8] = [
@@ -110,7 +110,12 @@ impl Finder<'_> {
         checks
     }
 
-    fn odd_value(&self, slot: Slot<'_>, only: Option<ModuleId>, near: &NearRule<'_>) -> Check {
+    fn odd_value(
+        &self,
+        slot: CheckedValue<'_>,
+        only: Option<ModuleId>,
+        near: &NearRule<'_>,
+    ) -> Check {
         let finding = format!(
             "{} of {} are {}",
             grouped(near.all.saturating_sub(near.odd.occurrences)),

@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use super::outliers::are_few;
 use super::{Check, Finder, Kind, rarity};
-use crate::grammar::TypeId;
-use crate::model::{Combine, Module, Step, Tally};
-use crate::name::Name;
-use crate::words::grouped;
+use crate::base::name::Name;
+use crate::base::words::grouped;
+use crate::decide::grammar::TypeId;
+use crate::learn::model::{Combine, Module, Step, Tally};
 
 /// Each search for a gap reads all transitions of the type, so few are made.
 const GAPS_SOUGHT: usize = 16;

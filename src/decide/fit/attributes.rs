@@ -1,0 +1,68 @@
+//! From the facts about a type's attributes to their declarations.
+
+use std::collections::BTreeMap;
+
+use super::evidence::{Scale, Support, share};
+use super::values::{Holder, ValueFit};
+use crate::base::name::{Name, XML};
+use crate::decide::grammar::{Attribute, Value};
+use crate::learn::model::{Combine, Model, Module, Overlap, Values};
+
+pub struct AttributeFit<'a> {
+    values: &'a ValueFit<'a>,
+    /// XSD declares an attribute in a namespace once, so its values are pooled over all places.
+    /// That includes skipped content, where .NET checks them all the same.
+    qualified: BTreeMap<&'a Name, Value>,
+}
+
+impl<'a> AttributeFit<'a> {
+    pub fn new(model: &'a Model, values: &'a ValueFit<'a>) -> Self {
+        let mut pooled = BTreeMap::<_, Values>::new();
+        for (name, attribute) in model.modules.values().flat_map(|module| &module.attributes) {
+            if !name.namespace().is_empty() {
+                pooled
+                    .entry(name)
+                    .or_default()
+                    .combine(&attribute.values, Overlap::Possible);
+            }
+        }
+        let scale = Scale::new(model);
+        let fitted = |(name, seen): (&'a Name, Values)| {
+            let support = scale.support(&seen.filled_tally(), model.documents() as f64);
+            (name, values.value(&seen, Holder::Attribute, support))
+        };
+        let qualified = pooled.into_iter().map(fitted).collect();
+        Self { values, qualified }
+    }
+
+    /// In their usual order. Only with `demands` is any required.
+    pub fn attributes(&self, facts: &Module, support: Support, demands: bool) -> Vec<Attribute> {
+        let mut seen: Vec<_> = facts.attributes.iter().collect();
+        let position = |a: &crate::learn::model::Attribute| share(a.positions, a.seen.occurrences);
+        seen.sort_by(|(_, a), (_, b)| position(a).total_cmp(&position(b)));
+        let declared = seen.into_iter().map(|(name, attribute)| {
+            let own_value = || {
+                self.values
+                    .value(&attribute.values, Holder::Attribute, support)
+            };
+            Attribute {
+                name: name.clone(),
+                required: demands && facts.always_writes(attribute),
+                value: self.qualified.get(name).cloned().unwrap_or_else(own_value),
+                type_name: None,
+                documentation: None,
+            }
+        });
+        declared.collect()
+    }
+
+    pub fn of_xml_namespace(&self) -> BTreeMap<Name, Value> {
+        let of_xml = self
+            .qualified
+            .iter()
+            .filter(|(name, _)| name.namespace() == XML);
+        of_xml
+            .map(|(&name, value)| (name.clone(), value.clone()))
+            .collect()
+    }
+}

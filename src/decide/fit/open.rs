@@ -1,0 +1,92 @@
+//! Finds the places where the samples' names are only some of those to come.
+//!
+//! The estimate is Good and Turing's: the share of documents that alone show some name is the share
+//! of new documents that will bring a new one.
+
+use std::collections::BTreeSet;
+
+use super::evidence::{Scale, share};
+use super::thresholds::*;
+use crate::base::name::Name;
+use crate::decide::grammar::Reason;
+use crate::learn::model::{Module, Tally};
+
+/// Whether the children's names are keys rather than markup.
+pub fn names_are_data(
+    facts: &Module,
+    scale: Scale,
+    is_leaf: impl Fn(&Name) -> bool,
+) -> Option<Reason> {
+    let (children, names) = (&facts.children, facts.children.len());
+    let seen_once = children
+        .values()
+        .filter(|child| scale.is_singular(&child.seen))
+        .count();
+    let is_field = |present| share(present, facts.with_content()) > DATA_COMMONEST;
+    let data = names >= DATA_NAMES
+        && seen_once as f64 >= DATA_SEEN_ONCE * names as f64
+        && !children.values().any(|child| is_field(child.present))
+        && children.keys().filter(|name| is_leaf(name)).count() as f64
+            >= DATA_LEAVES * names as f64;
+    data.then_some(Reason::NamesAreData { names, seen_once })
+}
+
+/// Whether documents keep bringing new attributes.
+pub fn open_attributes(facts: &Module, scale: Scale) -> Option<Reason> {
+    let names = facts.attributes.len();
+    let members = facts
+        .attributes
+        .values()
+        .map(|a| (&a.seen, a.sole_document));
+    let seen_once = (names >= OPEN_ATTRIBUTES).then(|| still_growing(members, facts, scale))??;
+    Some(Reason::OpenAttributes { names, seen_once })
+}
+
+/// Whether documents keep bringing new children from other namespaces than that of `element`.
+pub fn extension_point(facts: &Module, element: &Name, scale: Scale) -> Option<Reason> {
+    let guests = || {
+        facts
+            .children
+            .iter()
+            .filter(|(name, _)| is_guest(name, element))
+    };
+    let namespaces: BTreeSet<_> = guests().map(|(name, _)| name.namespace()).collect();
+    let is_field = |present| share(present, facts.with_content()) > EXTENSION_COMMONEST;
+    if namespaces.len() < EXTENSION_NAMESPACES || guests().any(|(_, child)| is_field(child.present))
+    {
+        return None;
+    }
+    let members = guests().map(|(_, child)| (&child.seen, child.sole_document));
+    let (names, seen_once) = (guests().count(), still_growing(members, facts, scale)?);
+    Some(Reason::ExtensionPoint { names, seen_once })
+}
+
+/// Whether XSD's `##other`, in the type of `element`, matches `child`.
+pub fn is_guest(child: &Name, element: &Name) -> bool {
+    !child.namespace().is_empty() && child.namespace() != element.namespace()
+}
+
+/// How many of a type's `members` were seen just once, if that says that more will come.
+fn still_growing<'f>(
+    members: impl Iterator<Item = (&'f Tally, Option<u64>)>,
+    facts: &Module,
+    scale: Scale,
+) -> Option<usize> {
+    let singular: Vec<_> = members
+        .filter(|(seen, _)| scale.is_singular(seen))
+        .collect();
+    // In a few large feeds, the records stand in for documents.
+    let novel = match facts.seen.documents as f64 >= THIN {
+        true => singular
+            .iter()
+            .map(|(_, document)| document)
+            .collect::<BTreeSet<_>>()
+            .len(),
+        false => singular.len(),
+    };
+    let evidence = scale.evidence(&facts.seen);
+    let grows = evidence >= NOVEL_EVIDENCE
+        && novel >= NOVEL_DOCUMENTS
+        && novel as f64 >= NOVEL_SHARE * evidence;
+    grows.then_some(singular.len())
+}

@@ -1,0 +1,129 @@
+//! Which child follows which: a type's automaton over the symbols of its children.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::thresholds::STEPS_ACROSS_TEXT;
+use crate::base::name::Name;
+use crate::base::numbering::Numbering;
+use crate::language::content::{Nfa, Symbol, ordered_components};
+use crate::learn::model::{Module, Siblings, Step};
+
+/// The symbol of each child name.
+pub type Symbols<'f> = BTreeMap<&'f Name, Symbol>;
+
+/// The learned automaton itself, with text as the empty word.
+pub fn automaton(facts: &Module, symbols: &Symbols<'_>, k: usize) -> Nfa {
+    let mut states = Numbering::default();
+    states.number(Siblings::default());
+    let mut steps = Vec::new();
+    let mut exits = Vec::new();
+    for (from, step) in facts.transitions.keys() {
+        let state = states.number(from.clone());
+        let symbol = match step {
+            Step::Element(name) => Some(symbols[name]),
+            Step::Text => None,
+            Step::End => {
+                exits.push(state);
+                continue;
+            }
+        };
+        steps.push((state, symbol, states.number(from.after(step.clone(), k))));
+    }
+    let mut nfa = Nfa::new(states.len());
+    steps
+        .into_iter()
+        .for_each(|(from, symbol, to)| nfa.add(from, symbol, to));
+    exits.into_iter().for_each(|state| nfa.accept(state));
+    nfa
+}
+
+/// The automaton of the children alone with k = 1, and how often each step was taken.
+pub struct Succession {
+    symbols: usize,
+    /// `None` is the start on the left, and the end on the right.
+    steps: BTreeMap<(Option<Symbol>, Option<Symbol>), u64>,
+}
+
+impl Succession {
+    /// The model does not tell which child before a text went with which after it. So each may go
+    /// with each, by a step that counts for nothing. `None` if those would be too many.
+    pub fn new(facts: &Module, symbols: &Symbols<'_>) -> Option<Self> {
+        let symbol = |step: &Step| match step {
+            Step::Element(name) => Some(symbols[name]),
+            Step::Text | Step::End => None,
+        };
+        let mut steps = BTreeMap::<_, u64>::new();
+        let (mut before_text, mut after_text) = (BTreeSet::new(), BTreeSet::new());
+        for ((state, step), transition) in &facts.transitions {
+            let (from, to) = (state.0.last().and_then(symbol), symbol(step));
+            if *step == Step::Text {
+                before_text.insert(from);
+            } else if state.0.last() == Some(&Step::Text) {
+                after_text.insert(to);
+            } else {
+                let count = steps.entry((from, to)).or_default();
+                *count = count.saturating_add(transition.seen.occurrences);
+            }
+        }
+        if before_text.len() * after_text.len() > STEPS_ACROSS_TEXT {
+            return None;
+        }
+        for from in before_text {
+            after_text
+                .iter()
+                .for_each(|&to| _ = steps.entry((from, to)).or_default());
+        }
+        let symbols = symbols.values().max().map_or(0, |last| last + 1);
+        Some(Self { symbols, steps })
+    }
+
+    pub fn rarest_step(&self) -> u64 {
+        self.steps.values().copied().min().unwrap_or(0)
+    }
+
+    pub fn automaton(&self) -> Nfa {
+        let state = |symbol: Option<Symbol>| symbol.map_or(0, |symbol| symbol + 1);
+        let mut nfa = Nfa::new(self.symbols + 1);
+        for &(from, to) in self.steps.keys() {
+            match to {
+                Some(_) => nfa.add(state(from), to, state(to)),
+                None => nfa.accept(state(from)),
+            }
+        }
+        nfa
+    }
+
+    /// The strongly connected parts, each sorted, in an order that every sample keeps. Where the
+    /// samples leave it open, lower symbols come first.
+    pub fn parts(&self) -> Vec<Vec<Symbol>> {
+        let edges = self.pairs().map(|(from, to, _)| (from, to));
+        ordered_components(self.symbols, edges, |part| part[0])
+    }
+
+    /// Each step from one of the parts to another, and how often it was taken.
+    pub fn steps_between(&self, parts: &[Vec<Symbol>]) -> Vec<(usize, usize, u64)> {
+        let mut part_of = vec![0; self.symbols];
+        for (index, part) in parts.iter().enumerate() {
+            part.iter().for_each(|&symbol| part_of[symbol] = index);
+        }
+        let steps = self
+            .pairs()
+            .map(|(from, to, count)| (part_of[from], part_of[to], count));
+        steps.filter(|(from, to, _)| from != to).collect()
+    }
+
+    /// How many occurrences of the parent enter this sorted part.
+    pub fn entries(&self, part: &[Symbol]) -> u64 {
+        let is_inside =
+            |symbol: Option<Symbol>| symbol.is_some_and(|s| part.binary_search(&s).is_ok());
+        let leaving = part.iter().flat_map(|&from| {
+            let outgoing = self.steps.range((Some(from), None)..(Some(from + 1), None));
+            outgoing.filter(|((_, to), _)| !is_inside(*to))
+        });
+        leaving.fold(0, |sum, (_, &count)| sum.saturating_add(count))
+    }
+
+    fn pairs(&self) -> impl Iterator<Item = (Symbol, Symbol, u64)> + Clone {
+        (self.steps.iter()).filter_map(|(&(from, to), &count)| Some((from?, to?, count)))
+    }
+}

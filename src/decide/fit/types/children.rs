@@ -1,0 +1,134 @@
+//! Gives a type its children: a wildcard, or their declarations and a content model.
+
+use std::cmp::Reverse;
+
+use super::Types;
+use crate::base::name::Name;
+use crate::decide::fit::Fit;
+use crate::decide::fit::evidence::{Support, share};
+use crate::decide::fit::lax::sole_element;
+use crate::decide::fit::open::{extension_point, is_guest, names_are_data};
+use crate::decide::fit::order::Children;
+use crate::decide::fit::thresholds::{SETTLED, SINGLES};
+use crate::decide::grammar::{Content, Element, Order, Reason, Type, Widening};
+use crate::learn::model::Module;
+
+impl<'m> Types<'_, 'm> {
+    pub(super) fn add_children(&self, fitted: &mut Type, support: Support) {
+        let (facts, pool) = (&*fitted.facts, fitted.modules[0]);
+        let mixed = facts.has_text() || facts.blank_cdata;
+        if let Some(reason) = self.reason_for_wildcard(fitted) {
+            fitted.content = Content::Children {
+                mixed,
+                order: Order::Wildcard,
+            };
+            fitted.reasons.push(reason);
+            return;
+        }
+        let extension = self.extension_point(fitted);
+        let is_extension = |name: &Name| {
+            extension
+                .as_ref()
+                .is_some_and(|(own, _)| is_guest(name, own))
+        };
+        let (names, declared) = usual_order(facts, is_extension);
+        let children = Children::new(facts, &names, declared);
+        let (order, reason) = match self.fit {
+            Fit::Tight => children.tight(self.graph.model.locality.k),
+            Fit::Balanced => children.balanced(self.scale, support, &self.repeating),
+            Fit::Loose => children.loose(),
+        };
+        let element = |name: &&Name| Element {
+            extension: is_extension(name),
+            ..self.element(pool, name)
+        };
+        fitted.children = names.iter().map(element).collect();
+        fitted.content = Content::Children { mixed, order };
+        if facts.has_text() && !matches!(reason, Reason::Mixed { .. }) {
+            fitted.reasons.push(Reason::Mixed {
+                with_text: facts.with_text(),
+                of: facts.with_content(),
+            });
+        }
+        fitted.reasons.push(reason);
+        fitted.reasons.extend(extension.map(|(_, reason)| reason));
+        if self.fit == Fit::Balanced {
+            self.mark_singles(fitted);
+        }
+    }
+
+    /// The type's element, if children from other namespaces are to be let through.
+    fn extension_point(&self, fitted: &Type) -> Option<(&'m Name, Reason)> {
+        let element =
+            sole_element(self.graph, &fitted.modules).filter(|_| self.fit != Fit::Tight)?;
+        let mut guests = fitted
+            .facts
+            .children
+            .keys()
+            .filter(|name| is_guest(name, element));
+        let reason = extension_point(&fitted.facts, element, self.scale)?;
+        guests
+            .all(|name| self.pools.is_united(name))
+            .then_some((element, reason))
+    }
+
+    /// Marks the commonest children that never repeat, though the content model lets them.
+    fn mark_singles(&self, fitted: &mut Type) {
+        let bounds = fitted.bounds();
+        let mut singles = Vec::new();
+        for (element, (_, repeatable)) in fitted.children.iter_mut().zip(bounds) {
+            let child = &fitted.facts.children[&element.name];
+            let is_settled = child.present >= SETTLED && !self.scale.is_thin(&child.seen);
+            if repeatable && is_settled && !child.repeated.any() {
+                singles.push((child.present, element));
+            }
+        }
+        singles.sort_by_key(|&(present, _)| Reverse(present));
+        singles
+            .into_iter()
+            .take(SINGLES)
+            .for_each(|(_, element)| element.single = true);
+    }
+
+    fn reason_for_wildcard(&self, fitted: &Type) -> Option<Reason> {
+        let (facts, pool) = (&*fitted.facts, fitted.modules[0]);
+        let is_lax = fitted
+            .modules
+            .iter()
+            .any(|id| self.any_type_modules.contains(id));
+        let is_leaf = |name: &Name| {
+            let called = self
+                .pools
+                .site(pool, name)
+                .bare
+                .map(|module| self.type_of[module.0]);
+            called.is_some_and(|id| self.facts[id.0].children.is_empty())
+        };
+        match facts
+            .children
+            .keys()
+            .find_map(|name| self.undeclarable(pool, name))
+        {
+            Some(name) => Some(Reason::Widened(Widening::Undeclarable(name))),
+            None if self.fit == Fit::Tight || is_lax => None,
+            None => names_are_data(facts, self.scale, is_leaf),
+        }
+    }
+}
+
+/// The names of the children by their mean position, with the extensions last, and how many are no
+/// extensions.
+fn usual_order(facts: &Module, is_extension: impl Fn(&Name) -> bool) -> (Vec<&Name>, usize) {
+    let mut names: Vec<_> = (facts.children.iter())
+        .map(|(name, child)| {
+            (
+                is_extension(name),
+                share(child.positions, child.present),
+                name,
+            )
+        })
+        .collect();
+    names.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+    let declared = names.partition_point(|&(is_extension, ..)| !is_extension);
+    (names.into_iter().map(|(.., name)| name).collect(), declared)
+}

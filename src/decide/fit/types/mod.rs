@@ -1,0 +1,253 @@
+//! Turns each pool of modules into a type, with its attributes, children and content.
+
+mod children;
+
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::Fit;
+use super::attributes::AttributeFit;
+use super::evidence::{Scale, Support};
+use super::hopeless::hopeless_samples;
+use super::open::open_attributes;
+use super::pools::Pools;
+use super::values::{Holder, ValueFit};
+use crate::base::name::Name;
+use crate::decide::grammar::{
+    Content, Element, Grammar, Order, Reason, Type, TypeId, Value, ValueReason, Widening,
+};
+use crate::language::content::Expr;
+use crate::language::datatype::Traits;
+use crate::language::quirks::is_declarable;
+use crate::learn::model::{CallGraph, Combine, Label, Module, ModuleId};
+
+pub struct Types<'a, 'm> {
+    graph: &'a CallGraph<'m>,
+    pools: &'a Pools<'m>,
+    fit: Fit,
+    values: &'a ValueFit<'a>,
+    attributes: AttributeFit<'a>,
+    scale: Scale,
+    members: Vec<Vec<ModuleId>>,
+    type_of: Vec<TypeId>,
+    facts: Vec<Arc<Module>>,
+    /// The names that repeat in some element-only content.
+    repeating: BTreeSet<&'m Name>,
+    /// Validators skip nothing below `xs:anyType`, so these cannot have a wildcard.
+    any_type_modules: BTreeSet<ModuleId>,
+    /// Some root can be declared. If none can, a schema that some validators take is worth more
+    /// than an empty one.
+    portable: bool,
+}
+
+impl<'a, 'm> Types<'a, 'm> {
+    pub fn new(
+        graph: &'a CallGraph<'m>,
+        pools: &'a Pools<'m>,
+        fit: Fit,
+        values: &'a ValueFit<'a>,
+        any_type_modules: BTreeSet<ModuleId>,
+    ) -> Self {
+        let members = pools.members();
+        let mut type_of = vec![TypeId::DOCUMENT; graph.len()];
+        for (index, pool) in members.iter().enumerate() {
+            pool.iter()
+                .for_each(|module| type_of[module.0] = TypeId(index));
+        }
+        let pooled = |pool: &Vec<ModuleId>| Module::pooled(pool.iter().map(|&id| &graph[id]));
+        let structured = graph
+            .model
+            .modules
+            .values()
+            .filter(|module| !module.has_text());
+        let children = structured.flat_map(|module| &module.children);
+        Self {
+            graph,
+            pools,
+            fit,
+            values,
+            attributes: AttributeFit::new(graph.model, values),
+            scale: Scale::new(graph.model),
+            facts: members.iter().map(pooled).map(Arc::new).collect(),
+            members,
+            type_of,
+            repeating: children
+                .filter(|(_, c)| c.repeated.any())
+                .map(|(name, _)| name)
+                .collect(),
+            any_type_modules,
+            portable: graph.model.start().children.keys().any(is_declarable),
+        }
+    }
+
+    /// `kept_apart` holds a module, another that it was not pooled with, and why.
+    pub fn grammar(&self, kept_apart: Vec<(ModuleId, ModuleId, Reason)>) -> Grammar {
+        let around = self.evidence_around().into_iter().enumerate();
+        let prefixes = self.graph.model.choose_prefixes();
+        let mut grammar = Grammar {
+            types: around
+                .map(|(index, around)| self.fitted(TypeId(index), around))
+                .collect(),
+            xml_attributes: self.attributes.of_xml_namespace(),
+            warnings: hopeless_samples(self.graph.model, &prefixes),
+            prefixes,
+        };
+        grammar.xml_attributes.retain(|name, _| is_declarable(name));
+        for (module, other, reason) in kept_apart {
+            if self.type_of[module.0] != self.type_of[other.0] {
+                grammar[self.type_of[module.0]].reasons.insert(0, reason);
+            }
+        }
+        grammar.renumber();
+        grammar
+    }
+
+    /// For each type, the greatest evidence of any type that it can stand in, itself included.
+    fn evidence_around(&self) -> Vec<f64> {
+        let evidence = |id: TypeId| self.scale.evidence(&self.facts[id.0].seen);
+        let mut strongest_first: Vec<_> = (0..self.facts.len()).map(TypeId).collect();
+        strongest_first.sort_by(|&a, &b| evidence(b).total_cmp(&evidence(a)));
+        let mut around = vec![None; self.facts.len()];
+        for top in strongest_first {
+            let mut pending = vec![top];
+            while let Some(id) = pending.pop() {
+                if around[id.0].is_none() {
+                    around[id.0] = Some(evidence(top));
+                    let calls = self.members[id.0].iter().flat_map(|&m| self.graph.calls(m));
+                    pending.extend(calls.map(|call| self.type_of[call.target.0]));
+                }
+            }
+        }
+        around.into_iter().flatten().collect()
+    }
+
+    fn fitted(&self, id: TypeId, evidence_around: f64) -> Type {
+        let (facts, modules) = (&self.facts[id.0], &self.members[id.0]);
+        let mut fitted = Type {
+            label: self.label(modules),
+            parent: None,
+            modules: modules.clone(),
+            facts: facts.clone(),
+            attributes: Vec::new(),
+            any_attribute: false,
+            children: Vec::new(),
+            content: Content::Empty,
+            reasons: Vec::new(),
+            name: None,
+        };
+        if id == TypeId::DOCUMENT {
+            self.add_roots(&mut fitted);
+            return fitted;
+        }
+        if modules.len() > 1 {
+            let contexts = modules.len();
+            fitted.reasons.push(Reason::Pooled { contexts });
+        }
+        let support = match self.fit {
+            Fit::Balanced => self.scale.support(&facts.seen, evidence_around),
+            Fit::Tight | Fit::Loose => Support::Ample,
+        };
+        let has_members = !facts.children.is_empty() || !facts.attributes.is_empty();
+        fitted.reasons.extend(match support {
+            Support::Thin => Some(Reason::Thin {
+                evidence: self.scale.evidence(&facts.seen),
+            }),
+            Support::Rare if has_members => Some(Reason::Rare {
+                occurrences: facts.seen.occurrences,
+            }),
+            _ => None,
+        });
+        self.add_attributes(&mut fitted, support);
+        if facts.children.is_empty() {
+            fitted.content = self.leaf_content(facts, support);
+        } else {
+            self.add_children(&mut fitted, support);
+        }
+        fitted
+    }
+
+    /// The commonest element among the modules, or else the `xsi:type`.
+    fn label(&self, modules: &[ModuleId]) -> Option<Label> {
+        let weight = |id: &&ModuleId| {
+            let is_element = matches!(self.graph.label(**id), Some(Label::Element(_)));
+            (is_element, self.graph[**id].seen.occurrences)
+        };
+        self.graph
+            .label(*modules.iter().max_by_key(weight)?)
+            .cloned()
+    }
+
+    fn add_roots(&self, document: &mut Type) {
+        let mut roots: Vec<_> = document.facts.children.iter().collect();
+        roots.retain(|(name, _)| self.undeclarable(ModuleId::START, name).is_none());
+        roots.sort_by_key(|(_, child)| Reverse(child.seen.occurrences));
+        let roots = roots
+            .into_iter()
+            .map(|(name, _)| self.element(ModuleId::START, name));
+        document.children = roots.collect();
+        let choice = Expr::choice((0..document.children.len()).map(Expr::Symbol));
+        document.content = Content::Children {
+            mixed: false,
+            order: Order::Expression(choice),
+        };
+    }
+
+    fn add_attributes(&self, fitted: &mut Type, support: Support) {
+        let demands = support == Support::Ample && self.fit != Fit::Loose;
+        fitted.attributes = self.attributes.attributes(&fitted.facts, support, demands);
+        let refused = (fitted.attributes)
+            .extract_if(.., |attribute| {
+                self.portable && !is_declarable(&attribute.name)
+            })
+            .last();
+        let reason = match refused {
+            Some(attribute) => Some(Reason::Widened(Widening::Undeclarable(attribute.name))),
+            None if self.fit == Fit::Tight => None,
+            None => open_attributes(&fitted.facts, self.scale),
+        };
+        fitted.any_attribute = reason.is_some();
+        fitted.reasons.extend(reason);
+    }
+
+    fn leaf_content(&self, facts: &Module, support: Support) -> Content {
+        // Nothing at all is known of an element that was always nil.
+        let never_filled = !facts.text.has_text() && facts.with_content() > 0;
+        // A few empty elements may be empty values, unless their data is in attributes.
+        let may_be_value = support == Support::Thin && facts.attributes.is_empty();
+        if !never_filled || may_be_value || self.fit == Fit::Loose {
+            return Content::Value(self.values.value(&facts.text, Holder::Text, support));
+        }
+        if facts.blank_cdata || facts.text.traits().contains(Traits::BLANK) {
+            return Content::Value(Value {
+                or_blank: true,
+                ..Value::of(Vec::new(), ValueReason::Blank)
+            });
+        }
+        Content::Empty
+    }
+
+    /// The name of a child, or of one of its `xsi:type`s, that no schema can declare.
+    fn undeclarable(&self, pool: ModuleId, child: &Name) -> Option<Name> {
+        let xsi_types = self.pools.site(pool, child).xsi_types.keys().copied();
+        (xsi_types.chain([child]))
+            .find(|name| self.portable && !is_declarable(name))
+            .cloned()
+    }
+
+    fn element(&self, pool: ModuleId, name: &Name) -> Element {
+        let site = self.pools.site(pool, name);
+        let xsi_types = site.xsi_types.iter();
+        Element {
+            name: name.clone(),
+            bare: site.bare.map(|module| self.type_of[module.0]),
+            xsi_types: xsi_types
+                .map(|(&name, m)| (name.clone(), self.type_of[m.0]))
+                .collect(),
+            nillable: site.nillable,
+            extension: false,
+            single: false,
+            documentation: None,
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! Why a type is as it is: which rule decided, on what counts.
+
+use crate::base::name::Name;
+use crate::base::words::times;
+use crate::language::prefixes::Prefixes;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Reason {
+    /// Several contexts share the type.
+    Pooled { contexts: usize },
+    /// The name has another type under `other_parent`.
+    KeptApart {
+        other_parent: Option<Name>,
+        difference: Difference,
+    },
+    /// Nothing is required, and values are strings.
+    Thin { evidence: f64 },
+    /// Nothing is required.
+    Rare { occurrences: u64 },
+    /// Any child is let through.
+    NamesAreData { names: usize, seen_once: usize },
+    /// Any attribute is let through.
+    OpenAttributes { names: usize, seen_once: usize },
+    /// Any child from another namespace is let through.
+    ExtensionPoint { names: usize, seen_once: usize },
+    /// Text stands between the children.
+    Mixed { with_text: u64, of: u64 },
+    /// The content model equals the learned automaton.
+    Exact { rarest_transition: u64 },
+    /// The order varies and nothing repeats.
+    AnyOrder { on_cycles: usize, names: usize },
+    /// The order varies and children repeat.
+    AnyOrderAndNumber { on_cycles: usize, names: usize },
+    /// No two different children were seen together.
+    Exclusive { parents: u64 },
+    /// This many children never repeat, which a constraint says where the content model cannot.
+    AtMostOnce { children: usize },
+    /// The children keep an order, with bounds from the counts.
+    Chain { parents: u64 },
+    /// `--fit loose`.
+    Loose,
+    /// XSD or its validators cannot take what was learned.
+    Widened(Widening),
+    /// A reviewer's rule changed it.
+    Rule { line: u64, change: String },
+}
+
+/// What keeps two contexts of one name apart.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Difference {
+    TextOrChildren,
+    /// One often has it, and the other never.
+    Child(Name),
+    Text,
+    /// One always has it, and the other does not.
+    RequiredChild(Name),
+    RequiredAttribute(Name),
+
+    /// The text, or this attribute, is typed in one alone.
+    Value(Option<Name>),
+    /// This child has different types in the two.
+    Below(Name),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Widening {
+    NoDeterministicExpression,
+    ExpressionTooLarge,
+    TooManyMembers {
+        members: usize,
+    },
+    /// A child or attribute has a name that no schema can declare.
+    Undeclarable(Name),
+    /// This child of another namespace has several types, which `xs:all` cannot tell apart.
+    GroupInAll(Name),
+}
+
+impl Reason {
+    /// One sentence for a reviewer, without its full stop.
+    pub fn describe(&self, prefixes: &Prefixes) -> String {
+        match self {
+            Reason::Pooled { contexts } => format!("{contexts} contexts share this type"),
+            Reason::KeptApart {
+                other_parent,
+                difference,
+            } => {
+                let place = match other_parent {
+                    Some(parent) => format!("under <{}>", prefixes.spelled(parent)),
+                    None => "as a root".to_owned(),
+                };
+                format!(
+                    "kept apart from its namesake {place}: {}",
+                    difference.describe(prefixes)
+                )
+            }
+            Reason::Thin { evidence } => format!(
+                "the evidence is thin ({evidence:.1}), so nothing is required and values are strings"
+            ),
+            Reason::Rare { occurrences } => format!(
+                "it is rare, seen {}, so nothing in it is required",
+                times(*occurrences)
+            ),
+            Reason::Exclusive { parents } => {
+                format!("a choice: none of {parents} occurrences has two different children")
+            }
+            Reason::AtMostOnce { children } => format!(
+                "children that were seen often and never twice may stand at most once, by an identity constraint ({children} of them)"
+            ),
+            Reason::NamesAreData { names, seen_once } => format!(
+                "any child is allowed: {seen_once} of {names} names were seen just once, so they look like data"
+            ),
+            Reason::OpenAttributes { names, seen_once } => format!(
+                "other attributes are allowed: {seen_once} of {names} were seen in one document alone, so more will come"
+            ),
+            Reason::ExtensionPoint { names, seen_once } => format!(
+                "any child from another namespace is allowed: {seen_once} of {names} were seen in one document alone, so more will come"
+            ),
+            Reason::Mixed { with_text, of } => {
+                format!("mixed content: {with_text} of {of} occurrences hold text")
+            }
+            Reason::Exact { rarest_transition } => format!(
+                "the content model is exactly what was seen; its rarest step was seen {}",
+                times(*rarest_transition)
+            ),
+            Reason::AnyOrder { on_cycles, names } => format!(
+                "any order, each once: {on_cycles} of {names} children change places, and none repeats"
+            ),
+            Reason::AnyOrderAndNumber { on_cycles, names } => format!(
+                "any order and number: {on_cycles} of {names} children change places, and some repeat"
+            ),
+            Reason::Chain { parents } => format!(
+                "the children keep this order and these bounds in the element, seen {}",
+                times(*parents)
+            ),
+            Reason::Loose => "the loose fit allows the children in any order and number".to_owned(),
+            Reason::Widened(widening) => format!("widened: {}", widening.describe(prefixes)),
+            Reason::Rule { line, change } => format!("the rule on line {line} {change}"),
+        }
+    }
+}
+
+impl Difference {
+    fn describe(&self, prefixes: &Prefixes) -> String {
+        let element = |name| format!("<{}>", prefixes.spelled(name));
+        let attribute = |name| format!("@{}", prefixes.qualified(name));
+        let often = |what: String| format!("one often has {what}, and the other never");
+        let always = |what: String| format!("only one always has {what}");
+        match self {
+            Difference::TextOrChildren => "one holds text and the other children".to_owned(),
+            Difference::Child(name) => often(element(name)),
+
+            Difference::Text => often("text".to_owned()),
+            Difference::RequiredChild(name) => always(element(name)),
+            Difference::RequiredAttribute(name) => always(attribute(name)),
+
+            Difference::Value(None) => "their values have different types".to_owned(),
+            Difference::Value(Some(name)) => format!("{} has different types", attribute(name)),
+            Difference::Below(name) => format!("{} has different types", element(name)),
+        }
+    }
+}
+
+impl Widening {
+    pub fn describe(&self, prefixes: &Prefixes) -> String {
+        match self {
+            Widening::NoDeterministicExpression => {
+                "no deterministic expression, as XSD demands, says what was learned".to_owned()
+            }
+            Widening::ExpressionTooLarge => "the exact expression would be too large".to_owned(),
+            Widening::TooManyMembers { members } => {
+                format!("validators are slow to compile a sequence of {members} children")
+            }
+            Widening::Undeclarable(name) => {
+                format!("validators refuse a schema that declares {name}")
+            }
+            Widening::GroupInAll(name) => format!(
+                "<{}> has several types, which xs:all cannot tell apart across namespaces",
+                prefixes.spelled(name)
+            ),
+        }
+    }
+}

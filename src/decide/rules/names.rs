@@ -1,0 +1,105 @@
+//! Checks that each type which a rule names came out of the schema under that name.
+
+use super::{Rule, fault};
+use crate::base::diagnostic::Error;
+use crate::base::name::Name;
+use crate::decide::grammar::{Grammar, TypeId};
+use crate::learn::model::builtin_named;
+use crate::write::schema::{Schema, TypeRef};
+
+/// A text or attribute whose type a rule names.
+struct Named<'g> {
+    wanted: &'g str,
+    granted: &'g Name,
+    owner: TypeId,
+    attribute: Option<&'g Name>,
+}
+
+pub fn check(rules: &[Rule], grammar: &Grammar, schema: &Schema) -> Result<(), Error> {
+    let named = named(grammar, schema);
+    let has_its_name =
+        |n: &Named<'_>| n.granted.local() == n.wanted && builtin_named(n.granted).is_none();
+    let Some(loser) = named.iter().find(|named| !has_its_name(named)) else {
+        return Ok(());
+    };
+    let (name, place) = (loser.wanted, loser.place(grammar));
+    let is_rival = |other: &&Named<'_>| {
+        has_its_name(other)
+            && other.granted.namespace() == loser.granted.namespace()
+            && other.wanted.to_lowercase() == name.to_lowercase()
+    };
+    let xsi_name = grammar
+        .elements()
+        .flat_map(|child| &child.xsi_types)
+        .find(|&(_, &id)| id == loser.owner && loser.attribute.is_none());
+    let message = match (xsi_name, named.iter().find(is_rival)) {
+        (Some((fixed, _)), _) => format!(
+            "the type of {place} is named {} by xsi:type, and must keep that name",
+            grammar.prefixes.spelled(fixed)
+        ),
+        (None, Some(rival)) if rival.wanted == name => format!(
+            "`{name}` would name two different types, those of {} and {place}",
+            rival.place(grammar)
+        ),
+        (None, Some(rival)) => format!(
+            "`{name}` differs from `{}` by letter case alone, and generated classes would clash",
+            rival.wanted
+        ),
+        (None, None) => format!("the name `{name}` is taken by a type that xsi:type can name"),
+    };
+    let mut settings = rules.iter().filter_map(|rule| rule.name.as_ref());
+    let setting = settings.rfind(|setting| setting.value == name);
+    Err(fault(setting.expect("only rules name types").at, message))
+}
+
+fn named<'g>(grammar: &'g Grammar, schema: &'g Schema) -> Vec<Named<'g>> {
+    let mut named = Vec::new();
+    for owner in grammar.ids() {
+        let mut add = |wanted: Option<&'g String>, type_ref, attribute| {
+            let granted = match type_ref {
+                TypeRef::Complex(index) => &schema.complex_types[index].name,
+                TypeRef::Simple(index) => &schema.simple_types[index].name,
+                TypeRef::Any | TypeRef::Builtin(_) => return,
+            };
+            named.extend(wanted.map(|wanted| Named {
+                wanted,
+                granted,
+                owner,
+                attribute,
+            }));
+        };
+        let (fitted, type_ref) = (&grammar[owner], schema.type_of[owner.0]);
+        add(fitted.name.as_ref(), type_ref, None);
+        let TypeRef::Complex(index) = type_ref else {
+            continue;
+        };
+        for attribute in fitted.attributes.iter().filter(|a| a.type_name.is_some()) {
+            let mut declared = schema.complex_types[index].attributes.iter();
+            if let Some((declared, _)) = declared.find(|(a, _)| a.name == attribute.name) {
+                add(
+                    attribute.type_name.as_ref(),
+                    declared.type_ref,
+                    Some(&attribute.name),
+                );
+            }
+        }
+    }
+    named
+}
+
+impl Named<'_> {
+    /// `<zip> in <billing>`.
+    fn place(&self, grammar: &Grammar) -> String {
+        let mut place = format!("<{}>", grammar.label(self.owner));
+        if let Some(parent) = grammar[self.owner]
+            .parent
+            .filter(|&id| id != TypeId::DOCUMENT)
+        {
+            place += &format!(" in <{}>", grammar.label(parent));
+        }
+        match self.attribute {
+            Some(name) => format!("@{} of {place}", grammar.prefixes.qualified(name)),
+            None => place,
+        }
+    }
+}

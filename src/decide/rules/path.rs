@@ -1,0 +1,200 @@
+//! Paths such as `/order//price/@currency`, and the automaton that follows one down a document.
+
+use std::collections::BTreeMap;
+
+use super::{Rule, fault, nearest};
+use crate::base::diagnostic::{Error, Position};
+use crate::base::name::Name;
+use crate::language::prefixes::Prefixes;
+use crate::learn::model::Model;
+use crate::read::xml::is_ncname;
+
+/// A [`State`] has a bit for each step, and one for the end.
+const MAX_STEPS: usize = u64::BITS as usize - 1;
+
+#[derive(Clone, Debug)]
+pub struct Path {
+    pub text: String,
+    /// Never empty. Only the last can be an attribute.
+    pub steps: Vec<Step>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Step {
+    /// As written, with its `@`.
+    pub text: String,
+    /// It follows `//`.
+    pub at_any_depth: bool,
+    pub is_attribute: bool,
+    prefix: Option<String>,
+    /// What the rules file binds the prefix to.
+    namespace: Option<String>,
+    /// `None` for `*`.
+    pub local: Option<String>,
+}
+
+impl Path {
+    pub fn parse(
+        text: &str,
+        namespaces: &BTreeMap<&str, String>,
+        at: Position,
+    ) -> Result<Self, Error> {
+        let refusal = |why: &str| {
+            fault(at, format!("`{text}` is no path: {why}"))
+                .with_hint("paths look like /order/zip, //price/@currency or /order/*//p:note")
+        };
+        let mut rest = text.strip_prefix('/');
+        let mut steps: Vec<Step> = Vec::new();
+        while let Some(tail) = rest {
+            let deeper = tail.strip_prefix('/');
+            let mut parts = deeper.unwrap_or(tail).splitn(2, '/');
+            let written = parts.next().unwrap_or("");
+            rest = parts.next();
+            if steps.last().is_some_and(|step| step.is_attribute) {
+                return Err(refusal("nothing can follow an attribute"));
+            }
+            match Step::parse(written, deeper.is_some(), namespaces) {
+                Some(step) => steps.push(step),
+                None if written.is_empty() => return Err(refusal("a name must follow / or //")),
+                None => return Err(refusal(&format!("`{written}` is neither a name nor *"))),
+            }
+        }
+        let text = text.to_owned();
+        match steps.len() {
+            0 => Err(refusal("it must start with / or //")),
+            1..=MAX_STEPS => Ok(Self { text, steps }),
+            _ => Err(refusal(&format!("it has more than {MAX_STEPS} steps"))),
+        }
+    }
+
+    pub fn picks_attributes(&self) -> bool {
+        self.steps.last().is_some_and(|step| step.is_attribute)
+    }
+}
+
+impl Step {
+    fn parse(text: &str, at_any_depth: bool, namespaces: &BTreeMap<&str, String>) -> Option<Self> {
+        let name = text.strip_prefix('@').unwrap_or(text);
+        let (prefix, local) = match name.split_once(':') {
+            Some((prefix, local)) => (Some(prefix), local),
+            None => (None, name),
+        };
+        let is_name = prefix.is_none_or(is_ncname) && is_ncname(local);
+        (is_name || name == "*").then(|| Self {
+            text: text.to_owned(),
+            at_any_depth,
+            is_attribute: text.starts_with('@'),
+            prefix: prefix.map(str::to_owned),
+            namespace: prefix.and_then(|prefix| namespaces.get(prefix).cloned()),
+            local: is_name.then(|| local.to_owned()),
+        })
+    }
+}
+
+/// The steps that may come next below some element, as bits.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct State(u64);
+
+impl State {
+    pub const DOCUMENT: State = State(1);
+
+    pub fn awaits(self, step: usize) -> bool {
+        self.0 >> step & 1 == 1
+    }
+}
+
+/// What a rule changes in a type.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Target {
+    /// Its content or its name.
+    Type,
+    /// How it declares the child with this index.
+    Child(usize),
+    Attribute(usize),
+}
+
+/// A rule's path, with its prefixes resolved.
+pub struct Matcher<'r> {
+    pub rule: &'r Rule,
+    pub prefixes: &'r Prefixes,
+    /// How many calls a walk may follow. `//a/*/*/*` doubles its states with each `*`.
+    pub budget: usize,
+    steps: &'r [Step],
+    /// By step, the namespace of its prefix.
+    namespaces: Vec<Option<&'r str>>,
+}
+
+impl<'r> Matcher<'r> {
+    pub fn new(rule: &'r Rule, model: &Model, prefixes: &'r Prefixes) -> Result<Self, Error> {
+        let resolve = |step: &'r Step| {
+            let Some(prefix) = &step.prefix else {
+                return Ok(None);
+            };
+            if let Some(namespace) = step.namespace.as_deref().or(prefixes.namespace(prefix)) {
+                return Ok(Some(namespace));
+            }
+            let known = model.prefixes.keys().map(|(name, _)| prefixes.prefix(name));
+            let hint = match nearest(prefix, known.filter(|known| !known.is_empty())) {
+                Some(known) => format!("did you mean `{known}`?"),
+                None => "bind it in a [namespaces] table".to_owned(),
+            };
+            Err(fault(rule.path.at, format!("the prefix `{prefix}` is unknown")).with_hint(hint))
+        };
+        let steps = &rule.path.value.steps;
+        Ok(Self {
+            rule,
+            prefixes,
+            budget: 1_000_000 + 8 * model.transitions(),
+            steps,
+            namespaces: steps.iter().map(resolve).collect::<Result<_, _>>()?,
+        })
+    }
+
+    fn fits(&self, index: usize, name: &Name) -> bool {
+        let step = &self.steps[index];
+        let is_in_namespace = || match self.namespaces[index] {
+            Some(namespace) => name.namespace() == namespace,
+            None if step.is_attribute => name.namespace().is_empty(),
+            None => self.prefixes.spelled(name) == name.local(),
+        };
+        (step.local.as_ref()).is_none_or(|local| local == name.local() && is_in_namespace())
+    }
+
+    /// The state inside a child element.
+    pub fn enter(&self, state: State, child: &Name) -> State {
+        let mut next = 0;
+        for (index, step) in self.steps.iter().enumerate() {
+            if state.awaits(index) {
+                next |= u64::from(step.at_any_depth) << index;
+                next |= u64::from(!step.is_attribute && self.fits(index, child)) << (index + 1);
+            }
+        }
+        State(next)
+    }
+
+    /// What the rule changes in an element that is entered in `state` and has these members.
+    pub fn targets<'n>(
+        &self,
+        state: State,
+        children: impl Iterator<Item = &'n Name>,
+        attributes: impl Iterator<Item = &'n Name>,
+    ) -> Vec<Target> {
+        let last = self.steps.len() - 1;
+        let picked = |(index, name): (usize, &Name)| self.fits(last, name).then_some(index);
+        let mut targets = Vec::new();
+        if state.awaits(last + 1) && self.rule.changes_type() {
+            targets.push(Target::Type);
+        }
+        if state.awaits(last) && self.steps[last].is_attribute {
+            targets.extend(
+                attributes
+                    .enumerate()
+                    .filter_map(picked)
+                    .map(Target::Attribute),
+            );
+        } else if state.awaits(last) && self.rule.changes_declaration() {
+            targets.extend(children.enumerate().filter_map(picked).map(Target::Child));
+        }
+        targets
+    }
+}

@@ -1,0 +1,7 @@
+//! What XSD can say of values and content, and what real validators make of it. Nothing here knows
+//! of documents or models.
+
+pub mod content;
+pub mod datatype;
+pub mod prefixes;
+pub mod quirks;

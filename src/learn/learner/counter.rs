@@ -1,0 +1,58 @@
+//! Counting while streaming.
+
+use std::sync::Arc;
+
+use crate::learn::model::{Place, Tally};
+
+/// The document being read.
+#[derive(Default)]
+pub struct Document {
+    /// Counts from 1, and is never used twice by one learner.
+    pub serial: u64,
+    pub file: Option<Arc<str>>,
+    /// A file with a greater name was read before, so known facts may get an earlier place.
+    pub out_of_order: bool,
+}
+
+/// A [`Tally`] that knows which document it last counted.
+#[derive(Clone, Default)]
+pub struct Counter {
+    last_document: u64,
+    pub tally: Tally,
+}
+
+/// What was special about an occurrence.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Hit {
+    Again,
+    FirstInDocument,
+    /// The first in its document, and at the least place so far.
+    Earliest,
+}
+
+impl Counter {
+    /// Counts one occurrence. `line` is asked only for a new first place.
+    #[inline]
+    pub fn hit(&mut self, document: &Document, line: impl FnOnce() -> u64) -> Hit {
+        self.tally.occurrences += 1;
+        if self.last_document == document.serial {
+            return Hit::Again;
+        }
+        self.last_document = document.serial;
+        self.tally.documents += 1;
+        if self.tally.documents > 1 && !document.out_of_order {
+            return Hit::FirstInDocument;
+        }
+        self.note_place(document, line)
+    }
+
+    #[cold]
+    fn note_place(&mut self, document: &Document, line: impl FnOnce() -> u64) -> Hit {
+        let place = (document.file.clone()).map(|file| Place { file, line: line() });
+        if self.tally.first.is_some() && self.tally.first <= place {
+            return Hit::FirstInDocument;
+        }
+        self.tally.first = place;
+        Hit::Earliest
+    }
+}

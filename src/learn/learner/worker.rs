@@ -1,0 +1,119 @@
+//! A reader and a learner, joined: what one thread needs to learn from its inputs.
+
+use std::io::Read;
+use std::sync::Arc;
+
+use super::events::Learner;
+use crate::base::diagnostic::{Error, ErrorKind, Warning};
+use crate::learn::model::{Locality, Model};
+use crate::read::xml::{Context, Handler, ReadOptions, Reader, StartTag, Text};
+
+/// What the user should hear of while learning goes on.
+pub enum Notice {
+    Warning(Warning),
+    /// An unreadable document was left out.
+    Skipped(Error),
+}
+
+pub struct Worker {
+    reader: Reader,
+    learner: Learner,
+    skip_bad: bool,
+}
+
+impl Worker {
+    /// With `skip_bad`, an unreadable document leaves no trace. Without it, the model is of no use
+    /// after an error.
+    pub fn new(
+        locality: Locality,
+        read: ReadOptions,
+        max_transitions: usize,
+        skip_bad: bool,
+    ) -> Self {
+        Self {
+            reader: Reader::new(read),
+            learner: Learner::new(locality, max_transitions, skip_bad),
+            skip_bad,
+        }
+    }
+
+    /// `notify` returns false if nobody listens any more, which ends the reading.
+    pub fn read(
+        &mut self,
+        file: &Arc<str>,
+        input: impl Read + Send,
+        second_thread: bool,
+        notify: &mut dyn FnMut(Notice) -> bool,
+    ) -> Result<(), Error> {
+        let mut listener = Listener {
+            learner: &mut self.learner,
+            skip_bad: self.skip_bad,
+            notify,
+        };
+        self.reader.read(file, input, &mut listener, second_thread)
+    }
+
+    pub fn is_over_limit(&self) -> bool {
+        self.learner.is_over_limit()
+    }
+
+    /// Takes back the document that passed the limit on transitions. Needs `skip_bad`.
+    pub fn abandon_document(&mut self) {
+        self.learner.abandon_document();
+    }
+
+    pub fn finish(self) -> Model {
+        self.learner.finish()
+    }
+}
+
+struct Listener<'a> {
+    learner: &'a mut Learner,
+    skip_bad: bool,
+    notify: &'a mut dyn FnMut(Notice) -> bool,
+}
+
+impl Handler for Listener<'_> {
+    fn start_document(&mut self, file: &Arc<str>) {
+        self.learner.start_document(file);
+    }
+
+    #[inline]
+    fn start_element(
+        &mut self,
+        before: Text<'_>,
+        tag: &StartTag<'_>,
+        at: &Context<'_>,
+    ) -> Result<(), Error> {
+        self.learner.start_element(before, tag, at)
+    }
+
+    #[inline]
+    fn end_element(&mut self, before: Text<'_>, at: &Context<'_>) -> Result<(), Error> {
+        self.learner.end_element(before, at)
+    }
+
+    fn end_document(&mut self) {
+        self.learner.end_document();
+    }
+
+    /// A model that has grown too large is no fault of the document at hand, so that is not skipped.
+    fn bad_document(&mut self, error: Error) -> Result<(), Error> {
+        if !self.skip_bad || self.learner.is_over_limit() {
+            return Err(error);
+        }
+        self.learner.abandon_document();
+        match (self.notify)(Notice::Skipped(error)) {
+            true => Ok(()),
+            false => Err(Error::new(ErrorKind::Io, "an earlier input failed")),
+        }
+    }
+
+    fn warning(&mut self, warning: Warning) {
+        (self.notify)(Notice::Warning(warning));
+    }
+
+    fn forget_spellings(&mut self) {
+        self.learner.forget_spellings();
+    }
+}

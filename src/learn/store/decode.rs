@@ -1,0 +1,262 @@
+//! From the structs of a file to a model. Each fact is checked alone here: its indexes, names,
+//! characters and range. How the facts go together is for `check`.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::check::{Flaw, MAX_COUNT, require};
+use super::format::{self, File, Index};
+use crate::base::diagnostic::clipped;
+use crate::base::name::Name;
+use crate::language::datatype::{self, Datatype, Traits, TypeSet};
+use crate::learn::model::{
+    Ancestry, Attribute, Child, Class, Label, Locality, MAX_DISTINCT_VALUES, MAX_VALUE_CHARACTERS,
+    Model, Module, Place, Siblings, Step, Tally, Transition, Values,
+};
+use crate::read::xml::{is_char, is_ncname};
+
+pub fn decode(file: File) -> Result<Model, Flaw> {
+    let in_range = |n| (1..=Locality::MAX).contains(&n);
+    require(
+        in_range(file.k) && in_range(file.l),
+        "k or l is out of range",
+    )?;
+    let namespaces: Vec<Arc<str>> = all(file.namespaces, |text| Ok(characters(text)?.into()))?;
+    let tables = Tables {
+        names: all(file.names, |(namespace, local)| {
+            let name = Name::new(entry(&namespaces, namespace)?, &local);
+            known(is_ncname(&local).then_some(name), &local, "XML name")
+        })?,
+        sources: file.sources.into_iter().map(Arc::from).collect(),
+        types: all(file.types, |members| {
+            let datatype = |name: &String| known(Datatype::from_name(name), name, "datatype");
+            members.iter().map(datatype).collect()
+        })?,
+        documents: file.modules.first().map_or(0, |start| start.seen.1),
+    };
+    Ok(Model {
+        locality: Locality {
+            k: file.k,
+            l: file.l,
+        },
+        prefixes: keyed(file.prefixes, |(namespace, prefix, uses)| {
+            let uses = (prefix.is_empty() || is_ncname(&prefix)).then_some(uses);
+            let uses = known(uses, &prefix, "prefix")?;
+            Ok(((entry(&namespaces, namespace)?.to_string(), prefix), uses))
+        })?,
+        oddities: keyed(file.oddities, |(kind, name, seen)| {
+            let oddity = (format::ODDITIES.into_iter()).find(|&o| format::oddity_name(o) == kind);
+            let key = (known(oddity, &kind, "oddity")?, tables.name(name)?);
+            Ok((key, tables.seen(seen)?))
+        })?,
+        modules: keyed(file.modules.into_iter().enumerate(), |(index, module)| {
+            (tables.module(module)).map_err(|flaw| format!("{flaw}, in module {index}"))
+        })?,
+        redacted: file.redacted,
+    })
+}
+
+struct Tables {
+    names: Vec<Name>,
+    sources: Vec<Arc<str>>,
+    types: Vec<TypeSet>,
+    documents: u64,
+}
+
+impl Tables {
+    fn module(&self, module: format::Module) -> Result<(Ancestry, Module), Flaw> {
+        let xsi_type = (module.xsi_type.iter()).map(|&name| self.name(name).map(Label::Type));
+        let elements = (module.path.iter()).map(|&name| self.name(name).map(Label::Element));
+        let ancestry = Ancestry(xsi_type.chain(elements).collect::<Result<_, _>>()?);
+        let module = Module {
+            seen: self.tally(module.seen)?,
+            nil: module.nil,
+            transitions: keyed(module.transitions, |transition| self.transition(transition))?,
+            children: keyed(module.children, |child| self.child(child))?,
+            attributes: keyed(module.attributes, |attribute| self.attribute(attribute))?,
+            text: self.values(module.text)?,
+            mixed: self.tally(module.mixed)?,
+            blank_cdata: module.blank_cdata,
+        };
+        Ok((ancestry, module))
+    }
+
+    fn transition(
+        &self,
+        format::Transition(state, step, seen, types): format::Transition,
+    ) -> Result<((Siblings, Step), Transition), Flaw> {
+        let state = Siblings(all(state, |step| self.step(step))?.into());
+        let greatest = types.map_or(Ok(TypeSet::EMPTY), |set| entry(&self.types, set))?;
+        let transition = Transition {
+            seen: self.seen(seen)?,
+            datatypes: greatest.inverse_closure(),
+        };
+        Ok(((state, self.step(step)?), transition))
+    }
+
+    fn step(&self, step: format::Step) -> Result<Step, Flaw> {
+        match (step, Index::try_from(step)) {
+            (format::TEXT, _) => Ok(Step::Text),
+            (format::END, _) => Ok(Step::End),
+            (_, Ok(name)) => self.name(name).map(Step::Element),
+            (_, Err(_)) => Err(format!("{step} is no step")),
+        }
+    }
+
+    fn child(&self, child: format::Child) -> Result<(Name, Child), Flaw> {
+        let seen = self.seen(child.seen)?;
+        let xsi_types = keyed(child.xsi_types, |(name, seen)| {
+            Ok((self.name(name)?, self.seen(seen)?))
+        })?;
+        let bare = (xsi_types.values())
+            .try_fold(seen.occurrences, |rest, t| rest.checked_sub(t.occurrences));
+        let decoded = Child {
+            present: child.present,
+            repeated: self.tally(child.repeated)?,
+            positions: child.positions,
+            bare: bare.ok_or("a child has an xsi:type more often than it occurs")?,
+            xsi_types,
+            nillable: child.nillable,
+            sole_document: fingerprint(child.sole, &seen)?,
+            seen,
+        };
+        Ok((self.name(child.name)?, decoded))
+    }
+
+    fn attribute(&self, attribute: format::Attribute) -> Result<(Name, Attribute), Flaw> {
+        let seen = self.seen(attribute.seen)?;
+        let decoded = Attribute {
+            positions: attribute.positions,
+            defaulted: attribute.defaulted,
+            values: self.values(attribute.values)?,
+            sole_document: fingerprint(attribute.sole, &seen)?,
+            seen,
+        };
+        Ok((self.name(attribute.name)?, decoded))
+    }
+
+    fn values(&self, values: format::Values) -> Result<Values, Flaw> {
+        // The order of datatypes is no part of the format, so classes are sorted here.
+        let mut classes = all(values.classes, |class| self.class(class))?;
+        classes.sort_by_key(|class| class.datatypes);
+        let are_distinct = classes.is_sorted_by(|a, b| a.datatypes < b.datatypes);
+        require(are_distinct, "a class is listed twice")?;
+        let most = if values.unlisted {
+            0
+        } else {
+            MAX_DISTINCT_VALUES
+        };
+        require(values.words.len() <= most, "too many words are listed")?;
+        let words = keyed(values.words, |(word, seen)| {
+            let is_trimmed = !word.is_empty() && datatype::trim(&word) == word;
+            require(is_trimmed, "a word is blank or padded")?;
+            Ok((value(word, MAX_VALUE_CHARACTERS)?, self.seen(seen)?))
+        })?;
+        Ok(Values {
+            classes,
+            distinct: (!values.unlisted).then_some(words),
+            unknown_entity: values.unknown_entity,
+        })
+    }
+
+    fn class(&self, class: format::ClassRecord) -> Result<Class, Flaw> {
+        let datatypes = entry(&self.types, class.types)?;
+        let is_minimal = datatypes == datatypes.minimal();
+        require(is_minimal, "the datatypes of a class are not minimal")?;
+        let traits =
+            (class.traits.iter()).map(|name| known(Traits::from_name(name), name, "trait"));
+        // A clipped value ends in an ellipsis.
+        let sample = |text| value(text, MAX_VALUE_CHARACTERS + 1);
+        Ok(Class {
+            datatypes,
+            seen: self.seen(class.seen)?,
+            digits: class.digits,
+            traits: traits.collect::<Result<_, _>>()?,
+            first_value: class.first.map(sample).transpose()?,
+            example: class.example.map(sample).transpose()?,
+        })
+    }
+
+    fn name(&self, index: Index) -> Result<Name, Flaw> {
+        entry(&self.names, index)
+    }
+
+    /// The tally of something that is listed only because it was seen.
+    fn seen(&self, tally: format::Tally) -> Result<Tally, Flaw> {
+        require(tally.0 > 0, "something that never occurs is listed")?;
+        self.tally(tally)
+    }
+
+    fn tally(&self, tally: format::Tally) -> Result<Tally, Flaw> {
+        let format::Tally(occurrences, documents, place) = tally;
+        require(occurrences <= MAX_COUNT, "a count is too large")?;
+        let possible = occurrences.min(1)..=occurrences.min(self.documents);
+        require(
+            possible.contains(&documents),
+            "a count of documents is impossible",
+        )?;
+        let place = place
+            .map(|(source, line)| entry(&self.sources, source).map(|file| Place { file, line }));
+        Ok(Tally {
+            occurrences,
+            documents,
+            first: place.transpose()?,
+        })
+    }
+}
+
+fn fingerprint(text: Option<String>, seen: &Tally) -> Result<Option<u64>, Flaw> {
+    let is_expected = text.is_some() == (seen.documents == 1);
+    require(is_expected, "a fingerprint is missing or out of place")?;
+    let parse = |text: String| known(u64::from_str_radix(&text, 16).ok(), &text, "fingerprint");
+    text.map(parse).transpose()
+}
+
+fn value(text: String, most_characters: usize) -> Result<String, Flaw> {
+    require(
+        text.chars().count() <= most_characters,
+        "a value is too long",
+    )?;
+    characters(text)
+}
+
+fn characters(text: String) -> Result<String, Flaw> {
+    require(
+        text.chars().all(is_char),
+        "a text holds a character that XML forbids",
+    )?;
+    Ok(text)
+}
+
+fn known<T>(meaning: Option<T>, text: &str, kind: &str) -> Result<T, Flaw> {
+    meaning.ok_or_else(|| format!("\"{}\" is no {kind}", clipped(text, MAX_VALUE_CHARACTERS)))
+}
+
+fn entry<T: Clone>(table: &[T], index: Index) -> Result<T, Flaw> {
+    (table.get(index).cloned()).ok_or_else(|| format!("the index {index} is outside its table"))
+}
+
+/// Allocates no more than is needed: a model has very many short lists.
+fn all<T, U>(
+    items: impl IntoIterator<Item = T, IntoIter: ExactSizeIterator>,
+    decode: impl Fn(T) -> Result<U, Flaw>,
+) -> Result<Vec<U>, Flaw> {
+    let items = items.into_iter();
+    let mut decoded = Vec::with_capacity(items.len());
+    for item in items {
+        decoded.push(decode(item)?);
+    }
+    Ok(decoded)
+}
+
+fn keyed<T, K: Ord, V>(
+    items: impl IntoIterator<Item = T>,
+    decode: impl Fn(T) -> Result<(K, V), Flaw>,
+) -> Result<BTreeMap<K, V>, Flaw> {
+    let mut map = BTreeMap::new();
+    for item in items {
+        let (key, value) = decode(item)?;
+        require(map.insert(key, value).is_none(), "an entry is listed twice")?;
+    }
+    Ok(map)
+}

@@ -1,0 +1,190 @@
+use std::fs;
+use std::io::Read;
+use std::path::Path;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use tempfile::TempDir;
+
+use super::open::Opened;
+use super::*;
+use crate::base::diagnostic::{Error, ErrorKind};
+
+fn folder_with(files: &[&str]) -> TempDir {
+    let folder = TempDir::new().unwrap();
+    for file in files {
+        let path = folder.path().join(file);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, "<a/>").unwrap();
+    }
+    folder
+}
+
+/// The names of what is collected, from the folder and with forward slashes.
+fn names(folder: &Path, arguments: &[&str], selection: &Selection) -> Result<Vec<String>, Error> {
+    let arguments = Vec::from_iter(arguments.iter().map(|argument| folder.join(argument)));
+    let relative = |source: Source| {
+        let name = source.name.strip_prefix(folder.to_str().unwrap()).unwrap();
+        name[1..].replace('\\', "/")
+    };
+    Ok(collect(&arguments, selection)?
+        .into_iter()
+        .map(relative)
+        .collect())
+}
+
+fn globs(patterns: &[&str]) -> Selection {
+    Selection {
+        globs: patterns.iter().map(|&pattern| pattern.into()).collect(),
+        files_from: None,
+    }
+}
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut packed = Vec::new();
+    let mut encoder = flate2::read::GzEncoder::new(bytes, flate2::Compression::default());
+    encoder.read_to_end(&mut packed).unwrap();
+    packed
+}
+
+#[test]
+fn arguments_keep_their_order_and_folders_are_sorted() {
+    let folder = folder_with(&[
+        "z.txt",
+        "d [1]/b.XML",
+        "d [1]/a.xml.GZ",
+        "d [1]/c/d.xml",
+        "d [1]/e.txt",
+    ]);
+    assert_eq!(
+        names(folder.path(), &["z.txt", "d [1]"], &Selection::default()).unwrap(),
+        ["z.txt", "d [1]/a.xml.GZ", "d [1]/b.XML", "d [1]/c/d.xml"]
+    );
+}
+
+#[test]
+fn a_glob_matches_the_name_or_the_path_from_the_folder() {
+    let folder = folder_with(&[
+        "d/a.GPX",
+        "d/b.xml",
+        "d/in/c.gpx",
+        "d/in/d.xml",
+        "d/in/deep/e.xml",
+    ]);
+    let found = |patterns| names(folder.path(), &["d"], &globs(patterns));
+    assert_eq!(found(&["*.gpx"]).unwrap(), ["d/a.GPX", "d/in/c.gpx"]);
+    assert_eq!(
+        found(&["in/*.xml", "a.*"]).unwrap(),
+        ["d/a.GPX", "d/in/d.xml"]
+    );
+    assert!(
+        found(&["[a"])
+            .unwrap_err()
+            .message()
+            .starts_with("the pattern `[a` is not valid")
+    );
+}
+
+#[test]
+fn a_folder_with_no_match_says_what_it_holds() {
+    let folder = folder_with(&["a.kml", "b.gpx", "c.gpx", "README"]);
+    let error = names(folder.path(), &[""], &Selection::default()).unwrap_err();
+    assert_eq!(
+        error.message(),
+        "no file in this folder matches *.xml or *.xml.gz; it holds 2 .gpx, 1 without an extension, 1 .kml"
+    );
+    assert_eq!(
+        error.hint(),
+        Some("choose the files with --glob, such as --glob '*.gpx'")
+    );
+}
+
+#[test]
+fn a_missing_path_and_stdin_twice_are_errors() {
+    let error = collect(&["absent.xml".into()], &Selection::default()).unwrap_err();
+    assert_eq!(error.to_string(), "absent.xml: no such file or folder");
+    let selection = Selection {
+        files_from: Some("-".into()),
+        ..Selection::default()
+    };
+    assert_eq!(
+        collect(&["-".into()], &selection).unwrap_err().kind(),
+        ErrorKind::Usage
+    );
+}
+
+#[test]
+fn a_list_may_come_from_windows() {
+    let folder = folder_with(&["a b.xml", "é.txt"]);
+    let [first, second] = ["é.txt", "a b.xml"].map(|name| folder.path().join(name));
+    let text = format!(
+        "\u{feff}{}\r\n\r\n{}\r\n",
+        first.display(),
+        second.display()
+    );
+    let list = folder.path().join("list");
+    let selection = Selection {
+        files_from: Some(list.clone()),
+        ..Selection::default()
+    };
+    for bytes in [
+        text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        text.into_bytes(),
+    ] {
+        fs::write(&list, bytes).unwrap();
+        assert_eq!(
+            names(folder.path(), &[], &selection).unwrap(),
+            ["é.txt", "a b.xml"]
+        );
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_walk_passes_over_link_loops_and_special_files() {
+    use std::os::unix::{fs::symlink, net::UnixListener};
+    let folder = folder_with(&["a.xml"]);
+    symlink(".", folder.path().join("loop.xml")).unwrap();
+    symlink("a.xml", folder.path().join("b.xml")).unwrap();
+    UnixListener::bind(folder.path().join("socket.xml")).unwrap();
+    assert_eq!(
+        names(folder.path(), &[""], &Selection::default()).unwrap(),
+        ["a.xml", "b.xml"]
+    );
+}
+
+#[test]
+fn gzip_is_recognized_by_content_and_may_have_several_members() {
+    let text = "<a>text</a>".repeat(5000);
+    let (front, back) = text.as_bytes().split_at(10);
+    for stored in [
+        text.clone().into_bytes(),
+        [gzip(front), gzip(back)].concat(),
+    ] {
+        let folder = folder_with(&[]);
+        fs::write(folder.path().join("a.xml"), &stored).unwrap();
+        let sources = collect(&[folder.path().into()], &Selection::default()).unwrap();
+        let progress = AtomicU64::new(0);
+        let mut opened = sources[0].open(&progress).unwrap();
+        assert_eq!(opened.head()[..64], text.as_bytes()[..64]);
+        assert_eq!(std::io::read_to_string(&mut opened).unwrap(), text);
+        assert_eq!(sources[0].bytes, Some(stored.len() as u64));
+        assert_eq!(progress.load(Ordering::Relaxed), stored.len() as u64);
+    }
+}
+
+#[test]
+fn a_damaged_gzip_stream_is_malformed() {
+    let whole = gzip(b"<a>text</a>");
+    let mut wrong_sum = whole.clone();
+    wrong_sum[whole.len() - 6] ^= 1;
+    for (bytes, message) in [
+        (&whole[..15], "the gzip stream is cut off"),
+        (&wrong_sum, "the gzip stream is damaged"),
+    ] {
+        let progress = AtomicU64::new(0);
+        let failure = std::io::read_to_string(Opened::unpacking(bytes, &progress)).unwrap_err();
+        let error: Error = failure.downcast().unwrap();
+        assert_eq!(error.kind(), ErrorKind::Malformed);
+        assert!(error.message().starts_with(message), "{error}");
+    }
+}

@@ -1,0 +1,156 @@
+//! Shares the inputs among threads, so that what the user sees does not depend on how many.
+//!
+//! Messages are delivered in the order of the inputs, and the run ends with the error of the first
+//! input that fails, just as if one thread had read them in turn.
+
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+
+use crate::base::diagnostic::Error;
+use crate::read::input::Source;
+
+/// Messages that may wait for their turn before their threads have to wait too.
+const MAX_WAITING: usize = 10_000;
+
+/// One input, as a worker gets it.
+pub struct Job<'a, M> {
+    pub source: &'a Source,
+    /// The input is a large part of the whole, so other threads would run out of work.
+    pub second_thread: bool,
+    /// Returns false once an earlier input has failed, when the work is in vain.
+    pub send: &'a mut dyn FnMut(M) -> bool,
+}
+
+/// Runs `work` on each source with up to `jobs` workers, and returns them.
+pub fn share<W: Send, M: Send>(
+    sources: &[&Source],
+    jobs: usize,
+    new_worker: impl Fn() -> W + Sync,
+    work: impl Fn(&mut W, Job<'_, M>) -> Result<(), Error> + Sync,
+    deliver: impl FnMut(M) + Send,
+) -> (Vec<W>, Result<(), Error>) {
+    let total: u64 = sources.iter().filter_map(|source| source.bytes).sum();
+    let is_large = |source: &Source| source.bytes.is_none_or(|bytes| bytes > total / jobs as u64);
+    let next = AtomicUsize::new(0);
+    let post = Post::new(deliver);
+    let run = || {
+        let mut worker = new_worker();
+        loop {
+            let index = next.fetch_add(1, Ordering::Relaxed);
+            let Some(&source) = sources.get(index) else {
+                return worker;
+            };
+            let job = Job {
+                source,
+                second_thread: jobs > 1 && is_large(source),
+                send: &mut |message| post.send(index, message),
+            };
+            let outcome = work(&mut worker, job);
+            if !post.finish(index, outcome) {
+                return worker;
+            }
+        }
+    };
+    let workers = std::thread::scope(|scope| {
+        // Where the system has no thread to spare, the others do its share.
+        let spawn = |_| std::thread::Builder::new().spawn_scoped(scope, run).ok();
+        let threads: Vec<_> = (1..jobs.min(sources.len())).filter_map(spawn).collect();
+        let mut workers = vec![run()];
+        for thread in threads {
+            workers.push(
+                thread
+                    .join()
+                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            );
+        }
+        workers
+    });
+    let failure = post.lock().failure.take();
+    (workers, failure.map_or(Ok(()), |(_, error)| Err(error)))
+}
+
+struct Post<M, D> {
+    queue: Mutex<Queue<M, D>>,
+    moved: Condvar,
+}
+
+struct Queue<M, D> {
+    deliver: D,
+    /// The first input that is not finished. Its messages need not wait.
+    head: usize,
+    /// For later inputs, their messages and whether they are finished.
+    waiting: BTreeMap<usize, (Vec<M>, bool)>,
+    waiting_messages: usize,
+    failure: Option<(usize, Error)>,
+}
+
+impl<M, D: FnMut(M)> Post<M, D> {
+    fn new(deliver: D) -> Self {
+        Self {
+            queue: Mutex::new(Queue {
+                deliver,
+                head: 0,
+                waiting: BTreeMap::new(),
+                waiting_messages: 0,
+                failure: None,
+            }),
+            moved: Condvar::new(),
+        }
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Queue<M, D>> {
+        self.queue.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn send(&self, index: usize, message: M) -> bool {
+        let must_wait = |queue: &mut Queue<M, D>| {
+            queue.waiting_messages >= MAX_WAITING && queue.head != index && queue.wants(index)
+        };
+        let mut queue =
+            (self.moved.wait_while(self.lock(), must_wait)).unwrap_or_else(PoisonError::into_inner);
+        if !queue.wants(index) {
+            return false;
+        }
+        if queue.head == index {
+            (queue.deliver)(message);
+        } else {
+            queue.waiting.entry(index).or_default().0.push(message);
+            queue.waiting_messages += 1;
+        }
+        true
+    }
+
+    /// Returns whether later inputs are still wanted.
+    fn finish(&self, index: usize, outcome: Result<(), Error>) -> bool {
+        let queue = &mut *self.lock();
+        let was_full = queue.waiting_messages >= MAX_WAITING;
+        if let (Err(error), true) = (outcome, queue.wants(index)) {
+            queue.failure = Some((index, error));
+        }
+        queue.waiting.entry(index).or_default().1 = true;
+        while queue.wants(queue.head) {
+            let Some((messages, finished)) = queue.waiting.remove(&queue.head) else {
+                break;
+            };
+            queue.waiting_messages -= messages.len();
+            messages.into_iter().for_each(&mut queue.deliver);
+            if !finished {
+                break;
+            }
+            queue.head += 1;
+        }
+        if was_full {
+            self.moved.notify_all();
+        }
+        queue.failure.is_none()
+    }
+}
+
+impl<M, D> Queue<M, D> {
+    fn wants(&self, index: usize) -> bool {
+        self.failure
+            .as_ref()
+            .is_none_or(|(failed, _)| index <= *failed)
+    }
+}

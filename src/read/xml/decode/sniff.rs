@@ -1,0 +1,84 @@
+//! What the first bytes of a document say about the rest.
+
+use super::Encoding;
+use crate::base::diagnostic::{Error, ErrorKind};
+use crate::read::xml::declaration::Declaration;
+
+pub(super) const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
+
+/// An offset, the bytes found there, and what they give away.
+const ARCHIVES: &[(usize, &[u8], &str)] = &[
+    (0, b"PK\x03\x04", "a zip archive"),
+    (0, b"PK\x05\x06", "a zip archive"),
+    (0, b"7z\xbc\xaf\x27\x1c", "a 7z archive"),
+    (0, b"Rar!\x1a\x07", "a RAR archive"),
+    (257, b"ustar\0", "a tar archive"),
+    (257, b"ustar  \0", "a tar archive"),
+    (0, b"\x1f\x8b", "gzip data"),
+    (0, b"BZh", "bzip2 data"),
+    (0, b"\xfd7zXZ\0", "xz data"),
+    (0, b"\x28\xb5\x2f\xfd", "zstd data"),
+];
+const OTHER_FORMATS: &[(&[u8], &str)] = &[
+    (b"%PDF-", "a PDF file"),
+    (b"\x89PNG", "a PNG image"),
+    (b"\xff\xd8\xff", "a JPEG image"),
+    (b"\xd0\xcf\x11\xe0", "a binary Office file"),
+    (b"\x03\0\x08\0", "a compiled Android resource"),
+    (b"bplist0", "a binary property list"),
+];
+const UNSUPPORTED_ENCODINGS: &[(&[u8], &str)] = &[
+    (b"\xff\xfe\0\0", "UTF-32"),
+    (b"\0\0\xfe\xff", "UTF-32"),
+    (b"<\0\0\0", "UTF-32"),
+    (b"\0\0\0<", "UTF-32"),
+    (b"\x4c\x6f\xa7\x94", "EBCDIC"),
+];
+
+/// Refuses a file that is plainly something else.
+pub(super) fn check_format(head: &[u8]) -> Result<(), Error> {
+    let refuse = |message: String| Error::new(ErrorKind::Malformed, message);
+    for &(offset, magic, what) in ARCHIVES {
+        if head.get(offset..offset + magic.len()) == Some(magic) {
+            return Err(refuse(format!("this is {what}, not XML"))
+                .with_hint("unpack it first; only plain and gzipped XML can be read"));
+        }
+    }
+    let find = |table: &[(&[u8], &'static str)]| {
+        let found = table.iter().find(|(magic, _)| head.starts_with(magic));
+        found.map(|&(_, what)| what)
+    };
+    if let Some(what) = find(OTHER_FORMATS) {
+        return Err(refuse(format!("this is {what}, not XML")));
+    }
+    if let Some(what) = find(UNSUPPORTED_ENCODINGS) {
+        return Err(refuse(format!("the encoding {what} is not supported"))
+            .with_hint("convert the file to UTF-8, for instance with iconv"));
+    }
+    Ok(())
+}
+
+/// The encoding that the bytes themselves prove, and the length of their byte order mark.
+pub(super) fn evident_encoding(head: &[u8]) -> Option<(Encoding, usize)> {
+    match head {
+        [0xef, 0xbb, 0xbf, ..] => Some((Encoding::UTF_8, 3)),
+        [0xff, 0xfe, ..] => Some((Encoding::UTF_16LE, 2)),
+        [0xfe, 0xff, ..] => Some((Encoding::UTF_16BE, 2)),
+        [b'<' | b' ' | b'\t' | b'\r' | b'\n', 0, ..] => Some((Encoding::UTF_16LE, 0)),
+        [0, b'<' | b' ' | b'\t' | b'\r' | b'\n', ..] => Some((Encoding::UTF_16BE, 0)),
+        _ => None,
+    }
+}
+
+/// The encoding of a document that begins with `head`, in which ASCII is itself. Whatever is wrong
+/// with the declaration is left for the parser to find.
+pub(super) fn declared_encoding(head: &[u8]) -> Encoding {
+    let declared = || {
+        let head = Some(head.trim_ascii_start()).filter(|head| Declaration::begins(head))?;
+        let text = str::from_utf8(&head[..=memchr::memchr(b'>', head)?]).ok()?;
+        Declaration::parse(text).ok()?.encoding?.parse().ok()
+    };
+    declared()
+        .filter(|encoding: &Encoding| !encoding.is_utf16())
+        .unwrap_or(Encoding::UTF_8)
+}

@@ -1,0 +1,149 @@
+//! Plays batches to the handler. One thread or two, every event takes this path.
+
+use std::cell::Cell;
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+use super::batch::{Batch, Event, Flags, Kind, Note, StoredText};
+use super::handler::{Context, Handler, StartTag, Text};
+use super::names::Spelled;
+use crate::base::diagnostic::Error;
+
+/// `Break` holds the result of the whole reading.
+pub(super) type Flow = ControlFlow<Result<(), Error>>;
+
+const NO_TEXT: Text<'static> = Text {
+    value: "",
+    blank: true,
+    cdata: false,
+    unknown_entity: false,
+};
+
+pub(super) struct Delivery<'a, H> {
+    pub file: &'a Arc<str>,
+    pub handler: &'a mut H,
+    pub spellings: &'a mut Vec<Spelled>,
+    pub concatenated: bool,
+    /// The handler refused the current document, so the rest of it is dropped.
+    pub refused: bool,
+}
+
+impl<H: Handler> Delivery<'_, H> {
+    /// Keeps the numbering in step with the parser's. Every batch must come here, played or not.
+    pub fn learn_spellings(&mut self, batch: &mut Batch) {
+        if batch.forgets_spellings {
+            self.spellings.clear();
+            self.handler.forget_spellings();
+        }
+        self.spellings.append(&mut batch.new_spellings);
+    }
+
+    pub fn play(&mut self, batch: &mut Batch) -> Flow {
+        self.learn_spellings(batch);
+        let spellings = std::mem::take(self.spellings);
+        let flow = self.play_events(batch, &spellings);
+        *self.spellings = spellings;
+        batch.clear();
+        flow
+    }
+
+    fn play_events(&mut self, batch: &Batch, spellings: &[Spelled]) -> Flow {
+        let window = batch.window();
+        let mut notes = batch.notes.iter();
+        let mut context = Context {
+            spellings,
+            batch,
+            event: &Event::default(),
+            ends_empty_tag: false,
+            tag_mark: Cell::new(batch.origin),
+            text_mark: Cell::new(batch.origin),
+        };
+        for event in &batch.events {
+            if event.kind == Kind::Note {
+                self.play_note(notes.next().expect("each note event has a note"))?;
+            } else if !self.refused {
+                context.event = event;
+                context.ends_empty_tag = false;
+                let before = text(batch, window, &event.before);
+                if let Err(error) = play_tag(self.handler, before, &mut context) {
+                    self.refuse(error, &context)?;
+                }
+            }
+        }
+        Flow::Continue(())
+    }
+
+    fn play_note(&mut self, note: &Note) -> Flow {
+        match note {
+            Note::EndDocument | Note::BadDocument(_) if self.refused => self.refused = false,
+            _ if self.refused => {}
+            Note::StartDocument => self.handler.start_document(self.file),
+            Note::EndDocument => self.handler.end_document(),
+            Note::BadDocument(error) => return self.report(error.clone()),
+            Note::Warning(warning) => self.handler.warning(warning.clone()),
+        }
+        Flow::Continue(())
+    }
+
+    #[cold]
+    fn refuse(&mut self, mut error: Error, context: &Context<'_>) -> Flow {
+        if error.line().is_none() {
+            context.position();
+            let mark = context.tag_mark.get();
+            error = mark.point(error, context.batch.window(), context.event.at);
+        }
+        self.refused = true;
+        self.report(error)
+    }
+
+    fn report(&mut self, mut error: Error) -> Flow {
+        if error.file().is_none() {
+            error = error.in_file(Arc::clone(self.file));
+        }
+        match self.handler.bad_document(error) {
+            Ok(()) if self.concatenated => Flow::Continue(()),
+            result => Flow::Break(result),
+        }
+    }
+}
+
+#[inline(always)]
+fn text<'a>(batch: &'a Batch, window: &'a str, stored: &StoredText) -> Text<'a> {
+    if stored.flags.is_empty() {
+        return NO_TEXT;
+    }
+    let value = batch.text_within(window, stored.value);
+    let unknown_entity = stored.flags.contains(Flags::UNKNOWN_ENTITY);
+    Text {
+        value,
+        blank: !unknown_entity
+            && (!stored.flags.contains(Flags::TEXT) || value.trim_ascii_start().is_empty()),
+        cdata: stored.flags.contains(Flags::CDATA),
+        unknown_entity,
+    }
+}
+
+#[inline]
+fn play_tag(
+    handler: &mut impl Handler,
+    mut before: Text<'_>,
+    context: &mut Context<'_>,
+) -> Result<(), Error> {
+    let Context { event, batch, .. } = *context;
+    if event.kind != Kind::End {
+        let first = event.first_attribute as usize;
+        let tag = StartTag {
+            name: event.name,
+            attributes: &batch.attributes[first..first + event.attribute_count as usize],
+            has_xsi_type: event.has_xsi_type,
+            batch,
+        };
+        handler.start_element(before, &tag, context)?;
+        if event.kind == Kind::Start {
+            return Ok(());
+        }
+        before = NO_TEXT;
+        context.ends_empty_tag = true;
+    }
+    handler.end_element(before, context)
+}

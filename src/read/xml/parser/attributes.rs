@@ -1,0 +1,246 @@
+//! The attributes of a start tag: their values, the defaults, and the namespaces they declare.
+
+use std::sync::Arc;
+
+use quick_xml::events::BytesStart;
+
+use super::tokens::Source;
+use super::{Parser, explain};
+use crate::read::xml::Spelling;
+use crate::read::xml::batch::{Event, Flags, Span, StoredAttribute};
+use crate::read::xml::chars::{is_space, is_space_char};
+use crate::read::xml::dtd::{AttributeList, collapse_spaces};
+use crate::read::xml::fault::{Fault, offset_of, shown};
+use crate::read::xml::names::{QnameId, Symbol};
+
+/// What is kept while a tag's attributes are read.
+#[derive(Default)]
+pub(super) struct TagState {
+    /// Counts the tags, so that a name can remember the last one that it was in.
+    number: u64,
+    attribute_count: usize,
+    /// Where its values start in the batch's joined text.
+    joined_start: usize,
+    /// These wait until all the tag's declarations are known.
+    prefixed: Vec<Prefixed>,
+}
+
+struct Prefixed {
+    qname: QnameId,
+    namespace: Symbol,
+    /// Its place among the batch's attributes.
+    index: usize,
+    /// Its place in the tag.
+    offset: usize,
+}
+
+impl Parser {
+    /// Stores the attributes in the batch, and tells `event` where they are.
+    pub(super) fn attributes(
+        &mut self,
+        source: &Source<'_>,
+        tag: &BytesStart<'_>,
+        event: &mut Event,
+    ) -> Result<(), Fault> {
+        let first = self.batch.attributes.len();
+        self.tag.number += 1;
+        self.tag.attribute_count = 0;
+        self.tag.joined_start = self.batch.joined.len();
+        self.tag.prefixed.clear();
+        let declared = self.dtd.attribute_lists.get(tag.name().0).map(Arc::clone);
+
+        for attribute in tag.attributes().with_checks(false) {
+            let attribute = attribute.map_err(|error| explain::bad_attribute(tag, &error))?;
+            let (name, raw) = (attribute.key.0, &*attribute.value);
+            let offset = offset_of(name, tag);
+            if !is_space(tag.as_bytes()[offset - 1]) {
+                return Err(Fault::malformed(
+                    name,
+                    "expected a space between attributes",
+                ));
+            }
+            let qname = self.names.intern(name)?;
+            if !self.is_first_use(qname) {
+                let message = format!("the attribute `{}` is given twice", shown(name));
+                return Err(Fault::malformed(name, message));
+            }
+            let tokenized = declared
+                .as_ref()
+                .is_some_and(|list| list.is_tokenized(name));
+            let (value, flags) = if tokenized || source.reference_at.is_some() || !is_normal(raw) {
+                self.normalized_value(source, raw, tokenized)?
+            } else {
+                let start = offset_of(raw, source.text);
+                let end = start + raw.len();
+                (Span { start, end }, Flags::empty())
+            };
+            self.add_attribute(qname, value, flags, tag, offset)?;
+        }
+        if let Some(list) = declared {
+            self.count_input(event.at);
+            self.add_defaults(&list, tag)?;
+        }
+        if !self.tag.prefixed.is_empty() {
+            event.has_xsi_type = self.resolve_prefixed(tag)?;
+        }
+        let too_many = |_| Fault::new(tag, self.options.limits.too_many_attributes());
+        let end = u32::try_from(self.batch.attributes.len()).map_err(too_many)?;
+        event.first_attribute = first as u32;
+        event.attribute_count = end - event.first_attribute;
+        Ok(())
+    }
+
+    #[inline]
+    fn is_first_use(&mut self, qname: QnameId) -> bool {
+        let last_tag = &mut self.names.get_mut(qname).last_tag;
+        std::mem::replace(last_tag, self.tag.number) != self.tag.number
+    }
+
+    fn normalized_value(
+        &mut self,
+        source: &Source<'_>,
+        raw: &str,
+        tokenized: bool,
+    ) -> Result<(Span, Flags), Fault> {
+        let (start, at) = (self.batch.joined.len(), source.place(raw));
+        let mut flags = Flags::empty();
+        self.count_input(at);
+        if self.dtd.entities.normalize(
+            raw,
+            &mut self.batch.joined,
+            start - self.tag.joined_start,
+        )? {
+            flags = Flags::UNKNOWN_ENTITY;
+            self.warn_of_unknown_entity(at);
+        }
+        if tokenized {
+            collapse_spaces(&mut self.batch.joined, start);
+        }
+        Ok((self.batch.joined_since(start), flags))
+    }
+
+    fn add_defaults(&mut self, list: &AttributeList, tag: &str) -> Result<(), Fault> {
+        for default in &list.defaults {
+            let qname = self.names.intern(&default.name);
+            let qname = qname.map_err(|fault| fault.moved_to(tag))?;
+            if self.is_first_use(qname) {
+                let written = default.name.len() + default.value.len() + r#" ="""#.len();
+                self.dtd.entities.charge(written, tag)?;
+                let start = self.batch.joined.len();
+                self.batch.joined.push_str(&default.value);
+                let mut flags = Flags::DEFAULTED;
+                flags.set(Flags::UNKNOWN_ENTITY, default.unknown_entity);
+                self.add_attribute(qname, self.batch.joined_since(start), flags, tag, 0)?;
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn add_attribute(
+        &mut self,
+        qname: QnameId,
+        value: Span,
+        flags: Flags,
+        tag: &str,
+        offset: usize,
+    ) -> Result<(), Fault> {
+        self.tag.attribute_count += 1;
+        if self.tag.attribute_count > self.options.limits.attributes {
+            let error = self.options.limits.too_many_attributes();
+            return Err(Fault::new(&tag[offset..], error));
+        }
+        let written = self.names.get(qname);
+        if let Some(prefix) = written.declares {
+            return self.declare_namespace(prefix, value, flags, &tag[offset..]);
+        }
+        let name = if written.prefix == Symbol::EMPTY {
+            self.names.spelling(qname, Symbol::EMPTY)
+        } else {
+            self.tag.prefixed.push(Prefixed {
+                qname,
+                namespace: Symbol::EMPTY,
+                index: self.batch.attributes.len(),
+                offset,
+            });
+            Spelling::default()
+        };
+        self.batch.attributes.push(StoredAttribute {
+            name,
+            value,
+            flags,
+            named_type: None,
+        });
+        Ok(())
+    }
+
+    fn declare_namespace(
+        &mut self,
+        prefix: Symbol,
+        value: Span,
+        flags: Flags,
+        place: &str,
+    ) -> Result<(), Fault> {
+        if flags.contains(Flags::UNKNOWN_ENTITY) {
+            let message = "this namespace depends on an external file, which is never opened";
+            return Err(Fault::malformed(place, message).with_hint(
+                "expand the entities first, for instance with xmllint --noent --loaddtd",
+            ));
+        }
+        let namespace = self.batch.text_within(&self.window.text, value);
+        self.names.declare(prefix, namespace, place)
+    }
+
+    /// Returns whether one of them is `xsi:type`.
+    fn resolve_prefixed(&mut self, tag: &str) -> Result<bool, Fault> {
+        let (names, prefixed) = (&mut self.names, &mut self.tag.prefixed);
+        let mut has_xsi_type = false;
+        for attribute in prefixed.iter_mut() {
+            attribute.namespace = names.namespace(attribute.qname, &tag[attribute.offset..])?;
+            let mut stored = self.batch.attributes[attribute.index];
+            stored.name = names.spelling(attribute.qname, attribute.namespace);
+            if names.is_xsi_type(attribute.qname, attribute.namespace) {
+                has_xsi_type = true;
+                stored.flags |= Flags::XSI_TYPE;
+                if !stored.flags.contains(Flags::UNKNOWN_ENTITY) {
+                    let value = self.batch.text_within(&self.window.text, stored.value);
+                    stored.named_type = names.resolve(value.trim_matches(is_space_char));
+                }
+            }
+            self.batch.attributes[attribute.index] = stored;
+        }
+
+        // Two prefixes may stand for one namespace.
+        let prefix = |attribute: &Prefixed| names.get(attribute.qname).prefix;
+        if prefixed
+            .windows(2)
+            .any(|pair| prefix(&pair[0]) != prefix(&pair[1]))
+        {
+            let expanded = |it: &Prefixed| (it.namespace, names.get(it.qname).local());
+            prefixed.sort_by_key(expanded);
+            let is_twice = |pair: &&[Prefixed]| expanded(&pair[0]) == expanded(&pair[1]);
+            if let Some(pair) = prefixed.windows(2).find(is_twice) {
+                let [first, second] = [0, 1].map(|index| shown(&names.get(pair[index].qname).text));
+                let message = format!("`{first}` and `{second}` are the same attribute");
+                return Err(Fault::malformed(&tag[pair[1].offset..], message));
+            }
+        }
+        Ok(has_xsi_type)
+    }
+}
+
+/// Whether a value in the window can be used as it stands.
+#[inline]
+fn is_normal(value: &str) -> bool {
+    const IS_SPECIAL: [bool; 256] = {
+        let mut table = [false; 256];
+        table[b'&' as usize] = true;
+        table[b'<' as usize] = true;
+        table[b'\t' as usize] = true;
+        table[b'\n' as usize] = true;
+        table
+    };
+    !value
+        .bytes()
+        .fold(false, |any, byte| any | IS_SPECIAL[usize::from(byte)])
+}

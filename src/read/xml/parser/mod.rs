@@ -1,0 +1,244 @@
+//! Checked text to batches of events.
+//!
+//! quick-xml splits the window into tokens without copying. A token that the window cuts in two is
+//! carried into the next one, which is at least twice as long as what was carried, so rescanning
+//! stays linear. This file moves the window along; its siblings deal with the tokens.
+
+mod attributes;
+mod document;
+mod explain;
+mod recover;
+mod tags;
+mod text;
+mod tokens;
+
+use std::io::Read;
+use std::mem;
+use std::sync::Arc;
+
+use super::ReadOptions;
+use super::batch::{Batch, Note};
+use super::chars::clip;
+use super::decode::{Decoder, Stop, Window};
+use super::dtd::{Dtd, Expansion};
+use super::fault::Fault;
+use super::names::Names;
+use super::position::{EXCERPT_BYTES, Mark};
+use crate::base::diagnostic::Warning;
+use attributes::TagState;
+use document::Document;
+use recover::Search;
+use text::PendingText;
+use tokens::{Pause, Source};
+
+/// How often one token is scanned again for a possible change of encoding inside it.
+const MOST_FALSE_SWITCHES: usize = 16;
+
+pub(super) struct Parser {
+    options: ReadOptions,
+    chunk_bytes: usize,
+    decoder: Decoder,
+    window: Window,
+    names: Names,
+    dtd: Dtd,
+    batch: Batch,
+    text: PendingText,
+    tag: TagState,
+    /// The entities being read, outermost first, each with the depth at which it began.
+    expanding: Vec<(Expansion, usize)>,
+    document: Document,
+    stream: Stream,
+}
+
+/// The progress through one input.
+struct Stream {
+    file: Arc<str>,
+    stop: Stop,
+    /// How much of the window is done.
+    cursor: usize,
+    /// Where the outermost entity that is being read is referred to.
+    reference_at: usize,
+    mark: Mark,
+    /// Nothing more can be done with this window.
+    hungry: bool,
+    done: bool,
+    /// Whether `]]>` is anywhere in the window. It seldom is, which saves a look at each text.
+    has_cdata_end: bool,
+    false_switches: usize,
+    /// How many documents have ended, well or badly.
+    documents: u64,
+    warned_of_entity: bool,
+    warned_of_encoding: bool,
+    /// The name of the last good document's root.
+    last_root: String,
+    /// Set while the rest of a bad document is passed over.
+    search: Option<Search>,
+    /// How far the tokenizer got in the window when it last stopped.
+    scanned_to: usize,
+    /// How much text has been read twice because of bad documents.
+    rescanned: u64,
+}
+
+impl Stream {
+    fn new(file: Arc<str>) -> Self {
+        Self {
+            file,
+            stop: Stop::Full,
+            cursor: 0,
+            reference_at: 0,
+            mark: Mark::default(),
+            hungry: true,
+            done: false,
+            has_cdata_end: false,
+            false_switches: 0,
+            documents: 0,
+            warned_of_entity: false,
+            warned_of_encoding: false,
+            last_root: String::new(),
+            search: None,
+            scanned_to: 0,
+            rescanned: 0,
+        }
+    }
+}
+
+impl Parser {
+    pub fn new(options: ReadOptions, chunk_bytes: usize) -> Self {
+        Self {
+            chunk_bytes,
+            decoder: Decoder::new(&options, chunk_bytes),
+            window: Window::default(),
+            names: Names::new(options.limits.clone()),
+            dtd: Dtd::new(&options.limits),
+            batch: Batch::default(),
+            text: PendingText::default(),
+            tag: TagState::default(),
+            expanding: Vec::new(),
+            document: Document::default(),
+            stream: Stream::new("".into()),
+            options,
+        }
+    }
+
+    /// Begins on another input, however the last one ended.
+    pub fn start(&mut self, file: &Arc<str>) {
+        self.decoder.reset();
+        self.window.reset();
+        self.stream = Stream::new(Arc::clone(file));
+        self.begin_document(0);
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.stream.done
+    }
+
+    /// Fills the empty `batch` with the next events.
+    pub fn fill(&mut self, input: &mut dyn Read, batch: &mut Batch) {
+        mem::swap(&mut self.batch, batch);
+        self.batch.forgets_spellings = self.names.forget_if_crowded();
+        if self.stream.hungry {
+            self.slide_window(input);
+        }
+        let window = Arc::clone(&self.window.text);
+        self.stream.mark.advance(&window, self.place());
+        self.batch.origin = self.stream.mark;
+        self.batch.carried_text = self.text.carried_from;
+        while !(self.stream.hungry || self.stream.done || self.batch.is_full()) {
+            if let Err(fault) = self.step(&window) {
+                self.give_up_document(fault, &window);
+            }
+        }
+        self.carry_text(&window);
+        self.batch.window = Some(window);
+        mem::swap(&mut self.batch.new_spellings, &mut self.names.new_spellings);
+        mem::swap(&mut self.batch, batch);
+    }
+
+    /// The offset in the window at which the parser stands.
+    fn place(&self) -> usize {
+        if self.expanding.is_empty() {
+            self.stream.cursor
+        } else {
+            self.stream.reference_at
+        }
+    }
+
+    fn slide_window(&mut self, input: &mut dyn Read) {
+        let stream = &mut self.stream;
+        let text = &self.window.text;
+        let carried = text.len() - stream.cursor;
+        match stream.stop {
+            Stop::Switch(encoding) if carried == 0 => {
+                self.decoder.switch(encoding);
+                stream.false_switches = 0;
+            }
+            Stop::Switch(_) => stream.false_switches += 1,
+            _ => {}
+        }
+        stream.mark.advance(text, stream.cursor);
+        let dropped = clip(text, stream.cursor.saturating_sub(EXCERPT_BYTES)).len();
+        if dropped > 0 {
+            stream.false_switches = 0;
+        }
+        stream.scanned_to = 0;
+        stream.cursor -= dropped;
+        stream.mark.offset -= dropped;
+
+        let until_limit = self.options.limits.token_bytes.saturating_sub(carried);
+        let at_least = carried.min(until_limit) + 1;
+        let may_switch = stream.false_switches < MOST_FALSE_SWITCHES;
+        self.window.discard(dropped, at_least + self.chunk_bytes);
+        stream.stop = self
+            .decoder
+            .fill(input, &mut self.window, at_least, may_switch);
+        stream.has_cdata_end = text::find_cdata_end(&self.window.text).is_some();
+        stream.hungry = false;
+    }
+
+    /// Goes on until the batch is full, the window is used up, or an entity begins or ends.
+    fn step(&mut self, window: &str) -> Result<(), Fault> {
+        if self.stream.search.is_some() {
+            self.search(window);
+            return Ok(());
+        }
+        if !self.expanding.is_empty() {
+            return self.step_in_entity();
+        }
+        let flaw = self.window.first_flaw();
+        let source = Source {
+            text: &window[..flaw.map_or(window.len(), |(offset, _)| offset)],
+            reference_at: None,
+            is_whole: flaw.is_some() || matches!(self.stream.stop, Stop::End | Stop::Failed(_)),
+        };
+        let mut cursor = self.stream.cursor;
+        let pause = self.scan(source, &mut cursor);
+        self.stream.cursor = cursor;
+        if pause? == Pause::Interrupted {
+            return Ok(());
+        }
+        let (unfinished, end) = (&source.text[cursor..], &window[source.text.len()..]);
+        // Bytes that do not decode, with nothing after them, are the front of a character.
+        let ends_in_character = end.chars().eq([char::REPLACEMENT_CHARACTER]);
+        match (flaw, &self.stream.stop) {
+            (_, Stop::End) if ends_in_character => Err(explain::cut_off(end, "a character")),
+            (_, Stop::Failed(error)) if end.is_empty() || ends_in_character => {
+                Err(Fault::new(&end[end.len()..], error.clone()))
+            }
+            (Some((_, flaw)), _) => Err(Fault::new(end, flaw.error())),
+            (None, Stop::End) => self.end_input(unfinished),
+            (None, _) => {
+                self.stream.hungry = true;
+                Ok(())
+            }
+        }
+    }
+
+    /// Warns about the place `at` in the window.
+    fn warn(&mut self, at: usize, message: String) {
+        // A copy, as the text before `at` may still have to be located.
+        let mut mark = self.stream.mark;
+        let line = mark.advance(&self.window.text, at).line;
+        let warning = Warning::new(message).at(Arc::clone(&self.stream.file), line);
+        self.batch.note(Note::Warning(warning));
+    }
+}

@@ -1,0 +1,76 @@
+//! Lines, columns and excerpts, worked out from byte offsets only when somebody asks.
+
+use crate::base::diagnostic::{Error, Excerpt, Position, printable};
+
+const CHARACTERS_BEFORE: usize = 60;
+const CHARACTERS_AFTER: usize = 40;
+/// How much text an excerpt may need before the fault.
+pub(super) const EXCERPT_BYTES: usize = 4 * (CHARACTERS_BEFORE + 1);
+
+/// An offset into some text whose position is known. It only moves forward, so all its moves
+/// together cost one pass.
+#[derive(Clone, Copy)]
+pub(super) struct Mark {
+    pub offset: usize,
+    pub position: Position,
+}
+
+impl Default for Mark {
+    fn default() -> Self {
+        let position = Position { line: 1, column: 1 };
+        Self {
+            offset: 0,
+            position,
+        }
+    }
+}
+
+impl Mark {
+    pub fn advance(&mut self, text: &str, offset: usize) -> Position {
+        if offset > self.offset {
+            let mut passed = &text[self.offset..offset];
+            if let Some(last) = memchr::memrchr(b'\n', passed.as_bytes()) {
+                self.position.line += memchr::memchr_iter(b'\n', passed.as_bytes()).count() as u64;
+                self.position.column = 1;
+                passed = &passed[last + 1..];
+            }
+            self.position.column += passed.chars().count() as u64;
+            self.offset = offset;
+        }
+        self.position
+    }
+
+    /// Gives `error` the position of `offset`, and the line around it.
+    pub fn point(mut self, error: Error, text: &str, offset: usize) -> Error {
+        let error = error.at(self.advance(text, offset));
+        let excerpt = excerpt(text, offset);
+        if excerpt.text.trim().is_empty() {
+            error
+        } else {
+            error.with_excerpt(excerpt)
+        }
+    }
+}
+
+fn excerpt(text: &str, offset: usize) -> Excerpt {
+    let mut before = within_line(text[..offset].chars().rev(), CHARACTERS_BEFORE);
+    before.reverse();
+    let before = printable(&String::from_iter(before));
+    let after = String::from_iter(within_line(text[offset..].chars(), CHARACTERS_AFTER));
+    Excerpt {
+        caret: before.chars().count(),
+        text: before + &printable(&after),
+    }
+}
+
+fn within_line(characters: impl Iterator<Item = char>, most: usize) -> Vec<char> {
+    let mut line: Vec<char> = characters
+        .take_while(|&character| character != '\n')
+        .map(|character| if character == '\t' { ' ' } else { character })
+        .take(most + 1)
+        .collect();
+    if let Some(excess) = line.get_mut(most) {
+        *excess = '…';
+    }
+    line
+}

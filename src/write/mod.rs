@@ -1,0 +1,4 @@
+//! From a grammar to XSD: its components, then their text.
+
+pub mod render;
+pub mod schema;

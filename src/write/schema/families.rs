@@ -1,0 +1,70 @@
+//! The declared type of an element, where `xsi:type` chooses among several.
+//!
+//! A validator takes an `xsi:type` only if it derives from the declared type. The types that
+//! stand on one element form a family with an abstract base.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use petgraph::unionfind::UnionFind;
+
+use super::TypeRef;
+use super::merge::TwinSets;
+use crate::base::name::Name;
+use crate::decide::grammar::{Element, Grammar, StandIn};
+
+pub enum Declared {
+    /// The type of this class.
+    Twins(usize),
+    /// The base of the family of this class.
+    Family(usize),
+    Fixed(TypeRef),
+}
+
+pub fn declared(element: &Element, grammar: &Grammar, classes: &TwinSets) -> Declared {
+    match grammar.stand_in(element) {
+        Some(StandIn::Simple(builtin)) => return Declared::Fixed(TypeRef::Builtin(builtin)),
+        Some(StandIn::AnyType) => return Declared::Fixed(TypeRef::Any),
+        None => {}
+    }
+    let mut called = element.types().map(|id| classes.of(id));
+    let first = called
+        .next()
+        .expect("an element was seen bare or with a type");
+    match called.all(|class| class == first) {
+        true => Declared::Twins(first),
+        false => Declared::Family(first),
+    }
+}
+
+#[derive(Default)]
+pub struct Family {
+    /// TwinSets.
+    pub members: BTreeSet<usize>,
+    /// The elements on which they stand.
+    pub elements: Vec<Name>,
+}
+
+/// The families, in the order of their first members.
+pub fn families(grammar: &Grammar, classes: &TwinSets) -> Vec<Family> {
+    let mut sets = UnionFind::new(classes.classes.len());
+    let mut sites = Vec::new();
+    for element in grammar.elements() {
+        if let Declared::Family(first) = declared(element, grammar, classes) {
+            element
+                .types()
+                .for_each(|id| _ = sets.union(first, classes.of(id)));
+            sites.push((first, element));
+        }
+    }
+    let mut families = BTreeMap::<usize, Family>::new();
+    for (first, element) in sites {
+        let family = families.entry(sets.find(first)).or_default();
+        family
+            .members
+            .extend(element.types().map(|id| classes.of(id)));
+        family.elements.push(element.name.clone());
+    }
+    let mut families: Vec<_> = families.into_values().collect();
+    families.sort_by_key(|family| family.members.first().copied());
+    families
+}

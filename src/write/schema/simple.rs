@@ -1,0 +1,118 @@
+//! The simple types that values need, each defined once in a file.
+
+use std::collections::BTreeSet;
+
+use indexmap::IndexMap;
+
+use super::naming::{Wish, common_stem, joined, word};
+use super::{Definition, TypeRef};
+use crate::decide::grammar::Value;
+
+/// An element or attribute that has a simple type, and the element round it.
+pub type Owner = (String, Option<String>);
+
+#[derive(PartialEq, Eq, Hash)]
+pub struct Key {
+    pub home: String,
+    pub definition: Definition,
+    /// A reviewer's name for it.
+    pub name: Option<String>,
+}
+
+#[derive(Default)]
+pub struct SimpleTypes(IndexMap<Key, Vec<Owner>>);
+
+impl SimpleTypes {
+    /// The type for `value` in the file of `home`: a built-in one wherever that will do.
+    pub fn type_for(
+        &mut self,
+        value: &Value,
+        home: &str,
+        name: Option<&String>,
+        owners: &[Owner],
+    ) -> TypeRef {
+        let mut define = |definition, name: Option<&String>| {
+            let (home, name) = (home.to_owned(), name.cloned());
+            let entry = self.0.entry(Key {
+                home,
+                definition,
+                name,
+            });
+            let index = entry.index();
+            entry.or_default().extend_from_slice(owners);
+            TypeRef::Simple(index)
+        };
+        let restriction = |base| Definition::Restriction(base, value.enumeration.clone());
+        match value.members[..] {
+            [] => define(Definition::Blank, name),
+            [only] if !value.or_blank && !value.padded => {
+                match value.enumeration.is_empty() && name.is_none() {
+                    true => TypeRef::Builtin(only),
+                    false => define(restriction(only), name),
+                }
+            }
+            // Validators that refuse a padded value of some type take it in a union.
+            _ => {
+                let member = |&base| match value.enumeration.is_empty() {
+                    true => TypeRef::Builtin(base),
+                    false => define(restriction(base), None),
+                };
+                let mut members: Vec<_> = value.members.iter().map(member).collect();
+                if value.or_blank {
+                    members.push(define(Definition::Blank, None));
+                }
+                define(Definition::Union(members), name)
+            }
+        }
+    }
+
+    pub fn keys(&self) -> impl Iterator<Item = &Key> {
+        self.0.keys()
+    }
+
+    /// An enumeration is named after its owners, and a union after its members.
+    pub fn wish(&self, index: usize) -> Wish {
+        let (key, owners) = self.0.get_index(index).expect("the index is one of ours");
+        let parents: BTreeSet<_> = owners
+            .iter()
+            .filter_map(|(_, parent)| parent.as_deref())
+            .collect();
+        Wish {
+            home: key.home.clone(),
+            stem: self.stem(TypeRef::Simple(index)),
+            suffix: if matches!(key.definition, Definition::Restriction(..)) {
+                "Type"
+            } else {
+                ""
+            },
+            qualifiers: parents.iter().take(3).map(|parent| word(parent)).collect(),
+            shared: parents.len() > 1,
+        }
+    }
+
+    pub fn stem(&self, type_ref: TypeRef) -> String {
+        let (key, owners) = match type_ref {
+            TypeRef::Simple(index) => self.0.get_index(index).expect("the index is one of ours"),
+            TypeRef::Builtin(builtin) => return word(builtin.name()),
+            TypeRef::Any | TypeRef::Complex(_) => unreachable!("a value has a simple type"),
+        };
+        match &key.definition {
+            Definition::Blank => "Blank".to_owned(),
+            Definition::Union(members) => {
+                let stems: Vec<_> = members.iter().map(|&member| self.stem(member)).collect();
+                let padded = if stems.len() == 1 { "Padded" } else { "" };
+                format!("{padded}{}", stems.join("Or"))
+            }
+            Definition::Restriction(_, words) => {
+                let locals: BTreeSet<_> = owners.iter().map(|(local, _)| local.as_str()).collect();
+                let is_plain = |word: &String| {
+                    word.bytes().all(|byte| byte.is_ascii_alphabetic()) && !word.is_empty()
+                };
+                let by_words = || joined(words.iter().map(String::as_str), "Or");
+                common_stem(&locals)
+                    .or_else(|| words.iter().all(is_plain).then(by_words)?)
+                    .unwrap_or_else(|| word(&owners[0].0))
+            }
+        }
+    }
+}

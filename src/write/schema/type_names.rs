@@ -1,0 +1,137 @@
+//! What each type of a schema is named after.
+
+use std::collections::BTreeSet;
+
+use super::builder::{Builder, Origin};
+use super::merge::Twins;
+use super::naming::{Namer, Wish, common_stem, joined, word};
+use super::{ComplexType, Content, SimpleType, TypeRef};
+use crate::base::name::{Name, XS};
+use crate::decide::grammar::{Order, TypeId};
+
+impl Builder<'_> {
+    /// Names every type, and returns a word for each complex one.
+    pub fn name_types(&mut self) -> Vec<String> {
+        let mut namer = Namer::default();
+        let mut wishes = Vec::new();
+        let mut wanting = Vec::new();
+        let mut chosen = Vec::new();
+        for (index, origin) in self.origins.iter().enumerate() {
+            let (complex, type_ref) = (&self.schema.complex_types[index], TypeRef::Complex(index));
+            let wish = match origin {
+                Origin::Fixed => {
+                    namer.reserve(&complex.name);
+                    self.fixed_names.insert(type_ref);
+                    continue;
+                }
+                Origin::Family(elements) => family_wish(elements, complex),
+                Origin::Twins(class) => match &self.grammar[class.members[0]].name {
+                    Some(name) => {
+                        chosen.push((type_ref, class.home.clone(), name.clone()));
+                        continue;
+                    }
+                    None => self.class_wish(class, complex),
+                },
+            };
+            wishes.push(wish);
+            wanting.push(type_ref);
+        }
+        for (index, key) in self.simple_types.keys().enumerate() {
+            self.schema.simple_types.push(SimpleType {
+                name: Name::new(&*key.home, ""),
+                anonymous: false,
+                definition: key.definition.clone(),
+            });
+            if let Some(name) = &key.name {
+                chosen.push((TypeRef::Simple(index), key.home.clone(), name.clone()));
+            } else {
+                wishes.push(self.simple_types.wish(index));
+                wanting.push(TypeRef::Simple(index));
+            }
+        }
+        // In XSD's own namespace, a type must not take the name of a built-in one.
+        for local in ["anyType", "anySimpleType"] {
+            namer.reserve(&Name::new(XS, local));
+        }
+        let mut names = Vec::new();
+        for (type_ref, home, local) in chosen {
+            self.fixed_names.insert(type_ref);
+            names.push((type_ref, namer.claim(&home, &local, "")));
+        }
+        names.extend(wanting.into_iter().zip(namer.grant(&wishes)));
+        for (type_ref, name) in names {
+            match type_ref {
+                TypeRef::Complex(index) => self.schema.complex_types[index].name = name,
+                TypeRef::Simple(index) => self.schema.simple_types[index].name = name,
+                TypeRef::Any | TypeRef::Builtin(_) => {}
+            }
+        }
+        let stem = |complex: &ComplexType| {
+            let local = complex.name.local();
+            local.strip_suffix("Type").unwrap_or(local).to_owned()
+        };
+        self.schema.complex_types.iter().map(stem).collect()
+    }
+
+    fn class_wish(&self, class: &Twins, complex: &ComplexType) -> Wish {
+        let locals: BTreeSet<_> = class.uses.iter().map(|(name, _)| name.local()).collect();
+        let commonest = || {
+            let members = class.members.iter().rev();
+            let id = members.max_by_key(|&&id| self.grammar[id].facts.seen.occurrences)?;
+            self.local(*id).map(word)
+        };
+        let stem = common_stem(&locals)
+            .or_else(|| joined(locals.iter().copied(), "Or").filter(|_| locals.len() == 2))
+            .or_else(|| self.stem_by_shape(complex))
+            .or_else(commonest)
+            .unwrap_or_default();
+        let parents: BTreeSet<_> = class.uses.iter().map(|&(_, parent)| parent).collect();
+        let mut qualifiers = Vec::new();
+        for &parent in parents.iter().take(3) {
+            let Some(near) = self.local(parent).map(word) else {
+                continue;
+            };
+            let far = self.grammar[parent].parent.and_then(|id| self.local(id));
+            qualifiers.push(near.clone());
+            qualifiers.extend(far.map(|far| word(far) + &near));
+        }
+        let is_root = parents.contains(&TypeId::DOCUMENT);
+        let parent_names: BTreeSet<_> = parents.iter().map(|&id| self.local(id)).collect();
+        Wish {
+            home: class.home.clone(),
+            stem,
+            suffix: "Type",
+            qualifiers,
+            shared: is_root || parent_names.len() > 1,
+        }
+    }
+
+    /// For a small type of unrelated elements: `Empty`, `StringWithLang`.
+    fn stem_by_shape(&self, complex: &ComplexType) -> Option<String> {
+        let content = match &complex.content {
+            Content::Empty => "Empty".to_owned(),
+            Content::Simple(type_ref) => self.simple_types.stem(*type_ref),
+            Content::Elements {
+                order: Order::Wildcard,
+                ..
+            } => "Open".to_owned(),
+            Content::Elements { .. } => return None,
+        };
+        if complex.attributes.is_empty() {
+            return Some(content);
+        }
+        let attributes = complex.attributes.iter().map(|(a, _)| a.name.local());
+        Some(format!("{content}With{}", joined(attributes, "And")?))
+    }
+}
+
+fn family_wish(elements: &[Name], base: &ComplexType) -> Wish {
+    let locals = elements.iter().map(Name::local).collect();
+    Wish {
+        home: base.name.namespace().to_owned(),
+        stem: common_stem(&locals).unwrap_or_else(|| word(elements[0].local())),
+        suffix: "Type",
+        qualifiers: vec!["Abstract".to_owned()],
+        shared: false,
+    }
+}
