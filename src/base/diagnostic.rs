@@ -51,7 +51,8 @@ pub struct Excerpt {
 }
 
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+    /// An error of a program's own, to be shown like the library's.
+    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
         Self(Box::new(Details {
             kind,
             message: message.into(),
@@ -62,7 +63,9 @@ impl Error {
         }))
     }
 
-    pub(crate) fn in_file(mut self, file: impl Into<Arc<str>>) -> Self {
+    /// Names the file in which it lies.
+    #[must_use]
+    pub fn in_file(mut self, file: impl Into<Arc<str>>) -> Self {
         self.0.file = Some(file.into());
         self
     }
@@ -77,8 +80,9 @@ impl Error {
         self
     }
 
-    /// Adds the way out.
-    pub(crate) fn with_hint(mut self, hint: impl Into<String>) -> Self {
+    /// Sets the way out.
+    #[must_use]
+    pub fn with_hint(mut self, hint: impl Into<String>) -> Self {
         self.0.hint = Some(hint.into());
         self
     }
@@ -159,6 +163,16 @@ impl Warning {
     /// What happened, without the place.
     pub fn message(&self) -> &str {
         &self.message
+    }
+
+    /// The file in which it happened, if it is known.
+    pub fn file(&self) -> Option<&str> {
+        self.place.as_ref().map(|(file, _)| &**file)
+    }
+
+    /// The line in that file, counted from 1.
+    pub fn line(&self) -> Option<u64> {
+        self.place.as_ref().map(|&(_, line)| line)
     }
 }
 

@@ -2,7 +2,10 @@
 
 /// `12,345`.
 pub fn grouped(number: u64) -> String {
-    indicatif::HumanCount(number).to_string()
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", grouped(thousands), number % 1000),
+    }
 }
 
 /// `1 document`, `1,200 documents`. For nouns whose plural takes an `s`.

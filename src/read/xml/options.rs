@@ -20,6 +20,7 @@ pub struct ReadOptions {
 
 /// What a document may ask of time and memory. Sizes are in bytes of UTF-8.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Limits {
     /// The most elements that may be open at once.
     pub depth: usize,
