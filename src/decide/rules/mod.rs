@@ -14,15 +14,14 @@
 
 mod change;
 mod content;
-mod facts;
+mod defined_once;
 mod file;
-mod names;
+mod in_model;
 mod parse;
 mod path;
-mod places;
+mod picks;
 mod product;
-mod shared;
-mod sites;
+mod samples;
 mod split;
 mod values;
 
@@ -32,9 +31,8 @@ use crate::base::diagnostic::{Error, ErrorKind, Position};
 use crate::decide::grammar::Grammar;
 use crate::language::datatype::Builtin;
 use crate::learn::model::CallGraph;
-use crate::write::schema::Schema;
+use defined_once::DefinedOnce;
 use path::{Matcher, Path};
-use shared::Shared;
 use split::Split;
 
 /// A reviewer's decisions, which are kept when a schema is inferred again.
@@ -94,20 +92,22 @@ impl Rules {
     }
 
     fn changed(&self, graph: &CallGraph<'_>, grammar: &Grammar) -> Result<Grammar, Error> {
-        let shared = Shared::new(grammar);
+        let defined_once = DefinedOnce::new(grammar);
         let mut split = Split::new(grammar);
         for (index, rule) in self.rules.iter().enumerate() {
             let matcher = Matcher::new(rule, graph.model, &grammar.prefixes)?;
             let is_declared = split.refine(index, &matcher)?;
-            places::check(graph, &matcher, is_declared)?;
-            shared.check(&split, index, rule)?;
+            in_model::check(graph, &matcher, is_declared)?;
+            defined_once.check(&split, index, rule)?;
         }
         change::apply(&self.rules, graph, &split)
     }
 
-    /// Whether each `name` went to just one type. Only the schema tells which types are the same.
-    pub(crate) fn check_names(&self, grammar: &Grammar, schema: &Schema) -> Result<(), Error> {
-        names::check(&self.rules, grammar, schema).map_err(|error| error.in_file(self.file.clone()))
+    /// The error for a `name` that the schema could not give to just one type.
+    pub(crate) fn name_fault(&self, name: &str, message: String) -> Error {
+        let mut settings = self.rules.iter().filter_map(|rule| rule.name.as_ref());
+        let setting = settings.rfind(|setting| setting.value == name);
+        fault(setting.expect("only rules name types").at, message).in_file(self.file.clone())
     }
 }
 
@@ -130,8 +130,14 @@ impl Rule {
     }
 
     fn opens(&self) -> Option<Position> {
-        let content = self.content.as_ref()?;
-        (content.value == Children::Open).then_some(content.at)
+        Setting::at_which(&self.content, &Children::Open)
+    }
+}
+
+impl<T: PartialEq> Setting<T> {
+    /// Where a key stands, if it has this value.
+    fn at_which(setting: &Option<Self>, value: &T) -> Option<Position> {
+        (setting.as_ref()).and_then(|setting| (setting.value == *value).then_some(setting.at))
     }
 }
 

@@ -8,9 +8,9 @@ use toml::de::{DeTable, DeValue};
 use super::path::Path;
 use super::{Children, Enumeration, Rule, Setting, fault, nearest};
 use crate::base::diagnostic::{Error, Position, clipped};
+use crate::base::name::{is_char, is_ncname};
 use crate::language::datatype::Builtin;
 use crate::language::quirks::is_portable_ncname;
-use crate::read::xml::{is_char, is_ncname};
 
 const VERSION: i64 = 1;
 const FILE_KEYS: [&str; 3] = ["version", "namespaces", "rule"];

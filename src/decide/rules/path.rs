@@ -4,10 +4,9 @@ use std::collections::BTreeMap;
 
 use super::{Rule, fault, nearest};
 use crate::base::diagnostic::{Error, Position};
-use crate::base::name::Name;
+use crate::base::name::{Name, is_ncname};
 use crate::language::prefixes::Prefixes;
 use crate::learn::model::Model;
-use crate::read::xml::is_ncname;
 
 /// A [`State`] has a bit for each step, and one for the end.
 const MAX_STEPS: usize = u64::BITS as usize - 1;
@@ -103,14 +102,36 @@ impl State {
     }
 }
 
-/// What a rule changes in a type.
+/// What a rule changes in a type or module. A member comes with its index there.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Target {
-    /// Its content or its name.
+pub enum Target<'n> {
+    /// How it declares a child.
+    Child(usize, &'n Name),
+    Attribute(usize, &'n Name),
+    /// Its content or its name. It sorts last, since an unordered type keeps the bounds that its
+    /// members were given.
     Type,
-    /// How it declares the child with this index.
-    Child(usize),
-    Attribute(usize),
+}
+
+impl<'n> Target<'n> {
+    /// Every target of something with these members.
+    pub fn all(
+        children: impl Iterator<Item = &'n Name>,
+        attributes: impl Iterator<Item = &'n Name>,
+    ) -> impl Iterator<Item = Self> {
+        let children = children.enumerate().map(|(i, name)| Self::Child(i, name));
+        let attributes = (attributes.enumerate()).map(|(i, name)| Self::Attribute(i, name));
+        children.chain(attributes).chain([Self::Type])
+    }
+
+    /// A member's name, and the step that a path has for it.
+    pub fn step(self, prefixes: &Prefixes) -> Option<(&'n Name, String)> {
+        match self {
+            Self::Child(_, name) => Some((name, prefixes.spelled(name))),
+            Self::Attribute(_, name) => Some((name, format!("@{}", prefixes.qualified(name)))),
+            Self::Type => None,
+        }
+    }
 }
 
 /// A rule's path, with its prefixes resolved.
@@ -172,29 +193,17 @@ impl<'r> Matcher<'r> {
         State(next)
     }
 
-    /// What the rule changes in an element that is entered in `state` and has these members.
-    pub fn targets<'n>(
-        &self,
-        state: State,
-        children: impl Iterator<Item = &'n Name>,
-        attributes: impl Iterator<Item = &'n Name>,
-    ) -> Vec<Target> {
+    /// Whether the rule changes this part of an element that is entered in `state`.
+    pub fn picks(&self, state: State, target: Target<'_>) -> bool {
         let last = self.steps.len() - 1;
-        let picked = |(index, name): (usize, &Name)| self.fits(last, name).then_some(index);
-        let mut targets = Vec::new();
-        if state.awaits(last + 1) && self.rule.changes_type() {
-            targets.push(Target::Type);
+        let is_attribute = self.steps[last].is_attribute;
+        let fits = |name| state.awaits(last) && self.fits(last, name);
+        match target {
+            Target::Child(_, name) => {
+                !is_attribute && self.rule.changes_declaration() && fits(name)
+            }
+            Target::Attribute(_, name) => is_attribute && fits(name),
+            Target::Type => state.awaits(last + 1) && self.rule.changes_type(),
         }
-        if state.awaits(last) && self.steps[last].is_attribute {
-            targets.extend(
-                attributes
-                    .enumerate()
-                    .filter_map(picked)
-                    .map(Target::Attribute),
-            );
-        } else if state.awaits(last) && self.rule.changes_declaration() {
-            targets.extend(children.enumerate().filter_map(picked).map(Target::Child));
-        }
-        targets
     }
 }

@@ -1,11 +1,12 @@
-//! The product of a graph of elements with a path's automaton, and the way to each vertex.
+//! The product of a graph of elements with a path's automaton: where the path leads, and what it
+//! picks there.
 
 use std::hash::Hash;
 
 use indexmap::IndexSet;
 
 use super::fault;
-use super::path::{Matcher, State};
+use super::path::{Matcher, State, Target};
 use crate::base::diagnostic::Error;
 use crate::base::name::Name;
 use crate::language::prefixes::Prefixes;
@@ -13,26 +14,57 @@ use crate::language::prefixes::Prefixes;
 /// A message leaves out the start of a longer path.
 const STEPS_SHOWN: usize = 16;
 
-/// For each vertex but the document, the parent and the element by which it is first reached.
 #[derive(Default)]
-pub struct Ways<'n>(Vec<(usize, &'n Name)>);
+pub struct Product<'n, V> {
+    /// Breadth first, from the document.
+    pub vertices: IndexSet<(V, State), foldhash::fast::RandomState>,
+    /// `(caller, the number of its call, called)`, in ascending order.
+    pub edges: Vec<(usize, usize, usize)>,
+    /// By vertex, what the path picks.
+    pub picked: Vec<Vec<Target<'n>>>,
+    /// For each vertex but the document, the parent and the element by which it is first reached.
+    ways: Vec<(usize, &'n Name)>,
+}
 
-impl<'n> Ways<'n> {
-    /// Vertices are numbered as they are reached.
-    pub fn record(&mut self, parent: usize, element: &'n Name, vertex: usize) {
-        if vertex > self.0.len() {
-            self.0.push((parent, element));
+impl<'n, V: Copy + Eq + Hash> Product<'n, V> {
+    pub fn new<Calls: Iterator<Item = (&'n Name, V)>, Targets: Iterator<Item = Target<'n>>>(
+        matcher: &Matcher<'_>,
+        document: V,
+        calls: impl Fn(V) -> Calls,
+        targets: impl Fn(V) -> Targets,
+    ) -> Result<Self, Error> {
+        let mut vertices = IndexSet::from_iter([(document, State::DOCUMENT)]);
+        let (mut edges, mut picked, mut ways) = (Vec::new(), Vec::new(), Vec::new());
+        while let Some(&(vertex, state)) = vertices.get_index(picked.len()) {
+            let caller = picked.len();
+            for (number, (element, target)) in calls(vertex).enumerate() {
+                let (called, is_new) =
+                    vertices.insert_full((target, matcher.enter(state, element)));
+                ways.extend(is_new.then_some((caller, element)));
+                edges.push((caller, number, called));
+            }
+            if edges.len() > matcher.budget {
+                return Err(too_intricate(matcher));
+            }
+            let own = targets(vertex).filter(|&target| matcher.picks(state, target));
+            picked.push(own.collect());
         }
+        Ok(Self {
+            vertices,
+            edges,
+            picked,
+            ways,
+        })
     }
 
-    /// `/order/billing/zip`.
-    pub fn path(&self, mut vertex: usize, prefixes: &Prefixes) -> String {
-        let mut path = String::new();
+    /// A shortest path to a target, for messages: `/order/billing/zip`.
+    pub fn place(&self, mut vertex: usize, target: Target<'_>, prefixes: &Prefixes) -> String {
+        let mut path = (target.step(prefixes)).map_or(String::new(), |(_, s)| format!("/{s}"));
         for _ in 0..STEPS_SHOWN {
             let Some(index) = vertex.checked_sub(1) else {
-                break;
+                return path;
             };
-            let (parent, element) = self.0[index];
+            let (parent, element) = self.ways[index];
             path = format!("/{}{path}", prefixes.spelled(element));
             vertex = parent;
         }
@@ -41,43 +73,6 @@ impl<'n> Ways<'n> {
         } else {
             format!("/{path}")
         }
-    }
-}
-
-pub struct Product<'n, V> {
-    /// Breadth first, from the document.
-    pub vertices: IndexSet<(V, State), foldhash::fast::RandomState>,
-    /// `(caller, the number of its call, called)`, in ascending order.
-    pub edges: Vec<(usize, usize, usize)>,
-    pub ways: Ways<'n>,
-}
-
-impl<'n, V: Copy + Eq + Hash> Product<'n, V> {
-    pub fn new<Calls: Iterator<Item = (&'n Name, V)>>(
-        matcher: &Matcher<'_>,
-        document: V,
-        calls: impl Fn(V) -> Calls,
-    ) -> Result<Self, Error> {
-        let mut vertices = IndexSet::default();
-        vertices.insert((document, State::DOCUMENT));
-        let (mut edges, mut ways) = (Vec::new(), Ways::default());
-        let mut caller = 0;
-        while let Some(&(vertex, state)) = vertices.get_index(caller) {
-            for (number, (element, target)) in calls(vertex).enumerate() {
-                let (called, _) = vertices.insert_full((target, matcher.enter(state, element)));
-                ways.record(caller, element, called);
-                edges.push((caller, number, called));
-            }
-            if edges.len() > matcher.budget {
-                return Err(too_intricate(matcher));
-            }
-            caller += 1;
-        }
-        Ok(Self {
-            vertices,
-            edges,
-            ways,
-        })
     }
 }
 

@@ -1,5 +1,7 @@
 //! The character classes of XML 1.0, fifth edition.
 
+pub use crate::base::name::{is_char, is_name, is_name_char, is_name_start, is_ncname};
+
 pub(super) const BYTE_ORDER_MARK: char = '\u{feff}';
 
 #[inline]
@@ -33,38 +35,9 @@ pub(super) fn leading_blanks(text: &[u8]) -> usize {
             .count()
 }
 
-/// Whether XML allows this character at all.
-pub fn is_char(character: char) -> bool {
-    matches!(character, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
-}
-
-pub(super) fn is_name_start(character: char) -> bool {
-    matches!(character,
-        'a'..='z' | 'A'..='Z' | '_' | ':'
-        | '\u{c0}'..='\u{d6}' | '\u{d8}'..='\u{f6}' | '\u{f8}'..='\u{2ff}'
-        | '\u{370}'..='\u{37d}' | '\u{37f}'..='\u{1fff}' | '\u{200c}'..='\u{200d}'
-        | '\u{2070}'..='\u{218f}' | '\u{2c00}'..='\u{2fef}' | '\u{3001}'..='\u{d7ff}'
-        | '\u{f900}'..='\u{fdcf}' | '\u{fdf0}'..='\u{fffd}' | '\u{10000}'..='\u{effff}')
-}
-
-pub(super) fn is_name_char(character: char) -> bool {
-    is_name_start(character)
-        || matches!(character,
-            '0'..='9' | '-' | '.' | '\u{b7}' | '\u{300}'..='\u{36f}' | '\u{203f}'..='\u{2040}')
-}
-
 /// The name characters with which `text` begins.
 pub(super) fn leading_name_chars(text: &str) -> &str {
     &text[..text.find(|c| !is_name_char(c)).unwrap_or(text.len())]
-}
-
-pub(super) fn is_name(text: &str) -> bool {
-    text.starts_with(is_name_start) && text.chars().all(is_name_char)
-}
-
-/// Whether `text` is an XML name without a colon.
-pub fn is_ncname(text: &str) -> bool {
-    is_name(text) && !text.contains(':')
 }
 
 /// Compares two names or words. Most are so short that the call to `memcmp` would cost more than the work.

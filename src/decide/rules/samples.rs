@@ -1,4 +1,4 @@
-//! Which samples each version of a type has to accept.
+//! Which samples each copy of a type has to accept.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -7,25 +7,19 @@ use crate::base::name::Name;
 use crate::decide::grammar::{Grammar, Reason, TypeId};
 use crate::learn::model::{CallGraph, Combine, Module, ModuleId, Values};
 
-pub struct Facts<'a, 'm> {
+pub struct Samples<'a, 'm> {
     graph: &'a CallGraph<'m>,
-    /// By version, the modules that stand where it does.
+    /// By copy, the modules that stand where it does.
     modules: Vec<BTreeSet<ModuleId>>,
     /// The values of each attribute in a namespace, where a wildcard or `xs:anyType` lets it
-    /// through. They are held to its global declaration all the same: by .NET, even below `skip`.
+    /// through. They are held to its global declaration all the same, by some validators even below `skip`.
     undeclared: BTreeMap<&'m Name, Vec<&'m Values>>,
 }
 
-impl<'a, 'm> Facts<'a, 'm> {
+impl<'a, 'm> Samples<'a, 'm> {
     pub fn new(graph: &'a CallGraph<'m>, grammar: &Grammar) -> Self {
         let by_name: Vec<BTreeMap<_, _>> = (grammar.types.iter())
-            .map(|fitted| {
-                fitted
-                    .children
-                    .iter()
-                    .map(|child| (&child.name, child))
-                    .collect()
-            })
+            .map(|fitted| fitted.children.iter().map(|c| (&c.name, c)).collect())
             .collect();
         let mut modules = vec![BTreeSet::new(); grammar.types.len()];
         let mut let_through = Vec::new();
@@ -63,26 +57,24 @@ impl<'a, 'm> Facts<'a, 'm> {
         }
     }
 
-    pub fn of(&self, version: usize) -> impl Iterator<Item = &'m Module> {
-        self.modules[version]
-            .iter()
-            .map(|&id| self.graph.module(id))
+    pub fn of(&self, copy: usize) -> impl Iterator<Item = &'m Module> {
+        self.modules[copy].iter().map(|&id| self.graph.module(id))
     }
 
-    pub fn attribute_values(&self, version: usize, name: &Name) -> Vec<&'m Values> {
-        let own = self.of(version).filter_map(|m| m.attributes.get(name));
+    pub fn attribute_values(&self, copy: usize, name: &Name) -> Vec<&'m Values> {
+        let own = self.of(copy).filter_map(|m| m.attributes.get(name));
         let undeclared = self.undeclared.get(name).into_iter().flatten().copied();
         own.map(|own| &own.values).chain(undeclared).collect()
     }
 
     /// Leaves each copy of a type with the facts of its own places, so that counts stay true.
     pub fn narrow(&self, grammar: &mut Grammar) {
-        for (version, fitted) in grammar.types.iter_mut().enumerate() {
-            let contexts = self.modules[version].len();
+        for (copy, fitted) in grammar.types.iter_mut().enumerate() {
+            let contexts = self.modules[copy].len();
             if contexts == 0 || contexts == fitted.modules.len() {
                 continue;
             }
-            let mut facts = Module::pooled(self.of(version));
+            let mut facts = Module::pooled(self.of(copy));
             // Readers of a grammar count on facts for each member, even if it was not seen here.
             for child in &fitted.children {
                 facts.children.entry(child.name.clone()).or_default();
@@ -91,7 +83,7 @@ impl<'a, 'm> Facts<'a, 'm> {
                 facts.attributes.entry(attribute.name.clone()).or_default();
             }
             fitted.facts = Arc::new(facts);
-            fitted.modules = self.modules[version].iter().copied().collect();
+            fitted.modules = self.modules[copy].iter().copied().collect();
             (fitted.reasons).retain(|reason| !matches!(reason, Reason::Pooled { .. }));
             if contexts > 1 {
                 fitted.reasons.insert(0, Reason::Pooled { contexts });

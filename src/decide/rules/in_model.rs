@@ -15,12 +15,11 @@ const MAX_PAIRS: usize = 1_000_000;
 /// How many names a hint lists.
 const NAMES_SHOWN: usize = 8;
 
-struct Places<'a, 'm> {
+/// What a path picks in the model.
+struct InModel<'a, 'm> {
     graph: &'a CallGraph<'m>,
     matcher: &'a Matcher<'a>,
     product: Product<'m, ModuleId>,
-    /// By vertex. Members are counted in the module's order.
-    targets: Vec<Vec<Target>>,
 }
 
 /// What would tell the places of a path from the others.
@@ -33,24 +32,11 @@ enum Remedy<'m> {
 
 /// `is_declared` says whether the path picks something in the grammar.
 pub fn check(graph: &CallGraph<'_>, matcher: &Matcher<'_>, is_declared: bool) -> Result<(), Error> {
-    let calls = |id| {
-        graph
-            .calls(id)
-            .iter()
-            .map(|call| (call.element, call.target))
-    };
-    let product = Product::new(matcher, ModuleId::START, calls)?;
-    let targets_of = |&(id, state): &(ModuleId, _)| {
-        matcher.targets(
-            state,
-            graph[id].children.keys(),
-            graph[id].attributes.keys(),
-        )
-    };
-    let places = Places {
+    let calls = |id| graph.calls(id).iter().map(|c| (c.element, c.target));
+    let product = Product::new(matcher, ModuleId::START, calls, |id| targets(graph, id))?;
+    let places = InModel {
         graph,
         matcher,
-        targets: product.vertices.iter().map(targets_of).collect(),
         product,
     };
     match is_declared {
@@ -59,28 +45,22 @@ pub fn check(graph: &CallGraph<'_>, matcher: &Matcher<'_>, is_declared: bool) ->
     }
 }
 
-impl<'m> Places<'_, 'm> {
+fn targets<'m>(graph: &CallGraph<'m>, id: ModuleId) -> impl Iterator<Item = Target<'m>> + use<'m> {
+    let module = graph.module(id);
+    Target::all(module.children.keys(), module.attributes.keys())
+}
+
+impl<'m> InModel<'_, 'm> {
     fn module(&self, vertex: usize) -> ModuleId {
         self.product.vertices[vertex].0
     }
 
-    fn place(&self, vertex: usize, target: Target) -> String {
-        let (module, prefixes) = (
-            self.graph.module(self.module(vertex)),
-            self.matcher.prefixes,
-        );
-        let member = match target {
-            Target::Type => None,
-            Target::Child(index) => (module.children.keys().nth(index))
-                .map(|name| format!("/{}", prefixes.spelled(name))),
-            Target::Attribute(index) => (module.attributes.keys().nth(index))
-                .map(|name| format!("/@{}", prefixes.qualified(name))),
-        };
-        self.product.ways.path(vertex, prefixes) + &member.unwrap_or_default()
+    fn place(&self, vertex: usize, target: Target<'_>) -> String {
+        self.product.place(vertex, target, self.matcher.prefixes)
     }
 
     fn undeclared(&self) -> Option<Error> {
-        let mut targets = self.targets.iter().enumerate();
+        let mut targets = self.product.picked.iter().enumerate();
         let place = targets.find_map(|(vertex, all)| Some(self.place(vertex, *all.first()?)))?;
         let message = format!("the schema does not declare {place}: a wildcard lets it through");
         let hint = "`xsdinfer report` tells why; --fit tight declares every name that XSD can";
@@ -97,57 +77,50 @@ impl<'m> Places<'_, 'm> {
 
     /// A hint for the first step that nothing fits.
     fn way_out(&self, index: usize, step: &Step) -> String {
-        let prefixes = self.matcher.prefixes;
         let mut possible = BTreeMap::new();
         let mut elsewhere = None;
         for (vertex, &(id, state)) in self.product.vertices.iter().enumerate() {
-            let children = (self.graph[id].children.keys()).map(|n| (n, prefixes.spelled(n)));
-            let attributes = (self.graph[id].attributes.keys())
-                .map(|name| (name, format!("@{}", prefixes.qualified(name))));
-            for (name, text) in children.chain(attributes) {
-                if state.awaits(index) {
-                    possible.insert(text, name.local());
-                } else if text == step.text && elsewhere.is_none() {
-                    elsewhere = Some(format!(
-                        "{}/{text}",
-                        self.product.ways.path(vertex, prefixes)
-                    ));
+            for target in targets(self.graph, id) {
+                match target.step(self.matcher.prefixes) {
+                    Some((name, text)) if state.awaits(index) => {
+                        _ = possible.insert(text, name.local())
+                    }
+                    Some((_, text)) if text == step.text && elsewhere.is_none() => {
+                        elsewhere = Some(self.place(vertex, target));
+                    }
+                    _ => {}
                 }
             }
         }
+        let wanted = &step.text;
         let namesake = (possible.iter()).find(|(_, local)| step.local.as_deref() == Some(local));
-        let slip = || nearest(&step.text, possible.keys());
-        match (namesake.map(|(text, _)| text), elsewhere) {
-            (Some(text), _) if *text == step.text => {
-                return format!(
-                    "[namespaces] binds the prefix of `{text}` to another namespace than the samples do"
-                );
-            }
-            (None, Some(place)) => return format!("`{}` stands at {place}", step.text),
-            (namesake, _) => {
-                if let Some(text) = namesake.or_else(slip) {
-                    return format!("for `{}`, did you mean `{text}`?", step.text);
-                }
-            }
+        let namesake = namesake.map(|(text, _)| text);
+        if namesake == Some(wanted) {
+            return format!(
+                "[namespaces] binds the prefix of `{wanted}` to another namespace than the samples do"
+            );
+        }
+        if let (None, Some(place)) = (namesake, elsewhere) {
+            return format!("`{wanted}` stands at {place}");
+        }
+        if let Some(text) = namesake.or_else(|| nearest(wanted, possible.keys())) {
+            return format!("for `{wanted}`, did you mean `{text}`?");
         }
         let mut names: Vec<_> = possible.keys().map(String::as_str).collect();
         names.retain(|name| name.starts_with('@') == step.is_attribute);
         if names.len() > NAMES_SHOWN {
             names.splice(NAMES_SHOWN.., ["…"]);
         }
-        match names.is_empty() {
-            true => format!("nothing stands where it has `{}`", step.text),
-            false => format!(
-                "where it has `{}`, the samples have {}",
-                step.text,
-                names.join(", ")
-            ),
+        match names.join(", ").as_str() {
+            "" => format!("nothing stands where it has `{wanted}`"),
+            names => format!("where it has `{wanted}`, the samples have {names}"),
         }
     }
 
     fn check_apart(&self) -> Result<(), Error> {
+        let picked = &self.product.picked;
         let mut by_module = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
-        for (vertex, targets) in self.targets.iter().enumerate() {
+        for (vertex, targets) in picked.iter().enumerate() {
             let kinds = by_module.entry(self.module(vertex)).or_default();
             kinds.entry(targets).or_default().push(vertex);
         }
@@ -160,15 +133,11 @@ impl<'m> Places<'_, 'm> {
             }
         }
         let lacks = |a: usize, b: usize| {
-            let target = self.targets[a]
-                .iter()
-                .find(|t| !self.targets[b].contains(t))?;
-            Some((self.place(a, *target), self.place(b, *target)))
+            let target = *picked[a].iter().find(|t| !picked[b].contains(t))?;
+            Some((self.place(a, target), self.place(b, target)))
         };
-        let example = pairs
-            .first()
-            .and_then(|&(a, b)| lacks(a, b).or_else(|| lacks(b, a)));
-        let Some((picked, other)) = example else {
+        let example = |&(a, b): &_| lacks(a, b).or_else(|| lacks(b, a));
+        let Some((one, other)) = pairs.first().and_then(example) else {
             return Ok(());
         };
         let path = &self.matcher.rule.path;
@@ -184,7 +153,7 @@ impl<'m> Places<'_, 'm> {
             Remedy::Unknown => format!("no -l is sure to help; {everywhere}"),
         };
         let l = self.graph.model.locality.l;
-        let message = format!("with -l {l}, the model cannot tell {picked} from {other}");
+        let message = format!("with -l {l}, the model cannot tell {one} from {other}");
         Err(fault(path.at, message).with_hint(hint))
     }
 
@@ -192,19 +161,15 @@ impl<'m> Places<'_, 'm> {
     fn wider_path(&self) -> String {
         let rule = self.matcher.rule;
         let steps = &rule.path.value.steps;
-        let picked = (0..self.targets.len()).filter(|&vertex| !self.targets[vertex].is_empty());
+        let picked = &self.product.picked;
+        let picking = (0..picked.len()).filter(|&vertex| !picked[vertex].is_empty());
         let elements = |vertex| {
             let labels = self.graph.ancestry(self.module(vertex)).0.iter();
-            labels
-                .filter(|label| matches!(label, Label::Element(_)))
-                .count()
+            labels.filter(|l| matches!(l, Label::Element(_))).count()
         };
         let member = usize::from(rule.path.value.picks_attributes() || !rule.changes_type());
-        let known = picked.map(elements).min().unwrap_or(0) + member;
-        let start = steps
-            .iter()
-            .rposition(|step| step.at_any_depth)
-            .unwrap_or(0);
+        let known = picking.map(elements).min().unwrap_or(0) + member;
+        let start = steps.iter().rposition(|s| s.at_any_depth).unwrap_or(0);
         let end = &steps[start.max(steps.len().saturating_sub(known))..];
         let texts: Vec<_> = end.iter().map(|step| step.text.as_str()).collect();
         match texts.is_empty() {
@@ -215,7 +180,7 @@ impl<'m> Places<'_, 'm> {
 
     /// Climbs from each pair of confused places for as long as their ancestors have the same names.
     fn remedy(&self, mut pairs: Vec<(usize, usize)>) -> Remedy<'m> {
-        let mut parents = vec![BTreeSet::new(); self.targets.len()];
+        let mut parents = vec![BTreeSet::new(); self.product.picked.len()];
         for &(caller, _, called) in &self.product.edges {
             parents[called].insert(caller);
         }

@@ -1,49 +1,42 @@
 //! The marks, gathered by what they are on, and the check that none of them is in vain.
 
 use super::path::Target;
-
 use super::split::Split;
 use super::{Rule, fault};
 use crate::base::diagnostic::Error;
 use crate::decide::grammar::{Element, Grammar, TypeId};
 
 /// A target, and the rules that pick it.
-pub struct Site<'a> {
-    pub version: usize,
-    pub target: Target,
+pub struct Pick<'a> {
+    pub copy: usize,
+    pub target: Target<'a>,
     /// Each with its index.
     pub rules: Vec<(usize, &'a Rule)>,
 }
 
-impl<'a> Site<'a> {
+impl<'a> Pick<'a> {
     pub fn all<T>(&self, key: impl Fn(&'a Rule) -> Option<T>) -> impl Iterator<Item = T> {
         self.rules.iter().filter_map(move |(_, rule)| key(rule))
     }
 
     /// A child is gone once its parent is open, or holds a value.
     pub fn exists_in(&self, grammar: &Grammar) -> bool {
-        !matches!(self.target, Target::Child(_)) || !grammar.types[self.version].children.is_empty()
+        !matches!(self.target, Target::Child(..)) || !grammar.types[self.copy].children.is_empty()
     }
 }
 
-/// A type comes after its members, since an unordered type keeps the bounds that they were given.
-pub fn sites<'a>(rules: &'a [Rule], split: &Split<'_>) -> Vec<Site<'a>> {
-    let mut sites = Vec::new();
-    for (version, copy) in split.versions.iter().enumerate() {
-        let mut marks = copy.marks.clone();
-        marks.sort_by_key(|&(target, rule)| (target == Target::Type, target, rule));
-        sites.extend(marks.chunk_by(|a, b| a.0 == b.0).map(|marks| {
-            Site {
-                version,
-                target: marks[0].0,
-                rules: marks
-                    .iter()
-                    .map(|&(_, index)| (index, &rules[index]))
-                    .collect(),
-            }
+pub fn picks<'a>(rules: &'a [Rule], split: &Split<'a>) -> Vec<Pick<'a>> {
+    let mut picks = Vec::new();
+    for copy in 0..split.copies.len() {
+        let mut marks = split.copies[copy].marks.clone();
+        marks.sort();
+        picks.extend(marks.chunk_by(|a, b| a.0 == b.0).map(|marks| Pick {
+            copy,
+            target: marks[0].0,
+            rules: marks.iter().map(|&(_, i)| (i, &rules[i])).collect(),
         }));
     }
-    sites
+    picks
 }
 
 /// For each type, whether the document leads to it.
@@ -73,34 +66,34 @@ fn defined(grammar: &Grammar) -> Vec<bool> {
 }
 
 /// Each rule, and each key of it, must reach something in the schema.
-pub fn check_effects(rules: &[Rule], sites: &[Site<'_>], grammar: &Grammar) -> Result<(), Error> {
+pub fn check_effects(rules: &[Rule], picks: &[Pick<'_>], grammar: &Grammar) -> Result<(), Error> {
     let defined = defined(grammar);
     let mut by_rule = vec![Vec::new(); rules.len()];
-    for site in sites.iter().filter(|site| site.exists_in(grammar)) {
-        for &(index, _) in &site.rules {
-            by_rule[index].push(site);
+    for pick in picks.iter().filter(|pick| pick.exists_in(grammar)) {
+        for &(index, _) in &pick.rules {
+            by_rule[index].push(pick);
         }
     }
     let is_member =
-        |site: &&Site<'_>| site.target != Target::Type && site.version != TypeId::DOCUMENT.0;
-    for (rule, mut sites) in rules.iter().zip(by_rule) {
+        |pick: &&Pick<'_>| pick.target != Target::Type && pick.copy != TypeId::DOCUMENT.0;
+    for (rule, mut picks) in rules.iter().zip(by_rule) {
         let path = &rule.path.value.text;
-        let picks_members = sites.iter().any(is_member);
-        sites.retain(|site| defined[site.version]);
+        let picks_members = picks.iter().any(is_member);
+        picks.retain(|pick| defined[pick.copy]);
         let bounds_in_vain =
-            (rule.optional.or(rule.repeatable)).filter(|_| !sites.iter().any(is_member));
-        if sites.is_empty() || (bounds_in_vain.is_some() && picks_members) {
+            (rule.optional.or(rule.repeatable)).filter(|_| !picks.iter().any(is_member));
+        if picks.is_empty() || (bounds_in_vain.is_some() && picks_members) {
             return Err(out_of_reach(rules, rule));
         }
         if let Some(at) = bounds_in_vain {
             let message = format!("`{path}` picks only roots, and a document has exactly one");
             return Err(fault(at, message));
         }
-        let has_children = |site: &&Site<'_>| {
-            site.target == Target::Type && grammar.types[site.version].order().is_some()
+        let has_children = |pick: &&Pick<'_>| {
+            pick.target == Target::Type && grammar.types[pick.copy].order().is_some()
         };
         if let Some(setting) = &rule.content
-            && !sites.iter().any(has_children)
+            && !picks.iter().any(has_children)
         {
             let message = format!("`{path}` picks nothing that has child elements to reorder");
             return Err(fault(setting.at, message));

@@ -1,11 +1,10 @@
-//! Checks that each type which a rule names came out of the schema under that name.
+//! Checks that each type which a reviewer names came out of the schema under that name. Only the
+//! schema tells which types are the same.
 
-use super::{Rule, fault};
-use crate::base::diagnostic::Error;
+use super::schema::{Schema, TypeRef};
 use crate::base::name::Name;
 use crate::decide::grammar::{Grammar, TypeId};
 use crate::learn::model::builtin_named;
-use crate::write::schema::{Schema, TypeRef};
 
 /// A text or attribute whose type a rule names.
 struct Named<'g> {
@@ -15,13 +14,12 @@ struct Named<'g> {
     attribute: Option<&'g Name>,
 }
 
-pub fn check(rules: &[Rule], grammar: &Grammar, schema: &Schema) -> Result<(), Error> {
+/// The first name that could not be granted, and why.
+pub fn name_clash<'g>(grammar: &'g Grammar, schema: &'g Schema) -> Option<(&'g str, String)> {
     let named = named(grammar, schema);
     let has_its_name =
         |n: &Named<'_>| n.granted.local() == n.wanted && builtin_named(n.granted).is_none();
-    let Some(loser) = named.iter().find(|named| !has_its_name(named)) else {
-        return Ok(());
-    };
+    let loser = named.iter().find(|named| !has_its_name(named))?;
     let (name, place) = (loser.wanted, loser.place(grammar));
     let is_rival = |other: &&Named<'_>| {
         has_its_name(other)
@@ -47,9 +45,7 @@ pub fn check(rules: &[Rule], grammar: &Grammar, schema: &Schema) -> Result<(), E
         ),
         (None, None) => format!("the name `{name}` is taken by a type that xsi:type can name"),
     };
-    let mut settings = rules.iter().filter_map(|rule| rule.name.as_ref());
-    let setting = settings.rfind(|setting| setting.value == name);
-    Err(fault(setting.expect("only rules name types").at, message))
+    Some((name, message))
 }
 
 fn named<'g>(grammar: &'g Grammar, schema: &'g Schema) -> Vec<Named<'g>> {
@@ -76,11 +72,8 @@ fn named<'g>(grammar: &'g Grammar, schema: &'g Schema) -> Vec<Named<'g>> {
         for attribute in fitted.attributes.iter().filter(|a| a.type_name.is_some()) {
             let mut declared = schema.complex_types[index].attributes.iter();
             if let Some((declared, _)) = declared.find(|(a, _)| a.name == attribute.name) {
-                add(
-                    attribute.type_name.as_ref(),
-                    declared.type_ref,
-                    Some(&attribute.name),
-                );
+                let (wanted, name) = (attribute.type_name.as_ref(), &attribute.name);
+                add(wanted, declared.type_ref, Some(name));
             }
         }
     }
@@ -91,10 +84,8 @@ impl Named<'_> {
     /// `<zip> in <billing>`.
     fn place(&self, grammar: &Grammar) -> String {
         let mut place = format!("<{}>", grammar.label(self.owner));
-        if let Some(parent) = grammar[self.owner]
-            .parent
-            .filter(|&id| id != TypeId::DOCUMENT)
-        {
+        let parent = grammar[self.owner].parent;
+        if let Some(parent) = parent.filter(|&id| id != TypeId::DOCUMENT) {
             place += &format!(" in <{}>", grammar.label(parent));
         }
         match self.attribute {
