@@ -87,7 +87,7 @@ fn the_cases_hold_in_validate() {
 }
 
 #[test]
-#[ignore = "needs xmllint"]
-fn the_cases_hold_in_xmllint() {
-    check_cases(|scratch, _, documents| scratch.refused_by_xmllint("out/schema.xsd", documents));
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn the_cases_hold_in_the_validators() {
+    check_cases(|scratch, _, documents| scratch.refused_by_all("out/schema.xsd", documents));
 }

@@ -1,4 +1,6 @@
-//! A scratch folder to run the command in, and an outside validator.
+//! A scratch folder to run the command in, and the outside validators.
+
+mod validators;
 
 use std::fs;
 use std::io::Write;
@@ -8,6 +10,8 @@ use std::process::{Command, Stdio};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 use tempfile::TempDir;
+
+pub use validators::Validator;
 
 pub const EXECUTABLE: &str = env!("CARGO_BIN_EXE_xsdinfer");
 pub const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
@@ -129,19 +133,6 @@ impl Scratch {
             .expect(0);
         let titled = |name: &String| format!("==> {name}\n{}", self.read(name));
         self.list("out").iter().map(titled).collect()
-    }
-
-    /// The documents that xmllint refuses under a schema, which must compile.
-    pub fn refused_by_xmllint(&self, schema: &str, documents: &[String]) -> Vec<String> {
-        let mut xmllint = Command::new("xmllint");
-        xmllint.args([
-            "--noout", "--noent", "--nonet", "--huge", "--schema", schema,
-        ]);
-        let said = self.execute(xmllint.args(documents), b"").stderr;
-        assert!(!said.contains("failed to compile"), "{said}");
-        let is_refused =
-            |name: &&String| !said.lines().any(|line| line == format!("{name} validates"));
-        documents.iter().filter(is_refused).cloned().collect()
     }
 }
 

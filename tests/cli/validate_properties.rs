@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use crate::generate::Feed;
-use crate::support::Scratch;
+use crate::support::{Scratch, Validator};
 
 const LOCALITIES: [&str; 5] = ["", "-k 2 -l 1", "", "-k 1 -l 3", "-k 3 -l 2"];
 const FITS: [&str; 3] = ["tight", "balanced", "loose"];
@@ -89,14 +89,22 @@ fn validate_accepts_every_sample() {
 }
 
 #[test]
-#[ignore = "needs xmllint"]
-fn xmllint_accepts_every_sample() {
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn the_validators_accept_every_sample() {
     let mut failures = String::new();
     for seed in seeds(0..100) {
         let set = Set::new(seed, true);
         for flags in every_fit_and_style() {
-            let refused = set.refused_by_xmllint(&flags, &set.samples);
-            failures.extend(refused.first().map(|name| set.describe(seed, &flags, name)));
+            set.scratch.schema(&format!("{flags} feed.model"));
+            for validator in Validator::ALL {
+                let refused = (set.scratch).complaints(validator, "out/schema.xsd", &set.samples);
+                failures.extend(refused.first().map(|(name, said)| {
+                    format!(
+                        "{validator:?}: {said}\n{}",
+                        set.describe(seed, &flags, name)
+                    )
+                }));
+            }
         }
     }
     assert!(failures.is_empty(), "{failures}");
