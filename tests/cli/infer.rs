@@ -179,7 +179,7 @@ fn every_reference_resolves_and_every_name_is_declared() {
 }
 
 #[test]
-#[ignore = "needs xmllint"]
+#[ignore = "needs xmllint, a JDK and Mono"]
 fn the_samples_are_valid_under_their_schema() {
     let scratch = Scratch::new();
     for (set, options) in SETS
@@ -188,7 +188,7 @@ fn the_samples_are_valid_under_their_schema() {
     {
         let folder = format!("samples/{set}");
         scratch.schema(&format!("{options} {folder}"));
-        let refused = scratch.refused_by_xmllint("out/schema.xsd", &scratch.list(&folder));
+        let refused = scratch.refused_by_all("out/schema.xsd", &scratch.list(&folder));
         assert_eq!(refused, [""; 0], "{options}");
     }
 }
@@ -222,7 +222,7 @@ fn several_files_cannot_share_a_pipe() {
 }
 
 #[test]
-#[ignore = "needs xmllint"]
+#[ignore = "needs xmllint, a JDK and Mono"]
 fn an_odd_output_name_is_escaped_in_imports() {
     let scratch = Scratch::new();
     scratch.run("infer -o größe#1%.xsd samples/soap").expect(0);
@@ -232,9 +232,11 @@ fn an_odd_output_name_is_escaped_in_imports() {
             .read("größe#1%.xsd")
             .contains("\"gr%C3%B6%C3%9Fe%231%25.fleet.xsd\"")
     );
-    scratch.run("infer -o größe+1.xsd samples/soap").expect(0);
-    let refused = scratch.refused_by_xmllint("größe+1.xsd", &scratch.list("samples/soap"));
-    assert_eq!(refused, [""; 0]);
+    for name in ["größe+1.xsd", "a,b&c=d@e;f.xsd", "(it's)~$!.xsd"] {
+        (scratch.run(&format!("infer -o {name} samples/soap"))).expect(0);
+        let refused = scratch.refused_by_all(name, &scratch.list("samples/soap"));
+        assert_eq!(refused, [""; 0]);
+    }
 }
 
 #[test]

@@ -5,15 +5,19 @@ mod view;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 pub use view::Xml;
 
 use crate::base::name::{Name, XML, XS};
 use crate::write::schema::{Schema, TypeRef, Via};
 use components::Speller;
 
-/// What a file name cannot show as it is in a `schemaLocation`.
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_');
+/// What a file name cannot show as it is in a `schemaLocation`. With more escaped, the entry file
+/// has two addresses, and a validator may load it twice.
+#[rustfmt::skip]
+const ESCAPED: &AsciiSet = &CONTROLS
+    .add(b' ').add(b'"').add(b'#').add(b'%').add(b'/').add(b':').add(b'<').add(b'>').add(b'?')
+    .add(b'[').add(b'\\').add(b']').add(b'^').add(b'`').add(b'{').add(b'|').add(b'}');
 
 /// One file of a schema.
 #[derive(Clone, Debug, PartialEq, Eq)]
