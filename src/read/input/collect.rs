@@ -1,20 +1,17 @@
 //! Finds the inputs that the arguments name.
 
-use std::collections::BTreeMap;
-use std::fmt::Display;
 use std::fs::{self, Metadata};
 use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
+use std::sync::atomic::AtomicU64;
 
-use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
 use walkdir::WalkDir;
 
 use super::Source;
-use crate::base::diagnostic::{Error, ErrorKind, clipped};
+use super::filter::{Filter, PassedOver, is_companion};
+use crate::base::diagnostic::{Error, ErrorKind};
 
 const STDIN: &str = "<stdin>";
-const DEFAULT_ENDINGS: [&str; 2] = [".xml", ".xml.gz"];
-const MOST_EXTENSIONS_SHOWN: usize = 8;
 
 /// Which files count as inputs, beside those that are named.
 #[derive(Clone, Debug, Default)]
@@ -50,8 +47,11 @@ pub fn collect(arguments: &[PathBuf], selection: &Selection) -> Result<Vec<Sourc
         }
     }
     if let Some(list) = &selection.files_from {
-        for path in read_list(list)? {
-            add_path(&path, &filter, &mut sources)?;
+        for path in read_list(list)?
+            .iter()
+            .filter(|path| !is_companion_file(path))
+        {
+            add_path(path, &filter, &mut sources)?;
         }
         if sources.is_empty() {
             return Err(
@@ -120,7 +120,7 @@ fn add_path(path: &Path, filter: &Filter, sources: &mut Vec<Source>) -> Result<(
 /// Links to files count as files. Links to folders are not followed, so no walk can loop.
 fn add_folder(folder: &Path, filter: &Filter, sources: &mut Vec<Source>) -> Result<(), Error> {
     let before = sources.len();
-    let mut extensions = BTreeMap::<String, usize>::new();
+    let mut passed_over = PassedOver::default();
     for entry in WalkDir::new(folder).min_depth(1).sort_by_file_name() {
         let entry = entry.map_err(|error| {
             let path = error.path().unwrap_or(folder).to_owned();
@@ -131,100 +131,36 @@ fn add_folder(folder: &Path, filter: &Filter, sources: &mut Vec<Source>) -> Resu
             continue;
         }
         let path = entry.into_path();
-        if filter.matches(path.strip_prefix(folder).unwrap_or(&path)) {
+        let relative = with_slashes(path.strip_prefix(folder).unwrap_or(&path));
+        if !filter.matches(&relative) {
+            passed_over.add(&relative);
+        } else if !is_companion_file(&path) {
             // A broken link stays in, to be reported like any file that cannot be opened.
             let metadata = fs::metadata(&path).ok();
             if metadata.as_ref().is_none_or(Metadata::is_file) {
                 sources.push(file(path, metadata.as_ref()));
             }
-        } else if sources.len() == before {
-            let extension = path.extension().unwrap_or_default().to_string_lossy();
-            *extensions.entry(extension.into_owned()).or_default() += 1;
         }
     }
     if sources.len() == before {
-        return Err(no_match(filter, extensions).in_file(shown(folder)));
+        return Err(passed_over.no_match(filter).in_file(shown(folder)));
     }
     Ok(())
 }
 
-fn no_match(filter: &Filter, extensions: BTreeMap<String, usize>) -> Error {
-    let mut found = Vec::from_iter(extensions);
-    found.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
-    let mut listed: Vec<String> = (found.iter().take(MOST_EXTENSIONS_SHOWN))
-        .map(|(extension, count)| match extension.as_str() {
-            "" => format!("{count} without an extension"),
-            _ => format!("{count} .{}", clipped(extension, 20)),
-        })
-        .collect();
-    if found.len() > listed.len() {
-        listed.push("others".to_owned());
-    }
-    let mut message = format!("no file in this folder matches {}", filter.description);
-    if listed.is_empty() {
-        return Error::new(ErrorKind::Usage, message);
-    }
-    message += &format!("; it holds {}", listed.join(", "));
-    let example = match found[0].0.as_str() {
-        "" => "*".to_owned(),
-        extension => format!("*.{extension}"),
-    };
-    Error::new(ErrorKind::Usage, message).with_hint(format!(
-        "choose the files with --glob, such as --glob '{example}'"
-    ))
+fn with_slashes(path: &Path) -> String {
+    path.to_string_lossy().replace(MAIN_SEPARATOR, "/")
 }
 
-/// Chooses among the files of a folder, whatever their letter case.
-struct Filter {
-    globs: Option<GlobSet>,
-    description: String,
-}
-
-impl Filter {
-    fn new(patterns: &[String]) -> Result<Self, Error> {
-        if patterns.is_empty() {
-            return Ok(Self {
-                globs: None,
-                description: DEFAULT_ENDINGS
-                    .map(|ending| format!("*{ending}"))
-                    .join(" or "),
-            });
-        }
-        let invalid = |pattern: &str, why: &dyn Display| {
-            Error::new(
-                ErrorKind::Usage,
-                format!("the pattern `{pattern}` is not valid: {why}"),
-            )
-        };
-        let mut set = GlobSetBuilder::new();
-        for pattern in patterns {
-            let mut builder = GlobBuilder::new(pattern.strip_prefix("./").unwrap_or(pattern));
-            let glob = builder
-                .case_insensitive(true)
-                .literal_separator(true)
-                .build();
-            set.add(glob.map_err(|error| invalid(pattern, error.kind()))?);
-        }
-        let description = patterns.join(" or ");
-        Ok(Self {
-            globs: Some(set.build().map_err(|error| invalid(&description, &error))?),
-            description,
-        })
-    }
-
-    /// A pattern may match the file's name, or its path from the folder.
-    fn matches(&self, relative: &Path) -> bool {
-        let name = relative.file_name().unwrap_or_default();
-        match &self.globs {
-            Some(globs) => globs.is_match(name) || globs.is_match(relative),
-            None => {
-                let name = name.as_encoded_bytes().to_ascii_lowercase();
-                DEFAULT_ENDINGS
-                    .iter()
-                    .any(|ending| name.ends_with(ending.as_bytes()))
-            }
-        }
-    }
+fn is_companion_file(path: &Path) -> bool {
+    is_companion(&with_slashes(path), || {
+        let (source, uncounted) = (file(path.to_owned(), None), AtomicU64::new(0));
+        let opened = path
+            .is_file()
+            .then(|| source.open(&uncounted).ok())
+            .flatten();
+        opened.map_or_else(Vec::new, |opened| opened.head().to_vec())
+    })
 }
 
 fn read_list(list: &Path) -> Result<Vec<PathBuf>, Error> {

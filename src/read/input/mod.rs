@@ -4,6 +4,7 @@
 //! depends only on their names. [`Source::open`] reads one, and unpacks it if it is gzipped.
 
 mod collect;
+mod filter;
 mod open;
 #[cfg(test)]
 mod tests;

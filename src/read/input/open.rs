@@ -1,11 +1,11 @@
 //! Opens a source, and unpacks it if its first bytes say that it is gzipped.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, BufRead, BufReader, Read};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use flate2::read::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 
 use super::Source;
 use crate::base::diagnostic::{Error, ErrorKind};
@@ -44,7 +44,7 @@ impl<'a> Opened<'a> {
     pub(super) fn unpacking(input: impl Read + Send + 'a, progress: &'a AtomicU64) -> Self {
         let raw = Self::new(Counted { input, progress });
         if raw.head.starts_with(GZIP_MAGIC) {
-            Self::new(Gunzipped(MultiGzDecoder::new(raw)))
+            Self::new(Gunzipped(Some(GzDecoder::new(BufReader::new(raw)))))
         } else {
             raw
         }
@@ -103,11 +103,40 @@ impl<R: Read> Read for Counted<'_, R> {
     }
 }
 
-struct Gunzipped<'a>(MultiGzDecoder<Opened<'a>>);
+/// The members of a gzip file, until the last has ended.
+struct Gunzipped<'a>(Option<GzDecoder<BufReader<Opened<'a>>>>);
+
+impl Gunzipped<'_> {
+    fn unpack(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while let Some(member) = &mut self.0 {
+            let count = member.read(buffer)?;
+            if count > 0 || buffer.is_empty() {
+                return Ok(count);
+            }
+            let goes_on = skip_padding(member.get_mut())?;
+            self.0 = (self.0.take().filter(|_| goes_on)).map(|it| GzDecoder::new(it.into_inner()));
+        }
+        Ok(0)
+    }
+}
+
+/// Passes over what tapes, transfers and editors add to a file. Returns whether more follows.
+fn skip_padding(input: &mut impl BufRead) -> io::Result<bool> {
+    loop {
+        let bytes = input.fill_buf()?;
+        let padding = bytes
+            .iter()
+            .take_while(|byte| b"\0\x1a \r\n".contains(byte));
+        match padding.count() {
+            0 => return Ok(!bytes.is_empty()),
+            count => input.consume(count),
+        }
+    }
+}
 
 impl Read for Gunzipped<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.0.read(buffer).map_err(|error| {
+        self.unpack(buffer).map_err(|error| {
             let message = match error.kind() {
                 _ if error.raw_os_error().is_some() => return error,
                 io::ErrorKind::UnexpectedEof => "the gzip stream is cut off".to_owned(),

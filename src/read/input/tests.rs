@@ -85,6 +85,40 @@ fn a_glob_matches_the_name_or_the_path_from_the_folder() {
 }
 
 #[test]
+fn a_glob_matches_characters_beyond_ascii_in_any_case() {
+    let folder = folder_with(&["März.xml", "MÄRZ-2.XML", "Marz.xml", "ΟΔΟΣ.xml"]);
+    let found = |pattern| names(folder.path(), &[""], &globs(&[pattern])).unwrap();
+    assert_eq!(found("märz*.xml"), ["MÄRZ-2.XML", "März.xml"]);
+    assert_eq!(found("m?rz.xml"), ["Marz.xml", "März.xml"]);
+    assert_eq!(found("m[Äö]rz.xml"), ["März.xml"]);
+    assert_eq!(found("{οδος,x41}.xml"), ["ΟΔΟΣ.xml"]);
+}
+
+#[test]
+fn what_programs_keep_beside_a_document_is_passed_over() {
+    let folder = folder_with(&["a.xml", "._document.xml"]);
+    let write = |name, bytes: &[u8]| fs::write(folder.path().join(name), bytes).unwrap();
+    write("._a.xml", b"\0\x05\x16\x07\0\x02\0\0Mac OS X <");
+    write("~$a.xml", b"\x05owner");
+    write(".#a.xml", b"owner@host.1234");
+    let all = ["._a.xml", "._document.xml", "a.xml"].map(|name| folder.path().join(name));
+    write(
+        "list",
+        all.map(|path| path.display().to_string())
+            .join("\n")
+            .as_bytes(),
+    );
+    let listed = Selection {
+        files_from: Some(folder.path().join("list")),
+        ..Selection::default()
+    };
+    for (arguments, selection) in [(&[""][..], Selection::default()), (&[], listed)] {
+        let found = names(folder.path(), arguments, &selection).unwrap();
+        assert_eq!(found, ["._document.xml", "a.xml"]);
+    }
+}
+
+#[test]
 fn a_folder_with_no_match_says_what_it_holds() {
     let folder = folder_with(&["a.kml", "b.gpx", "c.gpx", "README"]);
     let error = names(folder.path(), &[""], &Selection::default()).unwrap_err();
@@ -153,12 +187,14 @@ fn a_walk_passes_over_link_loops_and_special_files() {
 }
 
 #[test]
-fn gzip_is_recognized_by_content_and_may_have_several_members() {
+fn gzip_is_recognized_by_content_and_may_have_several_members_and_padding() {
     let text = "<a>text</a>".repeat(5000);
     let (front, back) = text.as_bytes().split_at(10);
     for stored in [
         text.clone().into_bytes(),
         [gzip(front), gzip(back)].concat(),
+        [gzip(front), vec![0; 9], gzip(back), vec![0; 20_000]].concat(),
+        [gzip(text.as_bytes()), b"\r\n".to_vec()].concat(),
     ] {
         let folder = folder_with(&[]);
         fs::write(folder.path().join("a.xml"), &stored).unwrap();
@@ -180,6 +216,10 @@ fn a_damaged_gzip_stream_is_malformed() {
     for (bytes, message) in [
         (&whole[..15], "the gzip stream is cut off"),
         (&wrong_sum, "the gzip stream is damaged"),
+        (
+            &[&whole[..], b"\0\0<a>more text</a>"].concat(),
+            "the gzip stream is damaged",
+        ),
     ] {
         let progress = AtomicU64::new(0);
         let failure = std::io::read_to_string(Opened::unpacking(bytes, &progress)).unwrap_err();
