@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use super::names::{Spelled, Spelling};
-use super::position::Mark;
+use super::position::Milestone;
 use crate::base::diagnostic::{Error, Warning};
 
 /// A batch ends with its window, or at these sizes, which entities and defaults can reach sooner.
@@ -58,7 +58,7 @@ pub(super) struct StoredAttribute {
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum EventKind {
     Start,
     /// A start and an end in one tag.
     Empty,
@@ -70,7 +70,7 @@ pub(super) enum Kind {
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Event {
-    pub kind: Kind,
+    pub kind: EventKind,
     pub has_xsi_type: bool,
     pub name: Spelling,
     pub first_attribute: u32,
@@ -93,9 +93,9 @@ pub(super) enum Note {
 pub(super) struct Batch {
     pub window: Option<Arc<String>>,
     /// A known position at or before the first event.
-    pub origin: Mark,
+    pub origin: Milestone,
     /// Where a text at [`CARRIED`] starts.
-    pub carried_text: Mark,
+    pub carried_text: Milestone,
     /// The values that do not stand in the window as they are.
     pub joined: String,
     pub events: Vec<Event>,

@@ -82,13 +82,9 @@ impl<'a> Cursor<'a> {
         Ok(name)
     }
 
-    pub fn at_quote(&self) -> bool {
-        self.rest.starts_with(['"', '\''])
-    }
-
     /// What stands between a pair of quotes.
     pub fn quoted(&mut self) -> Result<&'a str, Fault> {
-        if !self.at_quote() {
+        if !self.rest.starts_with(['"', '\'']) {
             return Err(self.expected("a value in quotes"));
         }
         let quote = self.take(1);

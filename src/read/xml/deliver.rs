@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use super::batch::{Batch, Event, Flags, Kind, Note, StoredText};
+use super::batch::{Batch, Event, EventKind, Flags, Note, StoredText};
 use super::handler::{Context, Handler, StartTag, Text};
 use super::names::Spelled;
 use crate::base::diagnostic::Error;
@@ -55,11 +55,11 @@ impl<H: Handler> Delivery<'_, H> {
             batch,
             event: &Event::default(),
             ends_empty_tag: false,
-            tag_mark: Cell::new(batch.origin),
-            text_mark: Cell::new(batch.origin),
+            tag_milestone: Cell::new(batch.origin),
+            text_milestone: Cell::new(batch.origin),
         };
         for event in &batch.events {
-            if event.kind == Kind::Note {
+            if event.kind == EventKind::Note {
                 self.play_note(notes.next().expect("each note event has a note"))?;
             } else if !self.refused {
                 context.event = event;
@@ -89,8 +89,8 @@ impl<H: Handler> Delivery<'_, H> {
     fn refuse(&mut self, mut error: Error, context: &Context<'_>) -> Flow {
         if error.line().is_none() {
             context.position();
-            let mark = context.tag_mark.get();
-            error = mark.point(error, context.batch.window(), context.event.at);
+            let milestone = context.tag_milestone.get();
+            error = milestone.point(error, context.batch.window(), context.event.at);
         }
         self.refused = true;
         self.report(error)
@@ -130,7 +130,7 @@ fn play_tag(
     context: &mut Context<'_>,
 ) -> Result<(), Error> {
     let Context { event, batch, .. } = *context;
-    if event.kind != Kind::End {
+    if event.kind != EventKind::End {
         let first = event.first_attribute as usize;
         let tag = StartTag {
             name: event.name,
@@ -139,7 +139,7 @@ fn play_tag(
             batch,
         };
         handler.start_element(before, &tag, context)?;
-        if event.kind == Kind::Start {
+        if event.kind == EventKind::Start {
             return Ok(());
         }
         before = NO_TEXT;

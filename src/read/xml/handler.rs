@@ -7,7 +7,7 @@ use super::Spelling;
 use super::batch::{Batch, CARRIED, Event, Flags, StoredAttribute};
 use super::chars::is_space_char;
 use super::names::Spelled;
-use super::position::Mark;
+use super::position::Milestone;
 use crate::base::diagnostic::{Error, Position, Warning};
 use crate::base::name::Name;
 
@@ -108,9 +108,9 @@ pub struct Context<'a> {
     pub(super) event: &'a Event,
     /// The event is the end of `<a/>`, whose stored text belongs to its start.
     pub(super) ends_empty_tag: bool,
-    /// Tags and texts have a mark each, so that both move forward in whatever order they are asked for.
-    pub(super) tag_mark: Cell<Mark>,
-    pub(super) text_mark: Cell<Mark>,
+    /// Tags and texts have one each, so that both move forward in whatever order they are asked for.
+    pub(super) tag_milestone: Cell<Milestone>,
+    pub(super) text_milestone: Cell<Milestone>,
 }
 
 impl Context<'_> {
@@ -125,7 +125,7 @@ impl Context<'_> {
 
     /// Where the current tag starts. For a tag inside an entity, where the reference stands.
     pub fn position(&self) -> Position {
-        self.locate(&self.tag_mark, self.event.at)
+        self.locate(&self.tag_milestone, self.event.at)
     }
 
     /// Where the text before the current tag starts, or the tag if there is none.
@@ -133,14 +133,14 @@ impl Context<'_> {
         match self.event.before.at {
             _ if self.ends_empty_tag || self.event.before.flags.is_empty() => self.position(),
             CARRIED => self.batch.carried_text.position,
-            offset => self.locate(&self.text_mark, offset),
+            offset => self.locate(&self.text_milestone, offset),
         }
     }
 
-    fn locate(&self, mark: &Cell<Mark>, offset: usize) -> Position {
-        let mut moved = mark.get();
+    fn locate(&self, milestone: &Cell<Milestone>, offset: usize) -> Position {
+        let mut moved = milestone.get();
         let position = moved.advance(self.batch.window(), offset);
-        mark.set(moved);
+        milestone.set(moved);
         position
     }
 }

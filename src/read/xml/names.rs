@@ -360,20 +360,12 @@ fn split(qname: &str) -> (&str, &str) {
 }
 
 fn check_qname(text: &str) -> Result<(), Fault> {
-    if !is_name(text) {
-        let mut good = leading_name_chars(text).len();
-        if !text.starts_with(is_name_start) {
-            good = 0;
-        }
-        let message = format!("`{}` is not a valid name", shown(text));
-        return Err(Fault::malformed(&text[good..], message));
-    }
+    let refuse = |place| Fault::malformed(place, format!("`{}` is not a valid name", shown(text)));
     match text.split_once(':') {
-        Some((prefix, local)) if prefix.is_empty() || !is_ncname(local) => {
-            let message = format!("`{}` is not a valid name", shown(text));
-            Err(Fault::malformed(text, message)
-                .with_hint("a name has at most one colon, between a prefix and a local name"))
-        }
+        _ if !text.starts_with(is_name_start) => Err(refuse(text)),
+        _ if !is_name(text) => Err(refuse(&text[leading_name_chars(text).len()..])),
+        Some((prefix, local)) if prefix.is_empty() || !is_ncname(local) => Err(refuse(text)
+            .with_hint("a name has at most one colon, between a prefix and a local name")),
         _ => Ok(()),
     }
 }

@@ -1,5 +1,6 @@
 //! Lines, columns and excerpts, worked out from byte offsets only when somebody asks.
 
+use super::decode::UNDECODED;
 use crate::base::diagnostic::{Error, Excerpt, Position, printable};
 
 const CHARACTERS_BEFORE: usize = 60;
@@ -10,12 +11,12 @@ pub(super) const EXCERPT_BYTES: usize = 4 * (CHARACTERS_BEFORE + 1);
 /// An offset into some text whose position is known. It only moves forward, so all its moves
 /// together cost one pass.
 #[derive(Clone, Copy)]
-pub(super) struct Mark {
+pub(super) struct Milestone {
     pub offset: usize,
     pub position: Position,
 }
 
-impl Default for Mark {
+impl Default for Milestone {
     fn default() -> Self {
         let position = Position { line: 1, column: 1 };
         Self {
@@ -25,7 +26,7 @@ impl Default for Mark {
     }
 }
 
-impl Mark {
+impl Milestone {
     pub fn advance(&mut self, text: &str, offset: usize) -> Position {
         if offset > self.offset {
             let mut passed = &text[self.offset..offset];
@@ -66,7 +67,11 @@ fn excerpt(text: &str, offset: usize) -> Excerpt {
 fn within_line(characters: impl Iterator<Item = char>, most: usize) -> Vec<char> {
     let mut line: Vec<char> = characters
         .take_while(|&character| character != '\n')
-        .map(|character| if character == '\t' { ' ' } else { character })
+        .map(|character| match character {
+            '\t' => ' ',
+            UNDECODED => char::REPLACEMENT_CHARACTER,
+            _ => character,
+        })
         .take(most + 1)
         .collect();
     if let Some(excess) = line.get_mut(most) {

@@ -23,7 +23,6 @@ pub struct Reader {
     parser: Parser,
     batch: Batch,
     spellings: Vec<Spelled>,
-    concatenated: bool,
 }
 
 impl Reader {
@@ -33,7 +32,6 @@ impl Reader {
 
     pub(super) fn with_chunk_size(options: ReadOptions, chunk_bytes: usize) -> Self {
         Self {
-            concatenated: options.concatenated,
             parser: Parser::new(options, chunk_bytes),
             batch: Batch::default(),
             spellings: Vec::new(),
@@ -55,7 +53,7 @@ impl Reader {
             file,
             handler,
             spellings: &mut self.spellings,
-            concatenated: self.concatenated,
+            concatenated: self.parser.options.concatenated,
             refused: false,
         };
         self.parser.start(file);

@@ -3,7 +3,7 @@
 use encoding_rs::DecoderResult;
 
 use super::encoding::{Encoding, Variant};
-use super::window::{Flaw, Window};
+use super::window::Window;
 
 pub(super) struct Converter {
     pub encoding: Encoding,
@@ -21,11 +21,8 @@ enum Method {
 impl Converter {
     pub fn new(encoding: Encoding) -> Self {
         let table = |character: fn(Encoding, u8) -> Option<char>| {
-            Method::Table(
-                (0x80..=0xff)
-                    .map(|byte| character(encoding, byte))
-                    .collect(),
-            )
+            let upper_half = (0x80..=0xff).map(|byte| character(encoding, byte));
+            Method::Table(upper_half.collect())
         };
         let method = match encoding.variant {
             Variant::Plain if encoding == Encoding::UTF_8 => Method::Utf8,
@@ -44,7 +41,6 @@ impl Converter {
     /// Adds `bytes` to the window, and returns how many were used: all but the start of a
     /// character, unless they are the `last`.
     pub fn convert(&mut self, bytes: &[u8], last: bool, window: &mut Window) -> usize {
-        let flaw = Flaw::Undecodable(self.encoding);
         let decoded = &mut self.decoded;
         let mut rest = bytes;
         match &mut self.method {
@@ -59,7 +55,7 @@ impl Converter {
                         Some(character) => decoded.push(character),
                         None => {
                             flush(decoded, window);
-                            window.push_flaw(flaw);
+                            window.push_undecoded();
                         }
                     }
                 }
@@ -76,7 +72,7 @@ impl Converter {
                 match result {
                     DecoderResult::InputEmpty => break,
                     DecoderResult::OutputFull => {}
-                    DecoderResult::Malformed(..) => window.push_flaw(flaw),
+                    DecoderResult::Malformed(..) => window.push_undecoded(),
                 }
             },
         }
@@ -98,7 +94,7 @@ fn iso(encoding: Encoding, byte: u8) -> Option<char> {
 }
 
 /// The web fills the gaps of a code page with control characters. Such a byte most often means
-/// that the file is UTF-8, and libxml2 refuses it.
+/// that the file is UTF-8, and some validators refuse it.
 fn windows(encoding: Encoding, byte: u8) -> Option<char> {
     as_on_the_web(encoding, byte).filter(|character| !character.is_control())
 }
@@ -124,7 +120,7 @@ fn convert_utf8(mut bytes: &[u8], last: bool, window: &mut Window) -> usize {
     for chunk in bytes.utf8_chunks() {
         window.push(chunk.valid());
         if !chunk.invalid().is_empty() {
-            window.push_flaw(Flaw::Undecodable(Encoding::UTF_8));
+            window.push_undecoded();
         }
     }
     bytes.len()

@@ -23,15 +23,16 @@ use crate::base::diagnostic::{Error, ErrorKind};
 use convert::Converter;
 pub use encoding::Encoding;
 use sniff::UTF8_MARK;
-pub(super) use window::Window;
+pub(super) use window::{UNDECODED, Window};
 
 /// How far ahead the bytes are known, to recognize a file or a declaration by.
 const LOOKAHEAD: usize = 1024;
 
 /// Why the window ends where it does.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(super) enum Stop {
     /// More text follows.
+    #[default]
     Full,
     /// What looks like the declaration of another encoding follows.
     Switch(Encoding),
@@ -86,7 +87,8 @@ impl Decoder {
         self.evident = false;
     }
 
-    /// Adds a chunk to the window, and more until it has grown by `at_least` bytes or has a flaw.
+    /// Adds a chunk to the window, and more until it has grown by `at_least` bytes or has a
+    /// forbidden character.
     pub fn fill(
         &mut self,
         input: &mut dyn Read,
@@ -121,7 +123,7 @@ impl Decoder {
             if last && let Some(ending) = &self.ending {
                 return ending.clone();
             }
-            if window.text.len() >= goal || window.first_flaw().is_some() {
+            if window.text.len() >= goal || window.first_forbidden.is_some() {
                 return Stop::Full;
             }
         }
@@ -176,6 +178,21 @@ impl Decoder {
             })
             .take_while(|&(at, _)| at < length)
             .find(|&(_, encoding)| encoding != current)
+    }
+
+    /// What is wrong with the forbidden character with which `text` begins.
+    pub fn forbidden(&self, text: &str) -> Fault {
+        let (message, hint) = match text.chars().next().filter(|&first| first != UNDECODED) {
+            Some(first) => (
+                format!("the character U+{:04X} is not allowed in XML", first as u32),
+                "remove it; if the file is in another encoding, name that with --encoding",
+            ),
+            None => (
+                format!("these bytes are not valid {}", self.converter.encoding),
+                "name the file's real encoding with --encoding, such as --encoding windows-1252",
+            ),
+        };
+        Fault::malformed(text, message).with_hint(hint)
     }
 
     /// Holds a declared encoding against the one in use. Returns a warning if it is forgiven.

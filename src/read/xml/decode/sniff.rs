@@ -6,56 +6,43 @@ use crate::read::xml::declaration::Declaration;
 
 pub(super) const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
 
-/// An offset, the bytes found there, and what they give away.
-const ARCHIVES: &[(usize, &[u8], &str)] = &[
-    (0, b"PK\x03\x04", "a zip archive"),
-    (0, b"PK\x05\x06", "a zip archive"),
-    (0, b"7z\xbc\xaf\x27\x1c", "a 7z archive"),
-    (0, b"Rar!\x1a\x07", "a RAR archive"),
-    (257, b"ustar\0", "a tar archive"),
-    (257, b"ustar  \0", "a tar archive"),
-    (0, b"\x1f\x8b", "gzip data"),
-    (0, b"BZh", "bzip2 data"),
-    (0, b"\xfd7zXZ\0", "xz data"),
-    (0, b"\x28\xb5\x2f\xfd", "zstd data"),
-];
-const OTHER_FORMATS: &[(&[u8], &str)] = &[
-    (b"%PDF-", "a PDF file"),
-    (b"\x89PNG", "a PNG image"),
-    (b"\xff\xd8\xff", "a JPEG image"),
-    (b"\xd0\xcf\x11\xe0", "a binary Office file"),
-    (b"\x03\0\x08\0", "a compiled Android resource"),
-    (b"bplist0", "a binary property list"),
-];
-const UNSUPPORTED_ENCODINGS: &[(&[u8], &str)] = &[
-    (b"\xff\xfe\0\0", "UTF-32"),
-    (b"\0\0\xfe\xff", "UTF-32"),
-    (b"<\0\0\0", "UTF-32"),
-    (b"\0\0\0<", "UTF-32"),
-    (b"\x4c\x6f\xa7\x94", "EBCDIC"),
+const PACKED: Option<&str> = Some("unpack it first");
+/// An offset, the bytes found there, what they give away, and the way out.
+const OTHER_FORMATS: &[(usize, &[u8], &str, Option<&str>)] = &[
+    (0, b"PK\x03\x04", "a zip archive", PACKED),
+    (0, b"PK\x05\x06", "a zip archive", PACKED),
+    (0, b"7z\xbc\xaf\x27\x1c", "a 7z archive", PACKED),
+    (0, b"Rar!\x1a\x07", "a RAR archive", PACKED),
+    (257, b"ustar\0", "a tar archive", PACKED),
+    (257, b"ustar  \0", "a tar archive", PACKED),
+    (0, b"\x1f\x8b", "gzip data", PACKED),
+    (0, b"BZh", "bzip2 data", PACKED),
+    (0, b"\xfd7zXZ\0", "xz data", PACKED),
+    (0, b"\x28\xb5\x2f\xfd", "zstd data", PACKED),
+    (0, b"%PDF-", "a PDF file", None),
+    (0, b"\x89PNG", "a PNG image", None),
+    (0, b"\xff\xd8\xff", "a JPEG image", None),
+    (0, b"\xd0\xcf\x11\xe0", "a binary Office file", None),
+    (0, b"\x03\0\x08\0", "a compiled Android resource", None),
+    (0, b"bplist0", "a binary property list", None),
 ];
 
 /// Refuses a file that is plainly something else.
 pub(super) fn check_format(head: &[u8]) -> Result<(), Error> {
     let refuse = |message: String| Error::new(ErrorKind::Malformed, message);
-    for &(offset, magic, what) in ARCHIVES {
+    for &(offset, magic, what, hint) in OTHER_FORMATS {
         if head.get(offset..offset + magic.len()) == Some(magic) {
-            return Err(refuse(format!("this is {what}, not XML"))
-                .with_hint("unpack it first; only plain and gzipped XML can be read"));
+            let error = refuse(format!("this is {what}, not XML"));
+            return Err(hint.into_iter().fold(error, Error::with_hint));
         }
     }
-    let find = |table: &[(&[u8], &'static str)]| {
-        let found = table.iter().find(|(magic, _)| head.starts_with(magic));
-        found.map(|&(_, what)| what)
+    let encoding = match head.get(..4).unwrap_or_default() {
+        b"\xff\xfe\0\0" | b"\0\0\xfe\xff" | b"<\0\0\0" | b"\0\0\0<" => "UTF-32",
+        b"\x4c\x6f\xa7\x94" => "EBCDIC",
+        _ => return Ok(()),
     };
-    if let Some(what) = find(OTHER_FORMATS) {
-        return Err(refuse(format!("this is {what}, not XML")));
-    }
-    if let Some(what) = find(UNSUPPORTED_ENCODINGS) {
-        return Err(refuse(format!("the encoding {what} is not supported"))
-            .with_hint("convert the file to UTF-8, for instance with iconv"));
-    }
-    Ok(())
+    Err(refuse(format!("the encoding {encoding} is not supported"))
+        .with_hint("convert the file to UTF-8, for instance with iconv"))
 }
 
 /// The encoding that the bytes themselves prove, and the length of their byte order mark.

@@ -1,40 +1,14 @@
 //! The stretch of decoded text that the parser is working on.
 //!
-//! Characters are checked and line ends normalized as text comes in, a chunk at a time, so the
-//! parser meets neither a forbidden character nor a carriage return.
+//! Characters are checked and line ends normalized as text comes in, a chunk at a time. The parser
+//! stops before the first character that XML forbids, so it meets neither that nor a carriage return.
 
-use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::Encoding;
-use crate::base::diagnostic::{Error, ErrorKind};
 use crate::read::xml::chars::is_char;
 
-/// Something in the input that is no XML character. It has a stand-in in the text, for excerpts.
-#[derive(Clone, Copy)]
-pub enum Flaw {
-    Forbidden(char),
-    Undecodable(Encoding),
-}
-
-impl Flaw {
-    pub fn error(self) -> Error {
-        let (message, hint) = match self {
-            Self::Forbidden(character) => (
-                format!(
-                    "the character U+{:04X} is not allowed in XML",
-                    character as u32
-                ),
-                "remove it; if the file is in another encoding, name that with --encoding",
-            ),
-            Self::Undecodable(encoding) => (
-                format!("these bytes are not valid {encoding}"),
-                "name the file's real encoding with --encoding, such as --encoding windows-1252",
-            ),
-        };
-        Error::new(ErrorKind::Malformed, message).with_hint(hint)
-    }
-}
+/// Stands for bytes that do not decode. Line ends are normalized, so it can mean nothing else.
+pub const UNDECODED: char = '\r';
 
 #[derive(Default)]
 pub struct Window {
@@ -42,22 +16,21 @@ pub struct Window {
     pub text: Arc<String>,
     /// How much text came before it.
     pub start: u64,
-    /// In order, by their offsets in the whole text.
-    flaws: VecDeque<(u64, Flaw)>,
+    /// Where the first character stands that is forbidden or [`UNDECODED`], and is not passed.
+    pub first_forbidden: Option<usize>,
     after_return: bool,
 }
 
 impl Window {
     pub fn reset(&mut self) {
         self.discard(self.text.len(), 0);
-        self.start = 0;
-        self.flaws.clear();
-        self.after_return = false;
+        (self.start, self.after_return) = (0, false);
     }
 
     /// Drops the first `bytes`, and makes room for `room` more.
     pub fn discard(&mut self, bytes: usize, room: usize) {
-        self.forgive_flaws(bytes);
+        self.pass_forbidden(bytes);
+        self.first_forbidden = self.first_forbidden.map(|at| at - bytes);
         self.start += bytes as u64;
         let needed = self.text.len() - bytes + room;
         if let Some(text) = Arc::get_mut(&mut self.text) {
@@ -71,45 +44,29 @@ impl Window {
         }
     }
 
-    pub fn first_flaw(&self) -> Option<(usize, Flaw)> {
-        let &(offset, flaw) = self.flaws.front()?;
-        Some(((offset - self.start) as usize, flaw))
-    }
-
-    /// Forgets the flaws before `offset`.
-    pub fn forgive_flaws(&mut self, offset: usize) {
-        while self.first_flaw().is_some_and(|(at, _)| at < offset) {
-            self.flaws.pop_front();
+    /// Forgets the forbidden characters before `offset`.
+    pub fn pass_forbidden(&mut self, offset: usize) {
+        if self.first_forbidden.is_some_and(|at| at < offset) {
+            self.find_forbidden(offset);
         }
     }
 
-    pub(super) fn push_flaw(&mut self, flaw: Flaw) {
-        let offset = self.start + self.text.len() as u64;
-        self.flaws.push_back((offset, flaw));
+    fn find_forbidden(&mut self, from: usize) {
+        self.first_forbidden = self.text[from..].find(is_forbidden).map(|at| from + at);
+    }
+
+    pub(super) fn push_undecoded(&mut self) {
+        self.first_forbidden.get_or_insert(self.text.len());
         self.after_return = false;
-        Arc::make_mut(&mut self.text).push(match flaw {
-            Flaw::Forbidden(character) => character,
-            Flaw::Undecodable(_) => char::REPLACEMENT_CHARACTER,
-        });
+        Arc::make_mut(&mut self.text).push(UNDECODED);
     }
 
     pub(super) fn push(&mut self, text: &str) {
-        let mut start = 0;
-        if may_hold_forbidden(text.as_bytes()) {
-            for (offset, character) in text.char_indices().filter(|&(_, c)| !is_char(c)) {
-                self.push_allowed(&text[start..offset]);
-                self.push_flaw(Flaw::Forbidden(character));
-                start = offset + character.len_utf8();
-            }
-        }
-        self.push_allowed(&text[start..]);
-    }
-
-    fn push_allowed(&mut self, text: &str) {
         if text.is_empty() {
             return;
         }
         let window = Arc::make_mut(&mut self.text);
+        let known = window.len();
         let mut start = usize::from(self.after_return && text.starts_with('\n'));
         for offset in memchr::memchr_iter(b'\r', text.as_bytes()) {
             window.push_str(&text[start..offset]);
@@ -118,7 +75,14 @@ impl Window {
         }
         window.push_str(&text[start..]);
         self.after_return = text.ends_with('\r');
+        if self.first_forbidden.is_none() && may_hold_forbidden(text.as_bytes()) {
+            self.find_forbidden(known);
+        }
     }
+}
+
+fn is_forbidden(character: char) -> bool {
+    character == UNDECODED || !is_char(character)
 }
 
 fn may_hold_forbidden(bytes: &[u8]) -> bool {

@@ -53,6 +53,7 @@ pub enum Resolved {
     Undeclared,
 }
 
+#[derive(Default)]
 pub struct Entities {
     limits: Limits,
     entities: Vec<Entity>,
@@ -71,12 +72,7 @@ impl Entities {
     pub(super) fn new(limits: Limits) -> Self {
         Self {
             limits,
-            entities: Vec::new(),
-            indices: HashMap::default(),
-            incomplete: false,
-            expanded_bytes: 0,
-            input_bytes: 0,
-            first_unknown: None,
+            ..Self::default()
         }
     }
 
@@ -147,9 +143,8 @@ impl Entities {
         out: &mut String,
         used: usize,
     ) -> Result<bool, Fault> {
-        let most = out
-            .len()
-            .saturating_add(self.limits.token_bytes.saturating_sub(used));
+        let room = self.limits.token_bytes.saturating_sub(used);
+        let most = out.len().saturating_add(room);
         let mut unknown = false;
         let mut nested: Vec<Expansion> = Vec::new();
         while !raw.is_empty() {
@@ -165,10 +160,8 @@ impl Entities {
                 let step = self.normalize_step(rest, out, &mut unknown);
                 let (length, entered) = step.map_err(|fault| fault.moved_to(reference))?;
                 if out.len() > most {
-                    let error = self
-                        .limits
-                        .token_too_long("markup with its entities expanded");
-                    return Err(Fault::new(reference, error));
+                    let what = "markup with its entities expanded";
+                    return Err(Fault::new(reference, self.limits.token_too_long(what)));
                 }
                 expansion.offset += length;
                 nested.push(expansion);

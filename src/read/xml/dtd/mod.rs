@@ -2,7 +2,7 @@
 //! attributes. The rest of it is checked and dropped. Nothing external is ever opened.
 
 mod entities;
-mod grammar;
+mod productions;
 mod subset;
 
 use std::sync::Arc;

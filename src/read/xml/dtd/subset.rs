@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::entities::Definition;
-use super::{AttributeDefault, Dtd, Expansion, Resolved, collapse_spaces, grammar};
+use super::{AttributeDefault, Dtd, Expansion, Resolved, collapse_spaces, productions};
 use crate::read::xml::cursor::Cursor;
 use crate::read::xml::fault::Fault;
 
@@ -16,7 +16,7 @@ impl Dtd {
         cursor.require("<!DOCTYPE")?;
         cursor.require_space()?;
         cursor.name()?;
-        if cursor.skip_space() && grammar::external_id(&mut cursor, false)? {
+        if cursor.skip_space() && productions::external_id(&mut cursor, false)? {
             self.entities.incomplete = !standalone;
             cursor.skip_space();
         }
@@ -92,9 +92,9 @@ impl Subset<'_> {
         } else if cursor.eat("<!ATTLIST") {
             self.attribute_list(cursor)?;
         } else if cursor.eat("<!ELEMENT") {
-            grammar::element(cursor)?;
+            productions::element(cursor)?;
         } else if cursor.eat("<!NOTATION") {
-            grammar::notation(cursor)?;
+            productions::notation(cursor)?;
         } else {
             return Err(cursor.expected("a declaration"));
         }
@@ -125,8 +125,8 @@ impl Subset<'_> {
         }
         let name = cursor.name_without_colon()?;
         cursor.require_space()?;
-        let definition = if !grammar::external_id(cursor, false)? {
-            Definition::Internal(grammar::replacement_text(cursor.quoted()?)?.into())
+        let definition = if !productions::external_id(cursor, false)? {
+            Definition::Internal(productions::replacement_text(cursor.quoted()?)?.into())
         } else if !parameter && cursor.skip_space() && cursor.eat("NDATA") {
             cursor.require_space()?;
             cursor.name()?;
@@ -150,7 +150,7 @@ impl Subset<'_> {
         while cursor.skip_space() && !cursor.rest.starts_with('>') {
             let name = cursor.name()?;
             cursor.require_space()?;
-            let tokenized = grammar::attribute_type(cursor)?;
+            let tokenized = productions::attribute_type(cursor)?;
             cursor.require_space()?;
             declared.push((name, tokenized, self.default(cursor, name, tokenized)?));
         }
@@ -180,10 +180,8 @@ impl Subset<'_> {
         }
         let mut value = String::new();
         let raw = cursor.quoted()?;
-        let unknown_entity = self
-            .dtd
-            .entities
-            .normalize(raw, &mut value, self.default_bytes)?;
+        let entities = &mut self.dtd.entities;
+        let unknown_entity = entities.normalize(raw, &mut value, self.default_bytes)?;
         self.default_bytes += value.len();
         if tokenized {
             collapse_spaces(&mut value, 0);

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use quick_xml::events::BytesStart;
 
-use super::tokens::Source;
+use super::tokens::Passage;
 use super::{Parser, explain};
 use crate::read::xml::Spelling;
 use crate::read::xml::batch::{Event, Flags, Span, StoredAttribute};
@@ -38,7 +38,7 @@ impl Parser {
     /// Stores the attributes in the batch, and tells `event` where they are.
     pub(super) fn attributes(
         &mut self,
-        source: &Source<'_>,
+        passage: &Passage<'_>,
         tag: &BytesStart<'_>,
         event: &mut Event,
     ) -> Result<(), Fault> {
@@ -54,10 +54,8 @@ impl Parser {
             let (name, raw) = (attribute.key.0, &*attribute.value);
             let offset = offset_of(name, tag);
             if !is_space(tag.as_bytes()[offset - 1]) {
-                return Err(Fault::malformed(
-                    name,
-                    "expected a space between attributes",
-                ));
+                let message = "expected a space between attributes";
+                return Err(Fault::malformed(name, message));
             }
             let qname = self.names.intern(name)?;
             if !self.is_first_use(qname) {
@@ -67,10 +65,10 @@ impl Parser {
             let tokenized = declared
                 .as_ref()
                 .is_some_and(|list| list.is_tokenized(name));
-            let (value, flags) = if tokenized || source.reference_at.is_some() || !is_normal(raw) {
-                self.normalized_value(source, raw, tokenized)?
+            let (value, flags) = if tokenized || passage.reference_at.is_some() || !is_normal(raw) {
+                self.normalized_value(passage, raw, tokenized)?
             } else {
-                let start = offset_of(raw, source.text);
+                let start = offset_of(raw, passage.text);
                 let end = start + raw.len();
                 (Span { start, end }, Flags::empty())
             };
@@ -98,11 +96,11 @@ impl Parser {
 
     fn normalized_value(
         &mut self,
-        source: &Source<'_>,
+        passage: &Passage<'_>,
         raw: &str,
         tokenized: bool,
     ) -> Result<(Span, Flags), Fault> {
-        let (start, at) = (self.batch.joined.len(), source.place(raw));
+        let (start, at) = (self.batch.joined.len(), passage.place(raw));
         let mut flags = Flags::empty();
         self.count_input(at);
         if self.dtd.entities.normalize(
@@ -183,9 +181,8 @@ impl Parser {
     ) -> Result<(), Fault> {
         if flags.contains(Flags::UNKNOWN_ENTITY) {
             let message = "this namespace depends on an external file, which is never opened";
-            return Err(Fault::malformed(place, message).with_hint(
-                "expand the entities first, for instance with xmllint --noent --loaddtd",
-            ));
+            let hint = "expand the entities first, with a tool that loads the DTD";
+            return Err(Fault::malformed(place, message).with_hint(hint));
         }
         let namespace = self.batch.text_within(&self.window.text, value);
         self.names.declare(prefix, namespace, place)

@@ -1,6 +1,6 @@
 //! The shape of a document: what may stand before and after its root, and where it ends.
 
-use super::tokens::Source;
+use super::tokens::Passage;
 use super::{Parser, explain};
 use crate::read::xml::batch::Note;
 use crate::read::xml::chars::{BYTE_ORDER_MARK, is_space_char};
@@ -35,6 +35,11 @@ pub(super) struct Document {
 }
 
 impl Document {
+    /// Whether it has more of a prolog than could also stand between documents.
+    pub fn has_begun(&self) -> bool {
+        self.declared || self.has_doctype
+    }
+
     /// Notes a comment or a processing instruction.
     pub fn pass_misc(&mut self) {
         if self.stage == Stage::Start {
@@ -78,12 +83,12 @@ impl Parser {
     #[inline(never)]
     pub(super) fn text_outside_root(
         &mut self,
-        source: &Source<'_>,
+        passage: &Passage<'_>,
         piece: &str,
     ) -> Result<(), Fault> {
         let mut rest = piece.trim_start_matches(is_space_char);
         while self.options.concatenated && rest.starts_with(BYTE_ORDER_MARK) {
-            self.end_document_in_stream(source.place(rest));
+            self.end_document_in_stream(passage.place(rest));
             self.document.marked = true;
             rest = rest[BYTE_ORDER_MARK.len_utf8()..].trim_start_matches(is_space_char);
         }
@@ -102,18 +107,16 @@ impl Parser {
         if self.names.depth() > 0 {
             return Ok(());
         }
-        let side = if self.is_after_root() {
-            "after"
-        } else {
-            "before"
+        let message = match self.document.stage {
+            Stage::Root => format!("{what} is not allowed after the root element"),
+            _ => format!("{what} is not allowed before the root element"),
         };
-        let message = format!("{what} is not allowed {side} the root element");
         Err(Fault::malformed(place, message))
     }
 
-    pub(super) fn declaration(&mut self, source: &Source<'_>, raw: &str) -> Result<(), Fault> {
-        self.end_document_in_stream(source.place(raw));
-        let at = source.place(raw);
+    pub(super) fn declaration(&mut self, passage: &Passage<'_>, raw: &str) -> Result<(), Fault> {
+        self.end_document_in_stream(passage.place(raw));
+        let at = passage.place(raw);
         if let Some(open) = self.names.innermost() {
             let message = format!("an XML declaration stands inside `<{}>`", shown(open));
             return Err(
@@ -123,9 +126,7 @@ impl Parser {
         match self.document.stage {
             Stage::Start => {}
             // Comments may stand between the documents of a stream, and so before the first.
-            Stage::Prolog
-                if self.options.concatenated
-                    && !(self.document.declared || self.document.has_doctype) => {}
+            Stage::Prolog if self.options.concatenated && !self.document.has_begun() => {}
             Stage::Prolog => {
                 let message = "the XML declaration must come first in a document";
                 return Err(Fault::malformed(raw, message));
@@ -156,8 +157,8 @@ impl Parser {
         self.warn(at, format!("{what}; validators may refuse the file"));
     }
 
-    pub(super) fn doctype(&mut self, source: &Source<'_>, raw: &str) -> Result<(), Fault> {
-        self.end_document_in_stream(source.place(raw));
+    pub(super) fn doctype(&mut self, passage: &Passage<'_>, raw: &str) -> Result<(), Fault> {
+        self.end_document_in_stream(passage.place(raw));
         if self.document.stage == Stage::Root || self.document.has_doctype {
             let message = "a DOCTYPE is allowed only once, before the root element";
             let fault = Fault::malformed(raw, message);
@@ -167,7 +168,7 @@ impl Parser {
                 fault
             });
         }
-        let at = source.place(raw);
+        let at = passage.place(raw);
         self.count_input(at + raw.len());
         self.read_doctype(raw)?;
         self.warn_of_unknown_entity(at);
@@ -183,8 +184,8 @@ impl Parser {
 
     /// Comes before the root's start tag is checked.
     #[inline(never)]
-    pub(super) fn begin_root(&mut self, source: &Source<'_>, raw: &str) -> Result<(), Fault> {
-        self.end_document_in_stream(source.place(raw));
+    pub(super) fn begin_root(&mut self, passage: &Passage<'_>, raw: &str) -> Result<(), Fault> {
+        self.end_document_in_stream(passage.place(raw));
         if self.is_after_root() {
             let message = "a second root element starts here";
             return Err(Fault::malformed(raw, message).with_hint(STREAM_HINT));
@@ -220,14 +221,11 @@ impl Parser {
         }
         match self.document.stage {
             Stage::Root => self.batch.note(Note::EndDocument),
-            _ if self.stream.documents > 0
-                && !(self.document.declared || self.document.has_doctype) => {}
+            _ if self.stream.documents > 0 && !self.document.has_begun() => {}
             Stage::Start => return Err(Fault::malformed(unfinished, "the file is empty")),
             Stage::Prolog => {
-                return Err(Fault::malformed(
-                    unfinished,
-                    "the file ends before any root element",
-                ));
+                let message = "the file ends before any root element";
+                return Err(Fault::malformed(unfinished, message));
             }
         }
         self.stream.done = true;

@@ -35,7 +35,8 @@ pub(super) fn broken_markup(token: &str) -> Option<Fault> {
         '!' => {
             let fits = |opening: &&str| token.starts_with(opening) || opening.starts_with(token);
             let known = ["<!--", "<![CDATA[", "<!DOCTYPE"].iter().any(fits);
-            (!known).then(|| unknown_declaration(token))
+            let message = "`<!` must begin `<!--`, `<![CDATA[` or `<!DOCTYPE`";
+            (!known).then(|| Fault::malformed(token, message))
         }
         first if first == '/' || is_name_char(first) => {
             let second = &inside[inside.find('<')?..];
@@ -47,11 +48,6 @@ pub(super) fn broken_markup(token: &str) -> Option<Fault> {
                 .with_hint("write `&lt;`, or follow it with the name of an element"),
         ),
     }
-}
-
-fn unknown_declaration(token: &str) -> Fault {
-    let message = "`<!` must begin `<!--`, `<![CDATA[` or `<!DOCTYPE`";
-    Fault::malformed(token, message)
 }
 
 /// For a token that has an end, and that quick-xml refuses all the same.

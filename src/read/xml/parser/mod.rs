@@ -7,7 +7,7 @@
 mod attributes;
 mod document;
 mod explain;
-mod recover;
+mod resume;
 mod tags;
 mod text;
 mod tokens;
@@ -19,23 +19,23 @@ use std::sync::Arc;
 use super::ReadOptions;
 use super::batch::{Batch, Note};
 use super::chars::clip;
-use super::decode::{Decoder, Stop, Window};
+use super::decode::{Decoder, Stop, UNDECODED, Window};
 use super::dtd::{Dtd, Expansion};
 use super::fault::Fault;
 use super::names::Names;
-use super::position::{EXCERPT_BYTES, Mark};
+use super::position::{EXCERPT_BYTES, Milestone};
 use crate::base::diagnostic::Warning;
 use attributes::TagState;
 use document::Document;
-use recover::Search;
+use resume::Search;
 use text::PendingText;
-use tokens::{Pause, Source};
+use tokens::{Passage, Pause};
 
 /// How often one token is scanned again for a possible change of encoding inside it.
 const MOST_FALSE_SWITCHES: usize = 16;
 
 pub(super) struct Parser {
-    options: ReadOptions,
+    pub options: ReadOptions,
     chunk_bytes: usize,
     decoder: Decoder,
     window: Window,
@@ -51,6 +51,7 @@ pub(super) struct Parser {
 }
 
 /// The progress through one input.
+#[derive(Default)]
 struct Stream {
     file: Arc<str>,
     stop: Stop,
@@ -58,7 +59,7 @@ struct Stream {
     cursor: usize,
     /// Where the outermost entity that is being read is referred to.
     reference_at: usize,
-    mark: Mark,
+    milestone: Milestone,
     /// Nothing more can be done with this window.
     hungry: bool,
     done: bool,
@@ -79,29 +80,6 @@ struct Stream {
     rescanned: u64,
 }
 
-impl Stream {
-    fn new(file: Arc<str>) -> Self {
-        Self {
-            file,
-            stop: Stop::Full,
-            cursor: 0,
-            reference_at: 0,
-            mark: Mark::default(),
-            hungry: true,
-            done: false,
-            has_cdata_end: false,
-            false_switches: 0,
-            documents: 0,
-            warned_of_entity: false,
-            warned_of_encoding: false,
-            last_root: String::new(),
-            search: None,
-            scanned_to: 0,
-            rescanned: 0,
-        }
-    }
-}
-
 impl Parser {
     pub fn new(options: ReadOptions, chunk_bytes: usize) -> Self {
         Self {
@@ -115,7 +93,7 @@ impl Parser {
             tag: TagState::default(),
             expanding: Vec::new(),
             document: Document::default(),
-            stream: Stream::new("".into()),
+            stream: Stream::default(),
             options,
         }
     }
@@ -124,7 +102,8 @@ impl Parser {
     pub fn start(&mut self, file: &Arc<str>) {
         self.decoder.reset();
         self.window.reset();
-        self.stream = Stream::new(Arc::clone(file));
+        self.stream = Stream::default();
+        (self.stream.file, self.stream.hungry) = (Arc::clone(file), true);
         self.begin_document(0);
     }
 
@@ -140,8 +119,8 @@ impl Parser {
             self.slide_window(input);
         }
         let window = Arc::clone(&self.window.text);
-        self.stream.mark.advance(&window, self.place());
-        self.batch.origin = self.stream.mark;
+        self.stream.milestone.advance(&window, self.place());
+        self.batch.origin = self.stream.milestone;
         self.batch.carried_text = self.text.carried_from;
         while !(self.stream.hungry || self.stream.done || self.batch.is_full()) {
             if let Err(fault) = self.step(&window) {
@@ -175,14 +154,14 @@ impl Parser {
             Stop::Switch(_) => stream.false_switches += 1,
             _ => {}
         }
-        stream.mark.advance(text, stream.cursor);
+        stream.milestone.advance(text, stream.cursor);
         let dropped = clip(text, stream.cursor.saturating_sub(EXCERPT_BYTES)).len();
         if dropped > 0 {
             stream.false_switches = 0;
         }
         stream.scanned_to = 0;
         stream.cursor -= dropped;
-        stream.mark.offset -= dropped;
+        stream.milestone.offset -= dropped;
 
         let until_limit = self.options.limits.token_bytes.saturating_sub(carried);
         let at_least = carried.min(until_limit) + 1;
@@ -204,29 +183,28 @@ impl Parser {
         if !self.expanding.is_empty() {
             return self.step_in_entity();
         }
-        let flaw = self.window.first_flaw();
-        let source = Source {
-            text: &window[..flaw.map_or(window.len(), |(offset, _)| offset)],
+        let (readable, end) = window.split_at(self.window.first_forbidden.unwrap_or(window.len()));
+        let passage = Passage {
+            text: readable,
             reference_at: None,
-            is_whole: flaw.is_some() || matches!(self.stream.stop, Stop::End | Stop::Failed(_)),
+            is_whole: !end.is_empty() || matches!(self.stream.stop, Stop::End | Stop::Failed(_)),
         };
         let mut cursor = self.stream.cursor;
-        let pause = self.scan(source, &mut cursor);
+        let pause = self.scan(passage, &mut cursor);
         self.stream.cursor = cursor;
         if pause? == Pause::Interrupted {
             return Ok(());
         }
-        let (unfinished, end) = (&source.text[cursor..], &window[source.text.len()..]);
         // Bytes that do not decode, with nothing after them, are the front of a character.
-        let ends_in_character = end.chars().eq([char::REPLACEMENT_CHARACTER]);
-        match (flaw, &self.stream.stop) {
-            (_, Stop::End) if ends_in_character => Err(explain::cut_off(end, "a character")),
-            (_, Stop::Failed(error)) if end.is_empty() || ends_in_character => {
+        let ends_in_character = end.chars().eq([UNDECODED]);
+        match &self.stream.stop {
+            Stop::End if ends_in_character => Err(explain::cut_off(end, "a character")),
+            Stop::Failed(error) if end.is_empty() || ends_in_character => {
                 Err(Fault::new(&end[end.len()..], error.clone()))
             }
-            (Some((_, flaw)), _) => Err(Fault::new(end, flaw.error())),
-            (None, Stop::End) => self.end_input(unfinished),
-            (None, _) => {
+            _ if !end.is_empty() => Err(self.decoder.forbidden(end)),
+            Stop::End => self.end_input(&readable[cursor..]),
+            _ => {
                 self.stream.hungry = true;
                 Ok(())
             }
@@ -236,8 +214,8 @@ impl Parser {
     /// Warns about the place `at` in the window.
     fn warn(&mut self, at: usize, message: String) {
         // A copy, as the text before `at` may still have to be located.
-        let mut mark = self.stream.mark;
-        let line = mark.advance(&self.window.text, at).line;
+        let mut milestone = self.stream.milestone;
+        let line = milestone.advance(&self.window.text, at).line;
         let warning = Warning::new(message).at(Arc::clone(&self.stream.file), line);
         self.batch.note(Note::Warning(warning));
     }

@@ -2,9 +2,9 @@
 
 use quick_xml::events::BytesStart;
 
-use super::tokens::Source;
+use super::tokens::Passage;
 use super::{Parser, explain};
-use crate::read::xml::batch::{Event, Kind};
+use crate::read::xml::batch::{Event, EventKind};
 use crate::read::xml::chars::{is_space_char, same};
 use crate::read::xml::fault::{Fault, shown};
 
@@ -12,14 +12,14 @@ impl Parser {
     #[inline]
     pub(super) fn start_tag(
         &mut self,
-        source: &Source<'_>,
+        passage: &Passage<'_>,
         raw: &str,
         tag: &BytesStart<'_>,
-        kind: Kind,
+        kind: EventKind,
     ) -> Result<(), Fault> {
         let depth = self.names.depth();
         if depth == 0 {
-            self.begin_root(source, raw)?;
+            self.begin_root(passage, raw)?;
         }
         if depth >= self.options.limits.depth {
             return Err(Fault::new(raw, self.options.limits.too_deep()));
@@ -28,12 +28,12 @@ impl Parser {
         let element = self.names.intern(name)?;
         let mut event = Event {
             kind,
-            at: source.place(raw),
+            at: passage.place(raw),
             before: self.take_text(),
             ..Event::default()
         };
         if tag.len() > name.len() || !self.dtd.attribute_lists.is_empty() {
-            self.attributes(source, tag, &mut event)?;
+            self.attributes(passage, tag, &mut event)?;
         }
         let namespace = self.names.namespace(element, name)?;
         event.name = self.names.spelling(element, namespace);
@@ -42,7 +42,7 @@ impl Parser {
         }
         self.batch.events.push(event);
         self.names.open(element);
-        if kind == Kind::Empty {
+        if kind == EventKind::Empty {
             self.names.close();
         }
         Ok(())
@@ -51,21 +51,21 @@ impl Parser {
     /// If `</name>` of the innermost element stands at `start`, where that ends. An entity may close
     /// only its own elements, so its end tags are left to [`Self::check_end_tag`].
     #[inline(always)]
-    pub(super) fn expected_end_tag(&self, source: &Source<'_>, start: usize) -> Option<usize> {
-        let rest = source.text.as_bytes()[start..].strip_prefix(b"</")?;
+    pub(super) fn expected_end_tag(&self, passage: &Passage<'_>, start: usize) -> Option<usize> {
+        let rest = passage.text.as_bytes()[start..].strip_prefix(b"</")?;
         let open = self.names.innermost()?.as_bytes();
         let (name, [b'>', ..]) = rest.split_at_checked(open.len())? else {
             return None;
         };
-        (same(name, open) && source.reference_at.is_none())
+        (same(name, open) && passage.reference_at.is_none())
             .then_some(start + "</>".len() + name.len())
     }
 
     #[inline(always)]
-    pub(super) fn end_element(&mut self, source: &Source<'_>, raw: &str) {
+    pub(super) fn end_element(&mut self, passage: &Passage<'_>, raw: &str) {
         let event = Event {
-            kind: Kind::End,
-            at: source.place(raw),
+            kind: EventKind::End,
+            at: passage.place(raw),
             before: self.take_text(),
             ..Event::default()
         };
@@ -76,11 +76,8 @@ impl Parser {
     pub(super) fn check_end_tag(&self, raw: &str, name: &str) -> Result<(), Fault> {
         let name = name.trim_end_matches(is_space_char);
         let floor = self.expanding.last().map_or(0, |&(_, depth)| depth);
-        let message = match self
-            .names
-            .innermost()
-            .filter(|_| self.names.depth() > floor)
-        {
+        let innermost = self.names.innermost();
+        let message = match innermost.filter(|_| self.names.depth() > floor) {
             Some(open) if open == name => return Ok(()),
             Some(open) => format!("expected `</{}>`, found `</{}>`", shown(open), shown(name)),
             None => format!("`</{}>` has no start tag", shown(name)),

@@ -5,13 +5,13 @@ use std::sync::{Arc, LazyLock};
 
 use memchr::memmem::Finder;
 
-use super::tokens::{Pause, Source};
+use super::tokens::{Passage, Pause};
 use super::{Parser, explain};
 use crate::read::xml::batch::{CARRIED, Flags, Span, StoredText};
 use crate::read::xml::chars::clip;
 use crate::read::xml::dtd::Resolved;
 use crate::read::xml::fault::{Fault, offset_of, shown};
-use crate::read::xml::position::Mark;
+use crate::read::xml::position::Milestone;
 use crate::read::xml::reference::Reference;
 
 /// The text since the last tag. A single piece stays in the window; only several are copied.
@@ -21,7 +21,7 @@ pub(super) struct PendingText {
     /// If this is not empty it holds the text, and the span in `stored` is empty.
     joined: String,
     /// Where the text starts, if that was in an earlier batch.
-    pub carried_from: Mark,
+    pub carried_from: Milestone,
 }
 
 impl PendingText {
@@ -54,21 +54,21 @@ impl Parser {
     #[inline(always)]
     pub(super) fn characters(
         &mut self,
-        source: &Source<'_>,
+        passage: &Passage<'_>,
         piece: &str,
         flags: Flags,
     ) -> Result<(), Fault> {
         let is_usual = self.text.stored.flags.is_empty()
             && self.names.depth() > 0
-            && source.reference_at.is_none()
+            && passage.reference_at.is_none()
             && piece.len() <= self.options.limits.token_bytes;
         if !is_usual {
-            return self.further_characters(source, piece, flags);
+            return self.further_characters(passage, piece, flags);
         }
         if self.stream.has_cdata_end && flags.contains(Flags::TEXT) {
             refuse_cdata_end(piece)?;
         }
-        let start = offset_of(piece, source.text);
+        let start = offset_of(piece, passage.text);
         let end = start + piece.len();
         self.text.stored = StoredText {
             value: Span { start, end },
@@ -81,30 +81,30 @@ impl Parser {
     #[inline(never)]
     fn further_characters(
         &mut self,
-        source: &Source<'_>,
+        passage: &Passage<'_>,
         piece: &str,
         flags: Flags,
     ) -> Result<(), Fault> {
         if self.names.depth() == 0 {
-            return self.text_outside_root(source, piece);
+            return self.text_outside_root(passage, piece);
         }
-        if self.stream.has_cdata_end || source.reference_at.is_some() {
+        if self.stream.has_cdata_end || passage.reference_at.is_some() {
             refuse_cdata_end(piece)?;
         }
-        self.add_text(source, piece, piece, flags)
+        self.add_text(passage, piece, piece, flags)
     }
 
     /// Appends `piece`, which `token` stands for.
     pub(super) fn add_text(
         &mut self,
-        source: &Source<'_>,
+        passage: &Passage<'_>,
         piece: &str,
         token: &str,
         flags: Flags,
     ) -> Result<(), Fault> {
         let text = &mut self.text;
         if text.stored.flags.is_empty() {
-            text.stored.at = source.place(token);
+            text.stored.at = passage.place(token);
         }
         text.stored.flags |= flags;
         text.leave_window(&self.window.text);
@@ -144,39 +144,39 @@ impl Parser {
     pub(super) fn carry_text(&mut self, window: &str) {
         let text = &mut self.text;
         if !text.stored.flags.is_empty() && text.stored.at != CARRIED {
-            self.stream.mark.advance(window, text.stored.at);
-            text.carried_from = self.stream.mark;
+            self.stream.milestone.advance(window, text.stored.at);
+            text.carried_from = self.stream.milestone;
             text.stored.at = CARRIED;
             text.leave_window(window);
         }
     }
 
     /// Handles a reference in content. Returns true if it begins an entity that must be tokenized.
-    pub(super) fn reference(&mut self, source: &Source<'_>, raw: &str) -> Result<bool, Fault> {
+    pub(super) fn reference(&mut self, passage: &Passage<'_>, raw: &str) -> Result<bool, Fault> {
         let (reference, _) = Reference::parse(raw)?;
         self.require_root(raw, "a reference")?;
         let mut buffer = [0; 4];
         let piece = match reference {
             Reference::Character(character) => character.encode_utf8(&mut buffer),
             Reference::Predefined(text) => text,
-            Reference::Entity(name) => return self.entity(source, raw, name),
+            Reference::Entity(name) => return self.entity(passage, raw, name),
         };
-        self.add_text(source, piece, raw, Flags::TEXT)?;
+        self.add_text(passage, piece, raw, Flags::TEXT)?;
         Ok(false)
     }
 
-    fn entity(&mut self, source: &Source<'_>, raw: &str, name: &str) -> Result<bool, Fault> {
-        let at = source.place(raw);
+    fn entity(&mut self, passage: &Passage<'_>, raw: &str, name: &str) -> Result<bool, Fault> {
+        let at = passage.place(raw);
         self.count_input(at);
         let Resolved::Internal(expansion) = self.dtd.entities.enter(name, raw)? else {
             self.dtd.entities.note_unknown(name);
             self.warn_of_unknown_entity(at);
-            self.add_text(source, "", raw, Flags::UNKNOWN_ENTITY)?;
+            self.add_text(passage, "", raw, Flags::UNKNOWN_ENTITY)?;
             return Ok(false);
         };
         if memchr::memchr3(b'<', b'&', b']', expansion.text.as_bytes()).is_none() {
             self.dtd.entities.leave(&expansion);
-            self.add_text(source, &expansion.text, raw, Flags::TEXT)?;
+            self.add_text(passage, &expansion.text, raw, Flags::TEXT)?;
             return Ok(false);
         }
         self.stream.reference_at = at;
@@ -189,12 +189,12 @@ impl Parser {
         let level = self.expanding.len() - 1;
         let (expansion, depth) = &self.expanding[level];
         let (text, mut cursor, depth) = (Arc::clone(&expansion.text), expansion.offset, *depth);
-        let source = Source {
+        let passage = Passage {
             text: &text,
             reference_at: Some(self.stream.reference_at),
             is_whole: true,
         };
-        let pause = self.scan(source, &mut cursor)?;
+        let pause = self.scan(passage, &mut cursor)?;
         self.expanding[level].0.offset = cursor;
         if pause == Pause::Interrupted {
             return Ok(());

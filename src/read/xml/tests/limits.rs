@@ -45,24 +45,62 @@ fn each_default_limit_is_exact() {
     }
 }
 
+/// Reads `document(most)`, and refuses `document(most + 1)` for the limit that `flag` raises.
+#[track_caller]
+fn assert_exact(limits: &Limits, flag: &str, most: usize, document: impl Fn(usize) -> String) {
+    let options = options(limits.clone());
+    assert_eq!(read_with(&options, document(most)).errors, []);
+    assert_refused(&read_with(&options, document(most + 1)), flag);
+}
+
 #[test]
-fn the_text_limit_is_exact_and_counts_all_pieces() {
-    let options = options(Limits {
-        token_bytes: 20,
+fn the_text_limit_is_exact_for_each_kind_of_token_and_counts_all_pieces() {
+    let limits = Limits {
+        token_bytes: 40,
         ..Limits::default()
-    });
-    for template in [
-        "<a>#3456789012345678901</a>",
-        "<a>#<![CDATA[345]]>&amp;78901234567890é</a>",
-        "<a k='#123456789x'/>",
+    };
+    for (template, most) in [
+        ("<a>#</a>", 40),
+        ("<a>#<![CDATA[345]]>&amp;é</a>", 34),
+        ("<a><![CDATA[#]]></a>", 28),
+        ("<a k='#'/>", 31),
+        ("<a><!--#--></a>", 33),
+        ("<?p #?><a/>", 34),
+        ("<!DOCTYPE a SYSTEM '#'><a/>", 18),
+        ("<!DOCTYPE a [<!ENTITY e '123'>]><a>#&e;</a>", 37),
     ] {
-        let fits = if template.contains('é') { "" } else { "x" };
-        assert_eq!(read_with(&options, template.replace('#', fits)).errors, []);
-        assert_refused(
-            &read_with(&options, template.replace('#', &format!("{fits}x"))),
-            "--max-text",
-        );
+        let document = |n| template.replace('#', &"x".repeat(n));
+        assert_exact(&limits, "--max-text", most, document);
     }
+}
+
+#[test]
+fn the_limits_on_names_and_attributes_count_what_is_written_and_what_is_supplied() {
+    let limits = Limits {
+        name_bytes: 10,
+        attributes: 5,
+        ..Limits::default()
+    };
+    let long = |n| format!("<a xmlns:p='u' p:{}=''/>", "k".repeat(n));
+    assert_exact(&limits, "--max-name", 8, long);
+    assert_exact(&limits, "--max-attributes", 3, |n| {
+        let written = String::from_iter((0..n).map(|i| format!(" k{i}=''")));
+        format!("<!DOCTYPE a [<!ATTLIST a d CDATA ''>]><a xmlns='u'{written}/>")
+    });
+}
+
+#[test]
+fn the_limit_on_expansion_is_exact_in_bytes_and_as_a_ratio() {
+    let limits = |expansion_bytes| Limits {
+        expansion_bytes,
+        ..Limits::default()
+    };
+    let head = format!("<!DOCTYPE a [<!ENTITY e '{}'>]><a>", "x".repeat(1000));
+    let document = |uses| format!("{head}{}</a>", "&e;".repeat(uses));
+    assert_exact(&limits(500_000), "--max-expansion", 500, document);
+    // The last of n uses has added 1000 n bytes, after the head and n - 1 references were read.
+    let most = 100 * (head.len() - 3) / (1000 - 300);
+    assert_exact(&limits(0), "--max-expansion", most, document);
 }
 
 #[test]

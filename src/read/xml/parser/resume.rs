@@ -50,9 +50,9 @@ impl Parser {
         if !window[place..].starts_with("</") {
             self.end_document_in_stream(place);
         }
-        self.stream.mark.advance(window, place);
+        self.stream.milestone.advance(window, place);
         if !window.is_empty() {
-            error = self.stream.mark.point(error, window, at);
+            error = self.stream.milestone.point(error, window, at);
         }
         self.batch.note(Note::BadDocument(error));
         self.stream.documents += 1;
@@ -74,10 +74,7 @@ impl Parser {
             let name = shown(self.dtd.entities.name(expansion));
             let message = format!("{} (in the text of `&{name};`)", error.message());
             let explained = Error::new(ErrorKind::Malformed, message);
-            return match error.hint() {
-                Some(hint) => explained.with_hint(hint),
-                None => explained,
-            };
+            return error.hint().into_iter().fold(explained, Error::with_hint);
         }
         if self.document.looks_like_html || (self.names.depth() == 0 && explain::begins_html(token))
         {
@@ -89,18 +86,15 @@ impl Parser {
     /// The fault lies at `at`, in the token that starts at `token`.
     fn begin_search(&mut self, window: &str, token: usize, at: usize) {
         let document = &self.document;
-        let in_prolog = document.declared || document.has_doctype;
+        let in_prolog = document.has_begun();
         let at_root = window[token..]
             .strip_prefix('<')
             .is_some_and(|tag| tag.starts_with(is_name_start));
         let between = self.is_after_root() || (self.names.depth() == 0 && !in_prolog && !at_root);
+        let like_root = |name: &&str| *name == document.root;
         self.stream.search = Some(Search {
             root: document.root.clone(),
-            open: self
-                .names
-                .open_names()
-                .filter(|&name| name == document.root)
-                .count(),
+            open: self.names.open_names().filter(like_root).count(),
             between,
             declared: document.declared,
             after: if self.names.depth() == 0 && !Declaration::begins(&window.as_bytes()[token..]) {
@@ -143,7 +137,7 @@ impl Parser {
             if let Some(distance) = search.look_at(tag, is_new, begins_line, &stream.last_root) {
                 stream.cursor = at + distance;
                 stream.search = None;
-                self.window.forgive_flaws(at + distance);
+                self.window.pass_forbidden(at + distance);
                 return self.begin_document(at + distance);
             }
             stream.cursor = at + 1;

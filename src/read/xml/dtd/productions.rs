@@ -82,11 +82,8 @@ fn children(cursor: &mut Cursor<'_>) -> Result<(), Fault> {
             };
             cursor.skip_space();
             if !cursor.eat(")") {
-                let found = if cursor.rest.starts_with('|') {
-                    "|"
-                } else {
-                    ","
-                };
+                let is_choice = cursor.rest.starts_with('|');
+                let found = if is_choice { "|" } else { "," };
                 cursor.require(separator.get_or_insert(found))?;
                 break;
             }
