@@ -43,17 +43,18 @@ fn assert_names(run: Run, flag: &str) -> String {
 }
 
 #[test]
-fn each_limit_names_the_flag_that_raises_it() {
+fn each_limit_is_exact_and_names_the_flag_that_raises_it() {
     let nested = "<a>".repeat(10_001) + &"</a>".repeat(10_001);
     let long_name = format!("<{}/>", "n".repeat(4097));
+    // Each document is just over the first limit, and just within the second.
     let cases: [(&str, Vec<u8>, &str, &str); 7] = [
         ("--max-depth", nested.into(), "10000", "10001"),
         ("--max-name", long_name.into(), "4K", "4097"),
         ("--max-attributes", attributes(50).into(), "49", "50"),
-        ("--max-text", gzip_bomb(1), "512K", "1M"),
-        ("--max-expansion", laughs(5).into(), "64K", "8M"),
-        ("--max-expansion", blow_up(1000).into(), "64K", "1M"),
-        ("--max-transitions", ids(0, 100).into(), "100", "1000"),
+        ("--max-text", gzip_bomb(1), "1048575", "1M"),
+        ("--max-expansion", laughs(5).into(), "644439", "644440"),
+        ("--max-expansion", blow_up(1000).into(), "999999", "1000000"),
+        ("--max-transitions", ids(0, 100).into(), "206", "207"),
     ];
     let scratch = Scratch::new();
     for (flag, document, low, high) in cases {
