@@ -44,6 +44,7 @@ impl Estimate {
 
         let mut parents: Vec<_> = by_parent.iter().filter(|_| is_possible).collect();
         parents.sort_by_key(|(_, singular)| Reverse(singular.len()));
+        parents.truncate(PARENTS_NAMED);
         let prefixes = model.choose_prefixes();
         let growing = |(parent, singular): (&Option<&Label>, &BTreeSet<u64>)| Growing {
             parent: parent.map(|label| prefixes.spelled(label.name())),
@@ -53,11 +54,7 @@ impl Estimate {
             documents,
             singular_documents: all.len() as u64,
             share: is_possible.then(|| all.len() as f64 / documents as f64),
-            growing: parents
-                .into_iter()
-                .take(PARENTS_NAMED)
-                .map(growing)
-                .collect(),
+            growing: parents.into_iter().map(growing).collect(),
         }
     }
 
@@ -81,18 +78,14 @@ impl Estimate {
                 "The estimate leaves out each document in turn, and needs {LEAST_DOCUMENTS} or more."
             );
         }
-        let who = match self.singular_documents {
-            0 => "None".to_owned(),
-            singular => grouped(singular),
+        let (who, verb) = match self.singular_documents {
+            0 => ("None".to_owned(), "has"),
+            1 => ("1".to_owned(), "has"),
+            singular => (grouped(singular), "have"),
         };
-        let verb = if self.singular_documents > 1 {
-            "have"
-        } else {
-            "has"
-        };
+        let all = counted(self.documents, "document");
         format!(
-            "{who} of the {} {verb} a child or attribute that no other has under that parent.",
-            counted(self.documents, "document")
+            "{who} of the {all} {verb} a child or attribute that no other has under that parent."
         )
     }
 }

@@ -102,42 +102,27 @@ impl Summary {
 
     /// `31 times in 14 documents`.
     pub fn seen(&self) -> String {
-        let at_least = if self.documents_at_least {
-            "at least "
-        } else {
-            ""
-        };
+        let at_least = self.documents_at_least.then_some("at least ");
+        let at_least = at_least.unwrap_or_default();
         let documents = counted(self.documents, "document");
         format!("{} in {at_least}{documents}", times(self.occurrences))
     }
 
     /// Whether it has no more to it than a value, or nothing at all.
     pub fn is_simple(&self) -> bool {
-        self.attributes.is_empty()
-            && self.children.is_empty()
-            && !self.any_attribute
-            && !self.any_child
+        let is_open = self.any_attribute || self.any_child;
+        self.attributes.is_empty() && self.children.is_empty() && !is_open
     }
 }
 
 impl Child {
-    /// Its bounds in words.
-    pub fn bounds(&self) -> &'static str {
+    /// Its bounds as a DTD writes them, and in words.
+    pub fn bounds(&self) -> (&'static str, &'static str) {
         match (self.required, self.repeatable) {
-            (true, false) => "once",
-            (false, false) => "optional",
-            (true, true) => "one or more",
-            (false, true) => "any number",
-        }
-    }
-
-    /// Its bounds as a DTD writes them.
-    pub fn mark(&self) -> &'static str {
-        match (self.required, self.repeatable) {
-            (true, false) => "",
-            (false, false) => "?",
-            (true, true) => "+",
-            (false, true) => "*",
+            (true, false) => ("", "once"),
+            (false, false) => ("?", "optional"),
+            (true, true) => ("+", "one or more"),
+            (false, true) => ("*", "any number"),
         }
     }
 }

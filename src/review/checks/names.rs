@@ -69,15 +69,11 @@ impl<'a> Finder<'a> {
             + 0.25 / uses as f64
             + if replaces { 0.1 } else { 0.0 };
 
+        let spelled = self.grammar.prefixes.spelled(common);
+        let qualified = self.grammar.prefixes.qualified(common);
         let (subject, other) = match is_attribute {
-            true => (
-                self.attribute_subject(id, rare),
-                format!("@{}", self.grammar.prefixes.qualified(common)),
-            ),
-            false => (
-                self.child_subject(id, rare),
-                format!("<{}>", self.grammar.prefixes.spelled(common)),
-            ),
+            true => (self.attribute_subject(id, rare), format!("@{qualified}")),
+            false => (self.child_subject(id, rare), format!("<{spelled}>")),
         };
         let how = if odd == usual {
             "only by case"

@@ -25,6 +25,11 @@ pub(super) fn are_few(odd: u64, all: u64) -> bool {
     (odd == 1 && all >= 8) || (odd > 0 && odd <= all / 20)
 }
 
+/// `19 of 20`.
+pub(super) fn all_but(odd: u64, all: u64) -> String {
+    format!("{} of {}", grouped(all.saturating_sub(odd)), grouped(all))
+}
+
 /// Values that are nearly all of one kind.
 struct NearRule<'v> {
     kind: (Builtin, &'static str),
@@ -75,7 +80,7 @@ impl<'v> NearRule<'v> {
     }
 }
 
-impl Finder<'_> {
+impl<'a> Finder<'a> {
     pub(super) fn odd_values(&self) -> Vec<Check> {
         let mut checks = Vec::new();
         for slot in self.slots() {
@@ -85,11 +90,8 @@ impl Finder<'_> {
             let fitted = &self.grammar[slot.id];
             let near_rule = |facts| NearRule::find(slot.values(facts)?);
             // An outlier makes its context look like text, and so lets it pool with others.
-            let contexts = self
-                .holders(slot)
-                .iter()
-                .filter(|_| fitted.modules.len() > 1);
-            let own: Vec<_> = contexts
+            let contexts = self.holders(slot).iter();
+            let own: Vec<_> = (contexts.filter(|_| fitted.modules.len() > 1))
                 .filter_map(|&module| Some((module, near_rule(self.graph.module(module))?)))
                 .collect();
             let pooled = near_rule(&fitted.facts);
@@ -112,24 +114,23 @@ impl Finder<'_> {
 
     fn odd_value(
         &self,
-        slot: CheckedValue<'_>,
+        slot: CheckedValue<'a>,
         only: Option<ModuleId>,
         near: &NearRule<'_>,
     ) -> Check {
         let finding = format!(
-            "{} of {} are {}",
-            grouped(near.all.saturating_sub(near.odd.occurrences)),
-            grouped(near.all),
+            "{} are {}",
+            all_but(near.odd.occurrences, near.all),
             near.kind.1
         );
-        let which = if near.odd.occurrences == 1 {
-            "the"
+        let first = if near.odd.occurrences == 1 {
+            ""
         } else {
-            "the first"
+            " first"
         };
         let lead = match &near.first_odd.first_value {
-            Some(value) => format!("{which} other value, \"{}\", is", clipped(value, 40)),
-            None => format!("{which} other value is"),
+            Some(value) => format!("the{first} other value, \"{}\", is", clipped(value, 40)),
+            None => format!("the{first} other value is"),
         };
         let (subject, doubt) = (self.slot_subject(slot), near.doubt());
         let rule = self.value_rule(slot, only, "type = \"string\"");
@@ -150,11 +151,7 @@ impl Finder<'_> {
             let (mut texts, all) = (facts.text.filled_tally(), facts.with_content());
             texts.combine(&facts.mixed, Overlap::Possible);
             if mixed && are_few(texts.occurrences, all) {
-                let finding = format!(
-                    "{} of {} hold no text of their own",
-                    grouped(all - texts.occurrences),
-                    grouped(all)
-                );
+                let finding = all_but(texts.occurrences, all) + " hold no text of their own";
                 let doubt = 0.2 + 0.45 * rarity(texts.occurrences, all);
                 let check = Check::new(Kind::Outliers, id, self.subject(id), finding, doubt);
                 checks.push(check.at("the first that does is", &texts).advise(
@@ -167,11 +164,7 @@ impl Finder<'_> {
                 if !repeatable || element.extension || !are_few(repeated, child.present) {
                     continue;
                 }
-                let finding = format!(
-                    "{} of {} parents have just one",
-                    grouped(child.present - repeated),
-                    grouped(child.present)
-                );
+                let finding = all_but(repeated, child.present) + " parents have just one";
                 let subject = self.child_subject(id, &element.name);
                 let doubt = 0.1 + 0.45 * rarity(repeated, child.present);
                 let check = Check::new(Kind::Outliers, id, subject, finding, doubt);

@@ -2,10 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::outliers::are_few;
+use super::outliers::{all_but, are_few};
 use super::{Check, Finder, Kind, rarity};
 use crate::base::name::Name;
-use crate::base::words::grouped;
 use crate::decide::grammar::TypeId;
 use crate::learn::model::{Combine, Module, Step, Tally};
 
@@ -43,7 +42,7 @@ impl Finder<'_> {
 
 /// No rule applies: to require it would make a sample invalid.
 fn nearly(id: TypeId, subject: String, present: u64, all: u64) -> Check {
-    let finding = format!("{} of {} have it", grouped(present), grouped(all));
+    let finding = all_but(all - present, all) + " have it";
     let doubt = 0.2 + 0.4 * rarity(all - present, all);
     Check::new(Kind::AlmostAlways, id, subject, finding, doubt)
         .advise("It is optional. If it should be required, correct the samples that lack it.")

@@ -34,6 +34,7 @@ struct Page<'r> {
     review: &'r Review,
     title: String,
     tree: Vec<Row<'r>>,
+    shown_levels: usize,
     cards: Vec<Card<'r>>,
     script: Inline,
     style: Inline,
@@ -49,7 +50,6 @@ struct Card<'r> {
     sharers: usize,
 }
 
-#[derive(Clone)]
 enum Xsd {
     BuiltIn,
     Definition(String),
@@ -73,10 +73,12 @@ impl Inline {
 }
 
 pub fn page(review: &Review, fitted: &Fitted) -> String {
+    let (tree, shown_levels) = tree::rows(review);
     let page = Page {
         review,
         title: title(review),
-        tree: tree::rows(review),
+        tree,
+        shown_levels,
         cards: cards(review, fitted),
         script: Inline::new(SCRIPT),
         style: Inline::new(STYLE),
@@ -107,20 +109,18 @@ fn cards<'r>(review: &'r Review, fitted: &Fitted) -> Vec<Card<'r>> {
     for summary in &review.types {
         *users.entry(fitted.schema.type_of[summary.id]).or_default() += 1;
     }
-    let mut repeats = BTreeMap::<_, Xsd>::new();
+    let mut known = BTreeMap::new();
     let card = |summary: &'r Summary| {
         let type_ref = fitted.schema.type_of[summary.id];
-        let xsd = repeats.get(&type_ref).cloned().unwrap_or_else(|| {
-            let xsd = definition(&fitted.schema, type_ref).map_or(Xsd::BuiltIn, Xsd::Definition);
-            let repeat = match &xsd {
-                Xsd::Definition(text) if text.len() > REPEATED_XSD_BYTES => {
-                    Xsd::SharedWith(summary.id)
-                }
-                short => short.clone(),
-            };
-            repeats.insert(type_ref, repeat);
-            xsd
-        });
+        let first = || (summary.id, definition(&fitted.schema, type_ref));
+        let (home, text) = &*known.entry(type_ref).or_insert_with(first);
+        let xsd = match text {
+            None => Xsd::BuiltIn,
+            Some(text) if *home != summary.id && text.len() > REPEATED_XSD_BYTES => {
+                Xsd::SharedWith(*home)
+            }
+            Some(text) => Xsd::Definition(text.clone()),
+        };
         Card {
             summary,
             checks: std::mem::take(&mut checks[summary.id]),

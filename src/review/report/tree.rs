@@ -18,12 +18,10 @@ pub struct Row<'r> {
     pub summary: &'r Summary,
     /// The type's children, if it has any, stand under this row.
     pub is_home: bool,
-    pub has_children: bool,
-    pub is_open: bool,
-    pub is_hidden: bool,
 }
 
-pub fn rows(review: &Review) -> Vec<Row<'_>> {
+/// The rows, and how many of their levels are shown at first.
+pub fn rows(review: &Review) -> (Vec<Row<'_>>, usize) {
     // Breadth first, to give each type its home and each parent its rows. 0 is the document.
     let mut below: Vec<Vec<Row<'_>>> = (0..=review.types.len()).map(|_| Vec::new()).collect();
     let mut is_placed = vec![false; below.len()];
@@ -45,28 +43,20 @@ pub fn rows(review: &Review) -> Vec<Row<'_>> {
                     called,
                     summary,
                     is_home,
-                    has_children: false,
-                    is_open: false,
-                    is_hidden: false,
                 });
             }
         }
     }
 
-    let is_parent: Vec<_> = below.iter().map(|rows| !rows.is_empty()).collect();
-    let shown_levels = shown_levels(&rows_by_level);
     let mut rows = Vec::new();
     let mut pending: Vec<_> = below[0].drain(..).rev().collect();
-    while let Some(mut row) = pending.pop() {
-        row.has_children = is_parent[row.summary.id];
-        row.is_open = row.level < shown_levels;
-        row.is_hidden = row.level > shown_levels;
+    while let Some(row) = pending.pop() {
         if row.is_home {
             pending.extend(below[row.summary.id].drain(..).rev());
         }
         rows.push(row);
     }
-    rows
+    (rows, shown_levels(&rows_by_level))
 }
 
 fn shown_levels(rows_by_level: &[usize]) -> usize {

@@ -43,12 +43,8 @@ struct State {
     is_exit: bool,
 }
 
-struct Edge {
-    from: String,
-    to: String,
-    label: String,
-    kind: EdgeKind,
-}
+/// From a node, to a node, with a label.
+struct Edge(String, String, String, EdgeKind);
 
 #[derive(Clone, Copy)]
 enum EdgeKind {
@@ -135,12 +131,11 @@ impl<'m> Painter<'m> {
     }
 
     fn cluster(&self, module: &Merged<'_>) -> Cluster {
-        let mut notes = Vec::new();
-        match module.members[1..] {
-            [] => {}
-            [other] => notes.push(format!("and {}", self.module_name(other))),
-            ref others => notes.push(format!("and {} more", others.len())),
-        }
+        let mut notes = match module.members[1..] {
+            [] => Vec::new(),
+            [other] => vec![format!("and {}", self.module_name(other))],
+            ref others => vec![format!("and {} more", others.len())],
+        };
         let facts = &self.graph[module.members[0]];
         for (name, attribute) in &facts.attributes {
             let datatypes = datatype_names(attribute.values.datatypes());
@@ -169,16 +164,14 @@ impl<'m> Painter<'m> {
             let after = || state.after(step.clone(), self.graph.model.locality.k);
             let from = module.node(state);
             match step {
-                Step::End => edges.extend(
-                    module
-                        .junction()
-                        .filter(|_| id != ModuleId::START)
-                        .map(|point| Edge::new(from, point, String::new(), EdgeKind::ToJunction)),
-                ),
+                Step::End if id == ModuleId::START => {}
+                Step::End => {
+                    let edge = |point| Edge(from, point, String::new(), EdgeKind::ToJunction);
+                    edges.extend(module.junction().map(edge));
+                }
                 Step::Text => {
                     let label = datatype_names(transition.datatypes);
-                    let to = module.node(&after());
-                    edges.push(Edge::new(from, to, label, EdgeKind::Datatype));
+                    edges.push(Edge(from, module.node(&after()), label, EdgeKind::Datatype));
                 }
                 Step::Element(name) => {
                     let first = calls.partition_point(|call| call.element < name);
@@ -204,14 +197,12 @@ impl<'m> Painter<'m> {
             ModuleId::START => "q0".to_owned(),
             id => format!("({}, {})", self.module_name(id), self.state_name(state)),
         };
-        let (entry, label) = (
-            format!("m{}s0", callee.number),
-            format!("<{tag}> / {pushed}"),
-        );
-        let mut edges = vec![Edge::new(caller.node(state), entry, label, EdgeKind::Call)];
+        let entry = format!("m{}s0", callee.number);
+        let label = format!("<{tag}> / {pushed}");
+        let mut edges = vec![Edge(caller.node(state), entry, label, EdgeKind::Call)];
         for exit in callee.return_nodes() {
             let label = format!("</{tag}> / {pushed}");
-            edges.push(Edge::new(exit, caller.node(after), label, EdgeKind::Return));
+            edges.push(Edge(exit, caller.node(after), label, EdgeKind::Return));
         }
         edges
     }
@@ -221,8 +212,7 @@ impl<'m> Painter<'m> {
             Label::Element(name) => self.prefixes.spelled(name),
             Label::Type(name) => format!("[{}]", self.prefixes.spelled(name)),
         };
-        let labels: Vec<_> = self.graph.ancestry(id).0.iter().map(spelled).collect();
-        labels.join("/")
+        joined(self.graph.ancestry(id).0.iter().map(spelled), "/", "")
     }
 
     fn state_name(&self, state: &Siblings) -> String {
@@ -230,30 +220,17 @@ impl<'m> Painter<'m> {
             Step::Element(name) => self.prefixes.spelled(name),
             Step::Text | Step::End => "$".to_owned(),
         };
-        let steps: Vec<_> = state.0.iter().map(spelled).collect();
-        match steps.is_empty() {
-            true => "ε".to_owned(),
-            false => steps.join(" "),
-        }
-    }
-}
-
-impl Edge {
-    fn new(from: String, to: String, label: String, kind: EdgeKind) -> Self {
-        Self {
-            from,
-            to,
-            label,
-            kind,
-        }
+        joined(state.0.iter().map(spelled), " ", "ε")
     }
 }
 
 /// The greatest of the datatypes, which imply the others.
 fn datatype_names(datatypes: TypeSet) -> String {
-    let names: Vec<_> = datatypes.maximal().iter().map(|d| d.name()).collect();
-    match names.is_empty() {
-        true => "empty".to_owned(),
-        false => names.join(" | "),
-    }
+    let greatest = datatypes.maximal();
+    joined(greatest.iter().map(|d| d.name().to_owned()), " | ", "empty")
+}
+
+fn joined(parts: impl Iterator<Item = String>, separator: &str, if_none: &str) -> String {
+    let joined = parts.reduce(|all, part| all + separator + &part);
+    joined.unwrap_or_else(|| if_none.to_owned())
 }

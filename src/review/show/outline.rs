@@ -62,22 +62,18 @@ fn child_row(review: &Review, child: &Child) -> [String; 3] {
         summary if summary.is_xsi_type || called.xsi_types.is_empty() => {
             format!("-> {}", summary.title())
         }
-        summary => format!(
-            "-> {} (xsi:type {})",
-            summary.title(),
-            called.xsi_types.join(", ")
-        ),
+        summary => {
+            let xsi_types = called.xsi_types.join(", ");
+            format!("-> {} (xsi:type {xsi_types})", summary.title())
+        }
     };
-    let types: Vec<_> = child.types.iter().map(type_name).collect();
-    let types = match types.is_empty() {
-        true => "unchecked".to_owned(),
-        false => types.join(" or "),
-    };
+    let types = (child.types.iter().map(type_name)).reduce(|all, next| all + " or " + &next);
+    let types = types.unwrap_or_else(|| "unchecked".to_owned());
     let mut counts = child.present.to_string();
     if child.repeated > 0 {
         counts += &format!(", repeated in {}", grouped(child.repeated));
     }
-    [format!("{}{}", child.name, child.mark()), types, counts]
+    [format!("{}{}", child.name, child.bounds().0), types, counts]
 }
 
 /// An enumeration is listed unless that would crowd its row.
