@@ -21,9 +21,22 @@
 //! # Ok::<(), xsdinfer::Error>(())
 //! ```
 //!
-//! The library opens no file or connection, and never prints. What is documented here keeps
-//! working in later releases; the wording of messages, and the schema that given samples lead to,
-//! may improve.
+//! The commands are built on what is documented here, so a program can do all that they do:
+//!
+//! | Command | Library |
+//! |---|---|
+//! | inputs, limits, encoding, threads | [`Reading`], [`Inputs`] |
+//! | `learn` | [`Inputs::learn`], [`Model::drop_values`], [`Model::to_bytes`] |
+//! | `infer` | [`Model::schema`], [`Options`] |
+//! | `validate` | [`Validator`] |
+//! | `show`, `report` | [`Model::review`] |
+//! | `diff` | [`Model::diff`] |
+//!
+//! The default feature `cli` adds the commands, and the crates that only they need.
+//!
+//! The library reads only the files that it is told to, writes none, opens no connection, and
+//! never prints. What is documented here keeps working in later releases; the wording of messages,
+//! and the schema that given samples lead to, may improve.
 
 // What every stage shares.
 mod base;
@@ -41,15 +54,18 @@ mod diff;
 mod review;
 mod validate;
 
-// The two front ends.
+// The library's face, and the commands, which are its first user.
 mod api;
+#[cfg(feature = "cli")]
 mod cli;
 
-pub use api::{Learner, Model, Options, Schema, Validator};
+pub use api::*;
 pub use base::diagnostic::{Error, ErrorKind, Warning};
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command_line;
 pub use decide::fit::Fit;
+pub use read::xml::{Encoding, Limits};
 pub use validate::{Finding, FindingKind};
 pub use write::render::SchemaFile;
 pub use write::schema::Style;

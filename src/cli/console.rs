@@ -2,14 +2,12 @@
 
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
-use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use indicatif::{HumanCount, ProgressBar, ProgressDrawTarget, ProgressStyle};
 
-use crate::base::diagnostic::{Error, ErrorKind};
-use crate::read::input::Source;
+use crate::{Error, ErrorKind, Inputs, Notice};
 
 /// A run that ends sooner needs no progress bar.
 const PATIENCE: Duration = Duration::from_millis(500);
@@ -32,6 +30,15 @@ impl Console {
 
     pub fn warn(&self, warning: impl Display) {
         self.say(format_args!("warning: {warning}"));
+    }
+
+    /// Tells of what happened while learning.
+    pub fn notify(&self, notice: Notice) {
+        if let Notice::Warning(warning) = notice {
+            self.warn(warning);
+        } else if let Notice::Skipped(error) = notice {
+            self.warn(format_args!("skipped {error}"));
+        }
     }
 
     /// A line for stderr, unless the user asked for quiet.
@@ -67,34 +74,27 @@ impl Console {
         }
     }
 
-    /// Runs `work`, which counts the bytes that it reads of `sources`, and returns that count too.
-    /// A long run shows a bar on a terminal.
-    pub fn with_progress<T>(
-        &self,
-        sources: &[Source],
-        work: impl FnOnce(&AtomicU64) -> T,
-    ) -> (T, u64) {
-        let bytes = AtomicU64::new(0);
-        let result = std::thread::scope(|scope| {
+    /// Runs `work`, which reads `inputs`. A long run shows a bar on a terminal.
+    pub fn with_progress<T>(&self, inputs: &[&Inputs], work: impl FnOnce() -> T) -> T {
+        std::thread::scope(|scope| {
             let (_working, done) = channel::<()>();
             if !self.quiet && io::stderr().is_terminal() {
-                let bytes = &bytes;
                 scope.spawn(move || {
                     let is_working =
                         |pause| done.recv_timeout(pause) == Err(RecvTimeoutError::Timeout);
                     if is_working(PATIENCE) {
-                        self.show_bar(sources.iter().map(|source| source.bytes).sum());
+                        self.show_bar(inputs.iter().map(|inputs| inputs.bytes()).sum());
                         while is_working(REDRAW) {
-                            self.bar.set_position(bytes.load(Ordering::Relaxed));
+                            let bytes = inputs.iter().map(|inputs| inputs.bytes_read());
+                            self.bar.set_position(bytes.sum());
                         }
                         self.bar.finish_and_clear();
                         self.bar.set_draw_target(ProgressDrawTarget::hidden());
                     }
                 });
             }
-            work(&bytes)
-        });
-        (result, bytes.into_inner())
+            work()
+        })
     }
 
     fn show_bar(&self, total: Option<u64>) {
@@ -108,4 +108,10 @@ impl Console {
             .set_style(ProgressStyle::with_template(template).expect("the template is fixed"));
         self.bar.set_draw_target(ProgressDrawTarget::stderr());
     }
+}
+
+/// `1 file`, `1,200 files`.
+pub fn counted(number: u64, noun: &str) -> String {
+    let ending = if number == 1 { "" } else { "s" };
+    format!("{} {noun}{ending}", HumanCount(number))
 }

@@ -6,17 +6,10 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::Answer;
-use super::console::Console;
+use super::console::{Console, counted};
 use super::options::{FitFlags, LearnFlags};
-use super::output;
-use super::samples::Samples;
-use crate::base::diagnostic::{Error, ErrorKind};
-use crate::base::words::counted;
-use crate::pipeline::fit_schema;
-use crate::read::input::Source;
-use crate::review::Estimate;
-use crate::write::render::{SchemaFile, render};
-use crate::write::schema::Schema;
+use super::{output, samples};
+use crate::{Error, ErrorKind, Inputs, Schema, SchemaFile};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -50,33 +43,30 @@ pub struct Infer {
 
 impl Infer {
     pub fn run(self, console: &Console) -> Result<Answer, Error> {
-        let mut settings = self.fit.settings()?;
-        settings.schema.annotate = self.annotate;
-        let sources = self.learn.input.sources(&self.inputs, "infer")?;
+        let options = self.fit.options()?.annotate(self.annotate);
+        let inputs = self.learn.find(&self.inputs, "infer")?;
         let rules = self.fit.rules_file();
         let entry = output::named(self.output.as_deref());
         if let Some(entry) = entry {
-            output::check(entry, &sources, rules)?;
+            output::check(entry, Some(&inputs), rules)?;
         }
-        let samples = Samples::read(&sources, &self.learn, console)?;
-        let schema = fit_schema(&samples.learned.model, &settings)?.schema;
-        schema
-            .warnings
-            .iter()
-            .for_each(|warning| console.warn(warning));
+        self.learn.warn_if_idle(&self.fit, console);
+        let (learned, samples) = samples::learn(&inputs, console)?;
+        let schema = learned.model().schema(&options)?;
+        schema.warnings().iter().for_each(|it| console.warn(it));
         let written = match entry {
-            Some(entry) => write_files(&schema, entry, &sources, rules)?,
+            Some(entry) => write_files(&schema, entry, &inputs, rules)?,
             None if self.print_files(&schema, console)? => "stdout".to_owned(),
             None => return Ok(Answer::Yes),
         };
-        let estimate = Estimate::new(&samples.learned.model);
+        let estimate = learned.model().estimate();
         console.say(format_args!("{samples} -> {written}; {estimate}"));
         Ok(Answer::Yes)
     }
 
     /// Returns whether anybody still reads.
     fn print_files(&self, schema: &Schema, console: &Console) -> Result<bool, Error> {
-        let files = render(schema, "schema.xsd");
+        let files = schema.files("schema.xsd");
         if let [only] = &files[..] {
             return console.print(only.text());
         }
@@ -102,29 +92,38 @@ impl Infer {
 fn write_files(
     schema: &Schema,
     entry: &Path,
-    sources: &[Source],
+    inputs: &Inputs,
     rules: Option<&Path>,
 ) -> Result<String, Error> {
+    // The others go where the entry file really lies, so that its imports find them.
+    let entry = &output::followed(entry)?;
     let Some(name) = entry.file_name().and_then(|name| name.to_str()) else {
         let message = "the output's name is not Unicode, so no schema could refer to it";
         return Err(Error::new(ErrorKind::Usage, message).in_file(output::shown(entry)));
     };
-    let files = render(schema, name);
+    let mut files = schema.files(name);
+    if entry == Path::new("/dev/null") {
+        files.truncate(1);
+    } else if files.len() > 1 && output::is_device(entry) {
+        let message = "the schema needs a file for each namespace, which cannot share a device";
+        return Err(output::refusal(
+            entry,
+            message,
+            "give -o the name of a file",
+        ));
+    }
     let placed = |file: &'_ SchemaFile| entry.with_file_name(file.name());
     let files: Vec<_> = files
         .iter()
         .map(|file| (placed(file), file.text().as_bytes()))
         .collect();
     for (path, _) in &files[1..] {
-        output::check(path, sources, rules)?;
+        output::check_beside(path, inputs, rules)?;
     }
     output::write(&files)?;
+    let entry = output::told(entry);
     Ok(match files.len() as u64 - 1 {
-        0 => output::shown(entry),
-        others => format!(
-            "{} and {} beside it",
-            output::shown(entry),
-            counted(others, "file")
-        ),
+        0 => entry,
+        others => format!("{entry} and {} beside it", counted(others, "file")),
     })
 }

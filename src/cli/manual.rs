@@ -7,7 +7,7 @@ use clap_complete::Shell;
 
 use super::console::Console;
 use super::{Answer, Arguments, output};
-use crate::base::diagnostic::Error;
+use crate::Error;
 
 /// Print a shell's completion script
 #[derive(Args)]
@@ -56,7 +56,9 @@ impl Man {
             .iter()
             .map(|(name, text)| (folder.join(name), &text[..]))
             .collect();
-        output::check(&files[0].0, &[], None)?;
+        for (path, _) in &files {
+            output::check(path, None, None)?;
+        }
         output::write(&files)?;
         Ok(Answer::Yes)
     }

@@ -1,10 +1,12 @@
 //! The command line: arguments become library options once, results go to stdout, and everything
-//! else to stderr. Each command has a file of its own.
+//! else to stderr. Each command has a file of its own. It uses only what the library exports,
+//! which `tests/library.rs` holds by compiling it as a part of another crate.
 
 mod console;
 mod diff;
 mod infer;
 mod learn;
+mod lock;
 mod manual;
 mod options;
 mod output;
@@ -17,7 +19,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::base::diagnostic::Error;
+use crate::Error;
 use console::Console;
 
 const EXAMPLES: &str = "\

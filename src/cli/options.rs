@@ -7,16 +7,8 @@ use std::path::{Path, PathBuf};
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, CommandFactory, ValueEnum};
 
-use crate::base::diagnostic::{Error, ErrorKind};
-use crate::decide::fit::{Fit, FitOptions};
-use crate::decide::rules::Rules;
-use crate::learn::learner::MAX_TRANSITIONS;
-use crate::learn::model::Locality;
-use crate::learn::sources::LearnOptions;
-use crate::pipeline::Settings;
-use crate::read::input::{self, Selection, Source};
-use crate::read::xml::{Encoding, Limits, ReadOptions};
-use crate::write::schema::{SchemaOptions, Style};
+use super::console::Console;
+use crate::{Encoding, Error, ErrorKind, Fit, Inputs, Limits, Options, Reading, Style};
 
 /// How documents are found and read.
 #[derive(Args)]
@@ -70,16 +62,23 @@ pub struct InputFlags {
 
 impl InputFlags {
     /// With no input, stdin is read; if that is a terminal, the help of `command` is shown.
-    pub fn sources(&self, inputs: &[PathBuf], command: &str) -> Result<Vec<Source>, Error> {
-        let selection = Selection {
-            globs: self.glob.clone(),
-            files_from: self.files_from.clone(),
-        };
-        if !inputs.is_empty() || self.files_from.is_some() {
-            return input::collect(inputs, &selection);
+    pub fn find(
+        &self,
+        reading: Reading,
+        paths: &[PathBuf],
+        command: &str,
+    ) -> Result<Inputs, Error> {
+        let reading = (self.glob.iter().fold(reading, Reading::glob))
+            .files_from(self.files_from.clone())
+            .concatenated(self.concatenated)
+            .encoding(self.encoding)
+            .limits(self.limits())
+            .threads(self.jobs.map_or(0, NonZeroUsize::get));
+        if !paths.is_empty() || self.files_from.is_some() {
+            return reading.find(paths);
         }
         if !io::stdin().is_terminal() {
-            return input::collect(&["-".into()], &selection);
+            return reading.find(["-"]);
         }
         let mut program = super::Arguments::command();
         program.build();
@@ -90,23 +89,12 @@ impl InputFlags {
             .with_hint("name a document or a folder, or - for stdin"))
     }
 
-    pub fn read_options(&self) -> ReadOptions {
-        ReadOptions {
-            concatenated: self.concatenated,
-            encoding: self.encoding,
-            limits: Limits {
-                depth: self.max_depth,
-                name_bytes: self.max_name.0,
-                attributes: self.max_attributes,
-                token_bytes: self.max_text.0,
-                expansion_bytes: self.max_expansion.0,
-            },
-        }
-    }
-
-    pub fn jobs(&self) -> usize {
-        let cores = || std::thread::available_parallelism().ok();
-        self.jobs.or_else(cores).map_or(1, NonZeroUsize::get)
+    fn limits(&self) -> Limits {
+        let mut limits = Limits::default();
+        (limits.depth, limits.attributes) = (self.max_depth, self.max_attributes);
+        (limits.name_bytes, limits.token_bytes) = (self.max_name.0, self.max_text.0);
+        limits.expansion_bytes = self.max_expansion.0;
+        limits
     }
 }
 
@@ -127,28 +115,31 @@ pub struct LearnFlags {
     skip_bad: bool,
 
     #[command(flatten)]
-    pub input: InputFlags,
+    input: InputFlags,
 
     /// Most transitions in the model
-    #[arg(long, value_name = "N", default_value_t = MAX_TRANSITIONS)]
+    #[arg(long, value_name = "N", default_value_t = Reading::DEFAULT_MAX_TRANSITIONS)]
     #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=1_000_000_000))]
     #[arg(help_heading = "Limits", hide_short_help = true)]
     max_transitions: usize,
 }
 
 fn locality() -> RangedU64ValueParser<usize> {
-    RangedU64ValueParser::new().range(1..=Locality::MAX as u64)
+    RangedU64ValueParser::new().range(1..=Reading::MAX_LOCALITY as u64)
 }
 
 impl LearnFlags {
-    pub fn options(&self) -> LearnOptions {
-        LearnOptions {
-            k: self.k,
-            l: self.l,
-            read: self.input.read_options(),
-            max_transitions: self.max_transitions,
-            skip_bad: self.skip_bad,
-            jobs: self.input.jobs(),
+    pub fn find(&self, paths: &[PathBuf], command: &str) -> Result<Inputs, Error> {
+        let reading = Reading::new()
+            .locality(self.k, self.l)?
+            .skip_bad(self.skip_bad)
+            .max_transitions(self.max_transitions);
+        self.input.find(reading, paths, command)
+    }
+
+    pub fn warn_if_idle(&self, fit: &FitFlags, console: &Console) {
+        if self.k.is_some_and(|k| k > 1) && !matches!(fit.fit, FitName::Tight) {
+            console.warn("-k shapes a schema only with --fit tight");
         }
     }
 }
@@ -201,27 +192,22 @@ impl FitFlags {
         self.rules.as_deref()
     }
 
-    pub fn settings(&self) -> Result<Settings, Error> {
-        let fit = FitOptions {
-            fit: match self.fit {
-                FitName::Tight => Fit::Tight,
-                FitName::Balanced => Fit::Balanced,
-                FitName::Loose => Fit::Loose,
-            },
-            strings: self.strings,
-            enumerations: !self.no_enumerations,
+    pub fn options(&self) -> Result<Options, Error> {
+        let fit = match self.fit {
+            FitName::Tight => Fit::Tight,
+            FitName::Balanced => Fit::Balanced,
+            FitName::Loose => Fit::Loose,
         };
         let style = match self.style {
             StyleName::Named => Style::Named,
             StyleName::Nested => Style::Nested,
         };
-        let schema = SchemaOptions {
-            style,
-            annotate: false,
-        };
-        let rules = self.rules_file().map(Rules::read).transpose()?;
-        let rules = rules.unwrap_or_default();
-        Ok(Settings { fit, rules, schema })
+        let options = Options::new()
+            .fit(fit)
+            .style(style)
+            .strings(self.strings)
+            .enumerations(!self.no_enumerations);
+        self.rules.iter().try_fold(options, Options::rules_file)
     }
 }
 

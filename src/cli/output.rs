@@ -3,134 +3,157 @@
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::sync::atomic::AtomicU64;
 
 use tempfile::NamedTempFile;
 
-use super::samples::holds_model;
-use crate::base::diagnostic::{Error, ErrorKind, printable};
-use crate::base::words::counted;
-use crate::learn::store;
-use crate::read::input::Source;
+use super::console::counted;
+use crate::{Error, ErrorKind, Inputs, Model};
 
 const RENAME: &str = "give -o another name";
 const MAKE_ROOM: &str = "give -o another name, or remove the file first";
+/// As many as Linux follows.
+const MOST_LINKS: usize = 40;
 
 /// The value of `-o`, unless it means stdout.
 pub fn named(output: Option<&Path>) -> Option<&Path> {
-    output.filter(|path| path.as_os_str() != "-")
+    let is_stdout = |path: &Path| followed(path).is_ok_and(|path| descriptor(&path) == Some(1));
+    output.filter(|path| path.as_os_str() != "-" && !is_stdout(path))
+}
+
+/// Where the links at `path` lead, be there a file yet or not.
+pub fn followed(path: &Path) -> Result<PathBuf, Error> {
+    let mut target = path.to_owned();
+    for _ in 0..=MOST_LINKS {
+        match fs::read_link(&target) {
+            Ok(next) if descriptor(&target).is_none() => target.set_file_name(next),
+            _ => return Ok(target),
+        }
+    }
+    Err(refusal(path, "the output's links go in a circle", RENAME))
+}
+
+/// The number in a path such as `/dev/fd/3`, which stands for a file that the shell has opened.
+fn descriptor(path: &Path) -> Option<u32> {
+    let is_listed = fs::canonicalize(folder(path)).ok()? == fs::canonicalize("/dev/fd").ok()?;
+    (path.file_name()?.to_str()?.parse().ok()).filter(|_| is_listed)
+}
+
+/// Whether a [`followed`] path is written to as it is, and not replaced.
+fn is_stream(target: &Path) -> bool {
+    descriptor(target).is_some() || fs::metadata(target).is_ok_and(|it| !it.is_file())
+}
+
+/// Whether it is a stream beside which no file belongs.
+pub fn is_device(target: &Path) -> bool {
+    descriptor(target).is_some() || (is_stream(target) && target.starts_with("/dev"))
 }
 
 /// Refuses, before any work is done, a path that cannot be written, or that holds one of `inputs`,
 /// a sample, a model or the `rules`.
-pub fn check(path: &Path, inputs: &[Source], rules: Option<&Path>) -> Result<(), Error> {
-    let Some(earlier) = earlier_file(path)? else {
+pub fn check(path: &Path, inputs: Option<&Inputs>, rules: Option<&Path>) -> Result<(), Error> {
+    let Some(bytes) = earlier_size(path)? else {
         return Ok(());
     };
-    if is_among(path, &earlier, inputs) {
+    if inputs.is_some_and(|inputs| inputs.contains(path)) {
         return Err(refusal(path, "the output is also an input", RENAME));
     }
     // `-o *.xml` makes the first sample the output.
-    let name = earlier.name.to_lowercase();
-    if earlier.bytes != Some(0) && (name.ends_with(".xml") || name.ends_with(".xml.gz")) {
+    let names = [path, &followed(path)?].map(|path| shown(path).to_lowercase());
+    let is_sample = |name: &String| name.ends_with(".xml") || name.ends_with(".xml.gz");
+    if bytes > 0 && names.iter().any(is_sample) {
         let message = "the output looks like a sample, and would be overwritten";
         return Err(refusal(path, message, MAKE_ROOM));
     }
-    if holds_model(&earlier) {
+    if Model::is_saved_at(path) {
         let message = "the output is a saved model, and would be overwritten";
         return Err(refusal(path, message, MAKE_ROOM));
     }
-    if rules.is_some_and(|rules| is_same_file(path, rules)) {
+    if rules.is_some_and(|rules| same_file::is_same_file(path, rules).unwrap_or(false)) {
         return Err(refusal(path, "the output is also the rules file", RENAME));
     }
     Ok(())
 }
 
-/// As [`check`], for a model: it may replace only an empty file or a model that opens. Returns a
-/// warning, to be given once it is written, if that model's knowledge is lost.
-pub fn check_model(path: &Path, inputs: &[Source]) -> Result<Option<String>, Error> {
-    let Some(earlier) = earlier_file(path)?.filter(|file| file.bytes != Some(0)) else {
-        return Ok(None);
-    };
-    let uncounted = AtomicU64::new(0);
-    let file = earlier.open(&uncounted)?;
-    if !store::is_model(file.head()) {
-        let message = "the output is not a model, and would be overwritten";
+/// As [`check`], for a path that the user did not choose. A link there could lead out of the folder.
+pub fn check_beside(path: &Path, inputs: &Inputs, rules: Option<&Path>) -> Result<(), Error> {
+    if fs::symlink_metadata(path).is_ok_and(|it| !it.is_file() && !it.is_dir()) {
+        let message = "the output is a link or a device, and would be replaced";
         return Err(refusal(path, message, MAKE_ROOM));
     }
-    if is_among(path, &earlier, inputs) {
+    check(path, Some(inputs), rules)
+}
+
+/// As [`check`], for a model: it may replace only an empty file or a model that opens. Returns a
+/// warning, to be given once it is written, if that model's knowledge is lost.
+pub fn check_model(path: &Path, inputs: &Inputs) -> Result<Option<String>, Error> {
+    let is_empty = earlier_size(path)?.is_none_or(|bytes| bytes == 0);
+    if is_empty || (inputs.contains(path) && Model::is_saved_at(path)) {
         return Ok(None);
     }
-    let model = store::load(&earlier.name, file).map_err(|error| {
-        let message = format!("the output is not overwritten, as {}", error.message());
+    let model = Model::open(path).map_err(|error| {
+        let message = match error.kind() {
+            ErrorKind::Usage => "the output is not a model, and would be overwritten".to_owned(),
+            _ => format!("the output is not overwritten, as {}", error.message()),
+        };
         refusal(path, &message, MAKE_ROOM)
     })?;
     Ok(Some(format!(
         "{}: replaced a model of {}; to go on from a model, name it as an input too",
-        printable(&earlier.name),
+        told(path),
         counted(model.documents(), "document")
     )))
 }
 
-/// The regular file that is at `path`, if there is one. Refuses a path where none can be.
-fn earlier_file(path: &Path) -> Result<Option<Source>, Error> {
-    let ends_in_separator = path.to_string_lossy().ends_with(std::path::is_separator);
-    if path.is_dir() || ends_in_separator || path.file_name().is_none() {
-        return Err(refusal(
-            path,
-            "the output is a folder",
-            "give -o the name of a file",
-        ));
+/// The size of the file that writing to `path` would replace. Refuses a path that cannot be written.
+fn earlier_size(path: &Path) -> Result<Option<u64>, Error> {
+    let target = &followed(path)?;
+    let ends_in_separator = target.to_string_lossy().ends_with(std::path::is_separator);
+    if target.is_dir() || ends_in_separator || target.file_name().is_none() {
+        let hint = "give -o the name of a file";
+        return Err(refusal(path, "the output is a folder", hint));
     }
-    if !folder(path).is_dir() {
-        let hint = format!("create it first: mkdir -p {}", shown(folder(path)));
+    if !folder(target).is_dir() {
+        let hint = format!("create it first: mkdir -p {}", shown(folder(target)));
         return Err(refusal(path, "the output's folder does not exist", &hint));
     }
-    let file = fs::metadata(path).ok().filter(|file| file.is_file());
-    Ok(file.map(|file| Source {
-        name: shown(path).into(),
-        path: Some(path.to_owned()),
-        bytes: Some(file.len()),
-    }))
+    let Some(file) = fs::metadata(target).ok().filter(|_| !is_stream(target)) else {
+        return Ok(None);
+    };
+    // Renaming asks only for the folder's permission.
+    let opened = fs::File::options().write(true).open(target);
+    let is_denied = opened.is_err_and(|error| error.kind() == io::ErrorKind::PermissionDenied);
+    if is_denied || file.permissions().readonly() {
+        let hint = "give -o another name, or make the file writable";
+        return Err(refusal(path, "the output is read-only", hint));
+    }
+    Ok(Some(file.len()))
 }
 
-fn is_among(path: &Path, file: &Source, inputs: &[Source]) -> bool {
-    inputs.iter().any(|input| match &input.path {
-        Some(other) => input.bytes == file.bytes && is_same_file(path, other),
-        None => same_file::Handle::stdin().ok() == same_file::Handle::from_path(path).ok(),
-    })
-}
-
-fn is_same_file(path: &Path, other: &Path) -> bool {
-    same_file::is_same_file(path, other).unwrap_or(false)
-}
-
-fn refusal(path: &Path, message: &str, hint: &str) -> Error {
+pub fn refusal(path: &Path, message: &str, hint: &str) -> Error {
     Error::new(ErrorKind::Usage, message)
         .in_file(shown(path))
         .with_hint(hint)
 }
 
 /// Writes every file aside, and only then renames them, the first last: it is the one that
-/// refers to the others.
+/// refers to the others. Links are written through.
 pub fn write(files: &[(PathBuf, &[u8])]) -> Result<(), Error> {
     let failure = |path: &Path, error: io::Error| {
         Error::new(ErrorKind::Io, format!("cannot write: {error}")).in_file(shown(path))
     };
-    // The user chose the first path, so a link or a device there is meant. At the others it could
-    // lead out of the folder.
-    let device =
-        (files.first()).filter(|(path, _)| fs::metadata(path).is_ok_and(|it| !it.is_file()));
-    if let Some((path, bytes)) = device {
-        fs::write(path, bytes).map_err(|error| failure(path, error))?;
+    let mut regular = Vec::new();
+    for (path, bytes) in files {
+        let target = followed(path)?;
+        match is_stream(&target) {
+            true => append(&target, bytes).map_err(|error| failure(path, error))?,
+            false => regular.push((target, bytes)),
+        }
     }
     #[cfg(unix)]
     let _held = signals::Held::new();
     let mut staged = Vec::new();
-    for (index, (path, bytes)) in files.iter().enumerate().skip(device.iter().len()) {
-        let followed = (index == 0).then(|| fs::canonicalize(path).ok()).flatten();
-        let target = followed.unwrap_or_else(|| path.clone());
-        let file = stage(&target, bytes).map_err(|error| failure(path, error))?;
+    for (target, bytes) in regular {
+        let file = stage(&target, bytes).map_err(|error| failure(&target, error))?;
         staged.push((file.into_temp_path(), target));
     }
     for (file, target) in staged.into_iter().rev() {
@@ -138,6 +161,14 @@ pub fn write(files: &[(PathBuf, &[u8])]) -> Result<(), Error> {
             .map_err(|error| failure(&target, error.error))?;
     }
     Ok(())
+}
+
+fn append(stream: &Path, bytes: &[u8]) -> io::Result<()> {
+    match descriptor(stream) {
+        // Opened anew, it would have a position of its own, and later lines would overwrite these.
+        Some(2) => io::stderr().write_all(bytes),
+        _ => (fs::File::options().append(true).open(stream)?).write_all(bytes),
+    }
 }
 
 #[cfg(unix)]
@@ -190,4 +221,9 @@ fn folder(path: &Path) -> &Path {
 
 pub fn shown(path: &Path) -> String {
     path.display().to_string()
+}
+
+/// For a line that, unlike an [`Error`], escapes nothing itself.
+pub fn told(path: &Path) -> String {
+    shown(path).replace(char::is_control, "?")
 }

@@ -8,12 +8,8 @@ use clap::Args;
 use super::Answer;
 use super::console::Console;
 use super::options::{FitFlags, LearnFlags};
-use super::output;
-use super::samples::Samples;
-use crate::base::diagnostic::{Error, ErrorKind};
-use crate::pipeline::fit_schema;
-use crate::review::Review;
-use crate::review::report::page;
+use super::{output, samples};
+use crate::{Error, ErrorKind};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -41,25 +37,24 @@ pub struct Report {
 
 impl Report {
     pub fn run(self, console: &Console) -> Result<Answer, Error> {
-        let settings = self.fit.settings()?;
-        let sources = self.learn.input.sources(&self.inputs, "report")?;
+        let options = self.fit.options()?;
+        let inputs = self.learn.find(&self.inputs, "report")?;
         let file = output::named(self.output.as_deref());
         if let Some(file) = file {
-            output::check(file, &sources, self.fit.rules_file())?;
+            output::check(file, Some(&inputs), self.fit.rules_file())?;
         } else if self.output.is_none() && io::stdout().is_terminal() {
             let hint = "name a file with -o review.html, or read the review with xsdinfer show";
             return Err(Error::new(ErrorKind::Usage, "the report is a web page").with_hint(hint));
         }
-        let samples = Samples::read(&sources, &self.learn, console)?;
-        let model = &samples.learned.model;
-        let fitted = fit_schema(model, &settings)?;
-        let review = Review::new(model, &fitted);
-        review.warnings.iter().for_each(|text| console.warn(text));
-        let page = page(&review, &fitted);
+        self.learn.warn_if_idle(&self.fit, console);
+        let (learned, samples) = samples::learn(&inputs, console)?;
+        let review = learned.model().review(&options)?;
+        review.warnings().iter().for_each(|it| console.warn(it));
+        let page = review.to_html();
         let written = match file {
             Some(file) => {
                 output::write(&[(file.to_owned(), page.as_bytes())])?;
-                output::shown(file)
+                output::told(file)
             }
             None if console.print(&page)? => "stdout".to_owned(),
             None => return Ok(Answer::Yes),

@@ -7,11 +7,8 @@ use clap::{Args, ValueEnum};
 use super::Answer;
 use super::console::Console;
 use super::options::{FitFlags, LearnFlags};
-use super::samples::Samples;
-use crate::base::diagnostic::Error;
-use crate::pipeline::fit_schema;
-use crate::review::Review;
-use crate::review::show;
+use super::samples;
+use crate::Error;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -50,19 +47,19 @@ enum Format {
 
 impl Show {
     pub fn run(self, console: &Console) -> Result<Answer, Error> {
-        let settings = self.fit.settings()?;
-        let sources = self.learn.input.sources(&self.inputs, "show")?;
-        let samples = Samples::read(&sources, &self.learn, console)?;
-        let model = &samples.learned.model;
+        let options = self.fit.options()?;
+        let inputs = self.learn.find(&self.inputs, "show")?;
+        let model = samples::learn(&inputs, console)?.0.into_model();
         let review = || {
-            let review = Review::new(model, &fit_schema(model, &settings)?);
-            review.warnings.iter().for_each(|text| console.warn(text));
+            self.learn.warn_if_idle(&self.fit, console);
+            let review = model.review(&options)?;
+            review.warnings().iter().for_each(|it| console.warn(it));
             Ok::<_, Error>(review)
         };
         console.print(&match self.format {
-            Format::Text => show::outline(&review()?),
-            Format::Json => show::json(&review()?),
-            Format::Dot => show::automaton(model),
+            Format::Text => review()?.to_text(),
+            Format::Json => review()?.to_json(),
+            Format::Dot => model.to_dot(),
         })?;
         Ok(Answer::Yes)
     }

@@ -57,3 +57,24 @@ fn only_a_regular_file_is_compared_with_the_rules() {
         .run("infer -o /dev/null --rules /dev/null samples/orders")
         .expect(0);
 }
+
+#[test]
+fn a_k_that_the_fit_does_not_use_gets_a_warning() {
+    let scratch = Scratch::new();
+    let warns = |command: &str| {
+        let run = scratch.run(&format!("{command} -k 2 samples/paper/toy"));
+        run.expect(0).stderr.contains("warning: -k")
+    };
+    for command in [
+        "infer",
+        "infer --fit loose",
+        "show",
+        "report",
+        "diff samples/paper/toy",
+    ] {
+        assert!(warns(command), "{command}");
+    }
+    for command in ["infer --fit tight", "show --format dot", "learn -o m"] {
+        assert!(!warns(command), "{command}");
+    }
+}

@@ -123,3 +123,141 @@ fn a_full_stdout_is_an_error() {
     assert_eq!(output.status.code(), Some(2));
     assert!(output.stderr.starts_with(b"error: cannot write to stdout"));
 }
+
+#[cfg(unix)]
+#[test]
+fn a_file_that_the_shell_opened_keeps_what_it_held() {
+    let scratch = Scratch::new();
+    for (writer, mark) in [
+        ("infer", "</xs:schema>"),
+        ("learn", "xsdinfer-model"),
+        ("report", "</html>"),
+    ] {
+        for (output, number) in [
+            ("/dev/stdout", 1),
+            ("/dev/fd/1", 1),
+            ("/dev/stderr", 2),
+            ("/dev/fd/3", 3),
+        ] {
+            scratch.write("log", "earlier\n");
+            let script = format!("\"$0\" {writer} -o {output} samples/paper/toy {number}>> log");
+            let mut shell = Command::new("sh");
+            scratch
+                .execute(shell.args(["-c", &script, EXECUTABLE]), b"")
+                .expect(0);
+            let log = scratch.read("log");
+            assert!(
+                log.starts_with("earlier\n") && log.contains(mark),
+                "{script}"
+            );
+        }
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn no_file_is_written_beside_a_device() {
+    let scratch = Scratch::new();
+    let said = scratch
+        .run("infer -o /dev/stderr samples/news")
+        .expect(2)
+        .stderr;
+    assert!(said.contains("cannot share a device"), "{said}");
+    let said = scratch
+        .run("infer -o /dev/null samples/news")
+        .expect(0)
+        .stderr;
+    assert!(said.contains("-> /dev/null;"), "{said}");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_is_written_through_and_stays() {
+    use std::os::unix::fs::symlink;
+    let scratch = Scratch::new();
+    scratch.write("public/other", "");
+    for (writer, name) in [
+        ("infer", "real.xsd"),
+        ("learn", "real.model"),
+        ("report", "real.html"),
+    ] {
+        symlink(name, scratch.path(format!("public/{writer}"))).unwrap();
+        symlink(format!("public/{writer}"), scratch.path(writer)).unwrap();
+        for _new_and_then_replaced in 0..2 {
+            scratch
+                .run(&format!("{writer} -o {writer} samples/news"))
+                .expect(0);
+            assert!(
+                scratch.path(writer).is_symlink()
+                    && scratch.path(format!("public/{writer}")).is_symlink()
+            );
+            assert!(!scratch.read(format!("public/{name}")).is_empty());
+        }
+    }
+    assert!(scratch.read("public/real.xsd").contains("\"real.geo.xsd\""));
+    assert!(scratch.path("public/real.geo.xsd").is_file());
+
+    symlink("circle", scratch.path("circle")).unwrap();
+    scratch.run("infer -o circle samples/orders").expect(2);
+    symlink("public/other", scratch.path("news.geo.xsd")).unwrap();
+    let said = scratch
+        .run("infer -o news.xsd samples/news")
+        .expect(2)
+        .stderr;
+    assert!(
+        said.contains("news.geo.xsd: the output is a link"),
+        "{said}"
+    );
+    assert_eq!(scratch.read("public/other"), "");
+}
+
+#[test]
+fn a_read_only_file_is_not_replaced() {
+    let scratch = with_earlier_files();
+    let before = contents(&scratch);
+    for name in scratch
+        .list("out")
+        .iter()
+        .filter(|name| *name != "out/schema.xsd")
+    {
+        let mut permissions = scratch.path(name).metadata().unwrap().permissions();
+        permissions.set_readonly(true);
+        std::fs::set_permissions(scratch.path(name), permissions).unwrap();
+    }
+    for writer in WRITERS {
+        let run = scratch.run(&format!("{writer} samples/soap samples/soap"));
+        assert!(run.expect(2).stderr.contains("read-only"), "{writer}");
+        assert_eq!(contents(&scratch), before, "{writer}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn runs_that_go_on_from_one_model_take_turns() {
+    let scratch = Scratch::new();
+    scratch.pipe("learn -o m", b"<a/>").expect(0);
+    let mut runs = [0; 4].map(|_| start(&scratch, "learn -o m m -"));
+    for run in &mut runs {
+        run.stdin.take().unwrap().write_all(b"<b/>").unwrap();
+    }
+    for run in runs {
+        assert!(run.wait_with_output().unwrap().status.success());
+    }
+    assert!(scratch.run("infer m").stderr.starts_with("5 documents"));
+}
+
+#[test]
+fn a_model_that_appeared_meanwhile_is_not_replaced() {
+    let scratch = Scratch::new();
+    let mut slow = start(&scratch, "learn -o m");
+    // More than a pipe holds, so the command is at work once this is written.
+    let document = format!("<a>{}</a>", "<b/>".repeat(50_000));
+    slow.stdin
+        .as_mut()
+        .unwrap()
+        .write_all(document.as_bytes())
+        .unwrap();
+    scratch.pipe("learn -o m", b"<quick/>").expect(0);
+    assert_eq!(slow.wait_with_output().unwrap().status.code(), Some(2));
+    assert!(scratch.read("m").contains("quick"));
+}

@@ -1,0 +1,108 @@
+//! From a model to a schema and its files.
+
+use std::path::Path;
+
+use super::Model;
+use crate::base::diagnostic::{Error, ErrorKind, Warning};
+use crate::decide::fit::Fit;
+use crate::decide::rules::Rules;
+use crate::pipeline::{Fitted, Settings, fit_schema};
+use crate::write::render::{SchemaFile, render};
+use crate::write::schema::{self, Style};
+
+impl Model {
+    /// Fits a schema that accepts every document learned. It fails if there is none, or if a rule
+    /// does not fit them.
+    pub fn schema(&self, options: &Options) -> Result<Schema, Error> {
+        Ok(Schema(self.fitted(&options.0)?.schema))
+    }
+
+    pub(super) fn fitted(&self, settings: &Settings) -> Result<Fitted, Error> {
+        if self.documents() == 0 {
+            return Err(Error::new(ErrorKind::Usage, "the model holds no document"));
+        }
+        fit_schema(&self.0, settings)
+    }
+}
+
+/// How a schema is fitted and written. The defaults are those of `xsdinfer infer`.
+///
+/// ```
+/// use xsdinfer::{Fit, Options, Style};
+///
+/// let options = Options::new()
+///     .fit(Fit::Tight)
+///     .style(Style::Nested)
+///     .rules("rules.toml", "[[rule]]\npath = '//zip'\ntype = 'string'")?;
+/// # Ok::<(), xsdinfer::Error>(())
+/// ```
+#[derive(Clone, Default)]
+#[must_use]
+pub struct Options(pub(super) Settings);
+
+impl Options {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// How closely the schema follows the samples.
+    pub fn fit(mut self, fit: Fit) -> Self {
+        self.0.fit.fit = fit;
+        self
+    }
+
+    /// Where type definitions stand.
+    pub fn style(mut self, style: Style) -> Self {
+        self.0.schema.style = style;
+        self
+    }
+
+    /// Whether every value is a string.
+    pub fn strings(mut self, strings: bool) -> Self {
+        self.0.fit.strings = strings;
+        self
+    }
+
+    /// Whether a value may be restricted to the words seen.
+    pub fn enumerations(mut self, enumerations: bool) -> Self {
+        self.0.fit.enumerations = enumerations;
+        self
+    }
+
+    /// Whether counts and a few sample values go into `xs:documentation`.
+    pub fn annotate(mut self, annotate: bool) -> Self {
+        self.0.schema.annotate = annotate;
+        self
+    }
+
+    /// A reviewer's rules, from the text of a rules file that messages will call `name`.
+    pub fn rules(mut self, name: &str, text: &str) -> Result<Self, Error> {
+        self.0.rules = Rules::parse(name, text)?;
+        Ok(self)
+    }
+
+    /// A reviewer's rules, from a file in UTF-8 or UTF-16.
+    pub fn rules_file(mut self, path: impl AsRef<Path>) -> Result<Self, Error> {
+        self.0.rules = Rules::read(path.as_ref())?;
+        Ok(self)
+    }
+}
+
+/// An XSD 1.0 schema.
+#[derive(Clone)]
+pub struct Schema(pub(super) schema::Schema);
+
+impl Schema {
+    /// Its files, one for each namespace. The first is named `entry`, a file name without a
+    /// folder, and imports the others.
+    pub fn files(&self, entry: &str) -> Vec<SchemaFile> {
+        render(&self.0, entry)
+    }
+
+    /// Where the schema had to allow more than was learned, and which samples no schema can make
+    /// valid.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.0.warnings
+    }
+}
