@@ -126,7 +126,7 @@ impl Pass<'_, '_> {
         let mut over_limit = workers.iter().any(|(worker, _)| worker.is_over_limit());
         let mut model = Model::new(locality);
         let mut stragglers = Stragglers::new();
-        if !over_limit && (outcome.is_ok() || was_shared) {
+        if outcome.is_ok() || (was_shared && !over_limit) {
             for (worker, found) in workers {
                 model.add(worker.finish())?;
                 stragglers.extend(found);
