@@ -155,12 +155,8 @@ fn typed(id: Option<TypeId>) -> Verdict {
 
 /// The built-in type that stands for `fitted` in the schema, if one does.
 fn plain_builtin(fitted: &Type) -> Option<Builtin> {
-    match fitted.value()?.language() {
-        (&[only], [], false, false) if !fitted.has_attributes() && fitted.name.is_none() => {
-            Some(only)
-        }
-        _ => None,
-    }
+    let is_plain = !fitted.has_attributes() && fitted.name.is_none();
+    fitted.value()?.builtin().filter(|_| is_plain)
 }
 
 fn is_of_other_namespace(parent: &Type, name: &Name) -> bool {

@@ -5,3 +5,4 @@ pub mod content;
 pub mod datatype;
 pub mod prefixes;
 pub mod quirks;
+pub mod value;

@@ -32,14 +32,14 @@ pub struct Example {
 impl ValueSummary {
     pub fn new(value: &Value, values: &Values) -> Self {
         let mut examples = values.examples();
-        examples.truncate(EXAMPLES.max(value.enumeration.len()));
+        examples.truncate(EXAMPLES.max(value.enumeration().len()));
         let example = |(text, occurrences): (&String, u64)| Example {
             value: text.clone(),
             occurrences: values.distinct.is_some().then_some(occurrences),
         };
         Self {
             described: value.to_string(),
-            enumeration: value.enumeration.clone(),
+            enumeration: value.enumeration().to_vec(),
             reason: value.reason.to_string(),
             blank: values.blank().map_or(0, |class| class.seen.occurrences),
             distinct: values.distinct.as_ref().map(|words| words.len()),

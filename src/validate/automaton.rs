@@ -6,9 +6,9 @@ use std::ops::{Index, IndexMut, Range};
 use foldhash::HashMap;
 use indexmap::IndexSet;
 
-use super::value::ValueRule;
 use crate::base::name::Name;
 use crate::language::prefixes::Prefixes;
+use crate::language::value::ValueType;
 use crate::learn::model::Oddity;
 
 /// What documents are checked against.
@@ -18,7 +18,7 @@ pub struct Automaton {
     types: Vec<Type>,
     states: Vec<State>,
     declarations: Vec<Declaration>,
-    values: Vec<ValueRule>,
+    values: Vec<ValueType>,
     /// The type whose children are the roots.
     pub(super) document: TypeId,
     /// For an element that is checked laxly and has no global declaration.
@@ -68,7 +68,7 @@ macro_rules! table {
 table!(TypeId, types, Type, add_type);
 table!(StateId, states, State, add_state);
 table!(DeclarationId, declarations, Declaration, add_declaration);
-table!(ValueId, values, ValueRule, add_value);
+table!(ValueId, values, ValueType, add_value);
 
 /// A name that the automaton knows, or one of three marks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

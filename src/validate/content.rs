@@ -214,7 +214,7 @@ impl Run<'_> {
 
     #[inline]
     fn check_text(&mut self, value: ValueId, text: Text<'_>, at: &Context<'_>) {
-        if !self.automaton[value].accepts(text.value, text.unknown_entity) {
+        if !self.automaton[value].vouches_for(text.value, text.unknown_entity) {
             let words = self.value_contrast(value, text.value, text.unknown_entity);
             self.report(FindingKind::InvalidValue, at.text_position(), None, words);
         }
@@ -230,7 +230,7 @@ impl Run<'_> {
             None if raw.is_empty() => "no value".to_owned(),
             None => quoted(raw),
         };
-        (found, rule.to_string())
+        (found, listed(rule.expected(), "or"))
     }
 
     /// What may come next: the elements, and all else in words.
@@ -241,7 +241,13 @@ impl Run<'_> {
                 (self.unseen_names(|_| true), Vec::new()),
                 !self.unseen().any(|child| child.required),
             ),
-            Content::Value(value) => ((Vec::new(), vec![self.automaton[value].to_string()]), false),
+            Content::Value(value) => (
+                (
+                    Vec::new(),
+                    vec![listed(self.automaton[value].expected(), "or")],
+                ),
+                false,
+            ),
             Content::Skip(_) | Content::Lax => ((Vec::new(), vec!["an element".to_owned()]), true),
             Content::Empty => (Default::default(), true),
         };

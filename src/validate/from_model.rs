@@ -6,10 +6,10 @@ use super::automaton::{
     AttributeUse, Automaton, Call, Child, Content, Declaration, Edge, NameId, NilRule, State,
     StateId, TextRule, Type, TypeId, ValueId,
 };
-use super::value::{Alternative, ValueRule};
 use crate::base::name::Name;
 use crate::base::numbering::Numbering;
-use crate::language::datatype::TypeSet;
+use crate::language::datatype::{Builtin, TypeSet};
+use crate::language::value::{Facet, Restriction, ValueType};
 use crate::learn::model::{CallGraph, Model, Module, ModuleId, Siblings, Step};
 
 impl Automaton {
@@ -123,9 +123,12 @@ impl<'m> Compiler<'m> {
     fn value(&mut self, datatypes: TypeSet, or_blank: bool) -> ValueId {
         let closure = datatypes.inverse_closure();
         *self.values.entry((closure, or_blank)).or_insert_with(|| {
-            let filled = (!closure.is_empty()).then_some(Alternative::Datatypes(closure));
-            let blank = or_blank.then_some(Alternative::Blank);
-            (self.automaton).add_value(ValueRule(filled.into_iter().chain(blank).collect()))
+            let (base, facets) = (Builtin::String, vec![Facet::Datatypes(closure)]);
+            let filled = (!closure.is_empty()).then_some(Restriction { base, facets });
+            self.automaton.add_value(ValueType {
+                or_blank,
+                ..ValueType::of(filled)
+            })
         })
     }
 }

@@ -6,7 +6,6 @@ use super::automaton::{
     AttributeUse, Automaton, Call, Child, Content, Declaration, Edge, NameId, NilRule,
     OtherAttributes, State, StateId, TextRule, Type, TypeId, ValueId,
 };
-use super::value::{Alternative, ValueRule};
 use crate::decide::grammar::Order;
 use crate::language::content::Expr;
 use crate::language::datatype::Builtin;
@@ -90,10 +89,9 @@ impl Compiler<'_> {
             TypeRef::Any => return None,
             TypeRef::Builtin(builtin) => builtin.base().map_or(TypeRef::Any, TypeRef::Builtin),
             TypeRef::Simple(index) => {
-                TypeRef::Builtin(match self.schema.simple_types[index].definition {
-                    Definition::Restriction(base, _) => base,
+                TypeRef::Builtin(match &self.schema.simple_types[index].definition {
+                    Definition::Restriction(only) => only.base,
                     Definition::Union(_) => Builtin::AnySimpleType,
-                    Definition::Blank => Builtin::String,
                 })
             }
             TypeRef::Complex(index) => {
@@ -122,7 +120,7 @@ impl Compiler<'_> {
     }
 
     fn value(&mut self, type_ref: TypeRef) -> ValueId {
-        let add = || (self.automaton).add_value(ValueRule(alternatives(self.schema, type_ref)));
+        let add = || (self.automaton).add_value(self.schema.value_type(type_ref));
         *self.values.entry(type_ref).or_insert_with(add)
     }
 
@@ -221,19 +219,4 @@ fn states(expression: &Expr, calls: &[(NameId, Call)]) -> Vec<State> {
         edges: dfa.transitions(state).map(edge).collect(),
     };
     (0..dfa.states()).map(state).collect()
-}
-
-/// No member of a union is one itself, so this recurses once at most.
-fn alternatives(schema: &Schema, type_ref: TypeRef) -> Vec<Alternative> {
-    match type_ref {
-        TypeRef::Builtin(builtin) => vec![Alternative::Builtin(builtin)],
-        TypeRef::Simple(index) => match &schema.simple_types[index].definition {
-            Definition::Restriction(base, values) => vec![Alternative::restriction(*base, values)],
-            Definition::Union(members) => (members.iter())
-                .flat_map(|&member| alternatives(schema, member))
-                .collect(),
-            Definition::Blank => vec![Alternative::Blank],
-        },
-        TypeRef::Any | TypeRef::Complex(_) => unreachable!("a value has a simple type"),
-    }
 }

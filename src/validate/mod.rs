@@ -25,7 +25,6 @@ mod run;
 mod runner;
 #[cfg(test)]
 mod tests;
-mod value;
 mod wording;
 
 pub use automaton::Automaton;

@@ -8,6 +8,7 @@ use crate::base::name::Name;
 use crate::decide::grammar::Order;
 use crate::language::content::Expr;
 use crate::language::datatype::Builtin;
+use crate::language::value::Restriction;
 use crate::read::xml::ReadOptions;
 use crate::write::schema::{
     ComplexType, Content, Definition, Element, Member, Schema, SimpleType, TypeRef, Via,
@@ -48,7 +49,10 @@ fn extensible() -> Automaton {
         simple_types: vec![SimpleType {
             name: Name::new("urn:a", "N"),
             anonymous: false,
-            definition: Definition::Restriction(Builtin::Int, vec!["1".into(), "2".into()]),
+            definition: Definition::Restriction(Restriction::enumerated(
+                Builtin::Int,
+                ["1".into(), "2".into()],
+            )),
         }],
         ..Schema::default()
     })

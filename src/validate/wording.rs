@@ -101,7 +101,9 @@ impl Automaton {
         for edge in edges {
             match edge.call {
                 Call::Element(_) => names.push(edge.name),
-                Call::Text(value) => others.push(format!("text ({})", self[value])),
+                Call::Text(value) => {
+                    others.push(format!("text ({})", listed(self[value].expected(), "or")))
+                }
                 Call::Lax | Call::Skip => others.push("an element of another namespace".into()),
             }
         }

@@ -8,6 +8,7 @@ use super::{Fit, FitOptions};
 use crate::decide::grammar::{Value, ValueReason};
 use crate::language::datatype::{Builtin, Datatype, Traits, nearest_builtins};
 use crate::language::quirks::is_decoded_alike;
+use crate::language::value::Restriction;
 use crate::learn::model::{Class, Model, Values};
 
 const TEMPORAL: [Builtin; 4] = [
@@ -51,13 +52,13 @@ impl<'o> ValueFit<'o> {
 
     pub fn value(&self, values: &Values, slot: Holder, support: Support) -> Value {
         let mut value = self.unpadded(values, support == Support::Thin);
-        let by_habit = value.members.iter().any(|member| match member {
+        let by_habit = value.bases().any(|member| match member {
             Builtin::Int | Builtin::Long => self.pads_numbers,
-            member => self.pads_dates && TEMPORAL.contains(member),
+            member => self.pads_dates && TEMPORAL.contains(&member),
         });
         let padded = values.traits().contains(Traits::PADDED);
         value.settle(values, padded || (by_habit && slot == Holder::Text));
-        let is_whole = matches!(value.members[..], [Builtin::Int | Builtin::Long]);
+        let is_whole = value.bases().eq([Builtin::Int]) || value.bases().eq([Builtin::Long]);
         if value.padded && is_whole && !value.or_blank && self.options.fit == Fit::Balanced {
             // Plainer than the union that would make `int` take padding everywhere.
             value = Value::of(vec![Builtin::Integer], value.reason);
@@ -83,10 +84,8 @@ impl<'o> ValueFit<'o> {
             return Value::of(members, ValueReason::Fits);
         }
         if let Some(words) = self.vocabulary(values) {
-            return Value {
-                enumeration: words,
-                ..Value::of(vec![Builtin::Token], ValueReason::Vocabulary)
-            };
+            let vocabulary = Restriction::enumerated(Builtin::Token, words);
+            return Value::of(vec![vocabulary], ValueReason::Vocabulary);
         }
         let all_numbers = admits_all(Builtin::Decimal, values);
         Value::string(

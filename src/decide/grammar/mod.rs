@@ -4,6 +4,7 @@
 //! facts beside its decisions, so that a review can set one against the other. Every type is
 //! reachable from the document type, whose children are the roots.
 
+mod admission;
 mod lax;
 mod reason;
 mod value;
@@ -12,6 +13,7 @@ use std::collections::BTreeMap;
 use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
+pub use admission::{Admission, Cause, Objection};
 pub use lax::StandIn;
 pub use reason::{Difference, Reason, Widening};
 pub use value::{Value, ValueReason};
@@ -33,8 +35,8 @@ impl TypeId {
 pub struct Grammar {
     /// In the order in which a reader of the samples meets them, the document first.
     pub types: Vec<Type>,
-    /// Every attribute of the `xml` namespace in the samples. .NET checks these even in content
-    /// that is skipped, against declarations of its own unless the schema has some.
+    /// Every attribute of the `xml` namespace in the samples. Some validator checks these even in
+    /// skipped content, against declarations of its own unless the schema has some.
     pub xml_attributes: BTreeMap<Name, Value>,
     pub prefixes: Prefixes,
     pub warnings: Vec<Warning>,

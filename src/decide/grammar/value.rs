@@ -1,20 +1,15 @@
-//! The type of a text or attribute.
+//! The type of a text or attribute, with its reason.
 
 use std::fmt;
+use std::ops::Deref;
 
 use crate::language::datatype::Builtin;
-use crate::learn::model::{Class, Values};
+use crate::language::value::{Restriction, ValueType};
+use crate::learn::model::Values;
 
 #[derive(Clone, Debug)]
 pub struct Value {
-    /// The built-in types, of which a value must fit one. None means that only blanks are allowed.
-    pub members: Vec<Builtin>,
-    /// If there are any, the only words allowed. There is then one member.
-    pub enumeration: Vec<String>,
-    /// An empty or blank value is allowed, though no member takes it.
-    pub or_blank: bool,
-    /// Blanks round a value are expected, which some validators refuse for some types.
-    pub padded: bool,
+    pub allowed: ValueType,
     pub reason: ValueReason,
 }
 
@@ -42,48 +37,39 @@ pub enum ValueReason {
 }
 
 impl Value {
-    pub fn of(members: Vec<Builtin>, reason: ValueReason) -> Self {
-        Self {
-            members,
-            enumeration: Vec::new(),
-            or_blank: false,
-            padded: false,
-            reason,
-        }
+    pub fn of(members: Vec<impl Into<Restriction>>, reason: ValueReason) -> Self {
+        let allowed = ValueType::of(members);
+        Self { allowed, reason }
     }
 
     pub fn string(reason: ValueReason) -> Self {
         Self::of(vec![Builtin::String], reason)
     }
 
+    pub fn blank() -> Self {
+        let (allowed, reason) = (ValueType::blank(), ValueReason::Blank);
+        Self { allowed, reason }
+    }
+
     /// Makes room for the blank and padded values among `values`.
     pub fn settle(&mut self, values: &Values, padded: bool) {
-        let takes = |blank: &Class| self.members.iter().any(|m| m.admits(blank.summary()));
-        self.or_blank = (values.blank()).is_some_and(|b| !takes(b) || !self.enumeration.is_empty());
-        self.padded = padded && self.members.iter().any(|member| member.minds_padding());
-    }
-
-    pub fn is_string(&self) -> bool {
-        self.members == [Builtin::String] && self.enumeration.is_empty()
-    }
-
-    /// All that decides which values are valid.
-    pub fn language(&self) -> (&[Builtin], &[String], bool, bool) {
-        (&self.members, &self.enumeration, self.or_blank, self.padded)
+        let is_refused = |blank| !self.members.iter().any(|member| member.admits(blank));
+        self.allowed.or_blank = values.blank().is_some_and(is_refused);
+        self.allowed.padded = padded && self.bases().any(Builtin::minds_padding);
     }
 }
 
-/// `int`, `date or dateTime`, `one of open, closed`, `decimal or empty`.
+impl Deref for Value {
+    type Target = ValueType;
+
+    fn deref(&self) -> &ValueType {
+        &self.allowed
+    }
+}
+
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut parts: Vec<_> = self.members.iter().map(|m| m.name().to_owned()).collect();
-        if !self.enumeration.is_empty() {
-            parts = vec![format!("one of {}", self.enumeration.join(", "))];
-        }
-        if self.or_blank {
-            parts.push(if parts.is_empty() { "blank" } else { "empty" }.to_owned());
-        }
-        f.write_str(&parts.join(" or "))
+        self.allowed.fmt(f)
     }
 }
 

@@ -4,8 +4,10 @@ use std::collections::BTreeSet;
 
 use super::{Enumeration, Setting, contradiction, fault};
 use crate::base::diagnostic::{Error, Position};
-use crate::decide::grammar::{Value, ValueReason};
-use crate::language::datatype::{Builtin, Observation, Traits, canonical, observe};
+use crate::decide::grammar::{Admission, Cause, Value, ValueReason};
+use crate::language::datatype::{Builtin, Traits};
+use crate::language::quirks::takes;
+use crate::language::value::{Restriction, ValueType};
 use crate::learn::model::{Combine, MAX_DISTINCT_VALUES, MAX_VALUE_CHARACTERS, Tally, Values};
 
 /// One text or attribute, and what the rules say of its value.
@@ -31,7 +33,7 @@ impl RuledValue<'_> {
                 setting.value
             }
             None if !words.is_empty() => Builtin::Token,
-            None if fitted.enumeration.is_empty() => {
+            None if fitted.enumeration().is_empty() => {
                 return Ok(Value {
                     reason,
                     ..fitted.clone()
@@ -42,9 +44,10 @@ impl RuledValue<'_> {
         let mut value = Value::of(vec![base], reason);
         let mut lists_blank = false;
         if let Some(&(_, at)) = words.first() {
-            value.enumeration = self.enumerate(base, &words)?;
+            let listed = Restriction::enumerated(base, self.enumerate(base, &words)?);
+            self.check_words(&listed, at)?;
+            value.allowed.members = vec![listed];
             lists_blank = words.iter().any(|(word, _)| word.trim_ascii().is_empty());
-            self.check_words(&value, at)?;
         }
         let pooled = Values::pooled(self.values.iter().copied());
         value.settle(
@@ -53,7 +56,7 @@ impl RuledValue<'_> {
         );
         // To extend an enumeration takes nothing from it.
         let only_extends = self.builtin.is_none() && self.enumeration.is_none();
-        value.or_blank |= lists_blank || (only_extends && fitted.or_blank);
+        value.allowed.or_blank |= lists_blank || (only_extends && fitted.or_blank);
         Ok(value)
     }
 
@@ -63,11 +66,11 @@ impl RuledValue<'_> {
         let place = self.place;
         let (words, at): (Vec<_>, _) = match (self.enumeration, extension) {
             (None, None) => return Ok(Vec::new()),
-            (None, Some(at)) if fitted.enumeration.is_empty() => {
+            (None, Some(at)) if fitted.enumeration().is_empty() => {
                 let message = format!("{} has no enumeration to extend", place());
                 return Err(fault(at, message).with_hint("add `enumeration = true` to the rule"));
             }
-            (None, Some(at)) => (fitted.enumeration.iter().collect(), at),
+            (None, Some(at)) => (fitted.enumeration().iter().collect(), at),
             (Some(Setting { value, at }), _) => match (value, extension) {
                 (Enumeration::Forbidden, Some(extension)) => {
                     let what = format!("forbids an enumeration for {}", place());
@@ -92,36 +95,27 @@ impl RuledValue<'_> {
 
     fn check_type(&self, setting: &Setting<Builtin>) -> Result<(), Error> {
         let builtin = setting.value;
-        let refusal = |value: Option<&String>, seen: &Tally, is_surely_wrong: bool| {
-            let value = value.map_or("a value".to_owned(), |value| format!("\"{value}\""));
-            let (value, place) = (value + &whereabouts(seen), (self.place)());
-            let message = match is_surely_wrong {
-                true => format!("{place} cannot be xs:{builtin}: the samples have {value}"),
-                false => format!(
-                    "{place} cannot be xs:{builtin}: some validator may refuse values such as {value}"
-                ),
-            };
-            Err(fault(setting.at, message))
+        // Blanks and padding get their room afterwards.
+        let roomy = ValueType {
+            or_blank: true,
+            ..ValueType::of([builtin])
         };
-        for values in &self.values {
-            let Some(class) = values
-                .filled()
-                .find(|class| !admits(builtin, class.summary()))
-            else {
-                continue;
-            };
-            let Some(words) = values.distinct.as_ref().filter(|_| !values.unknown_entity) else {
-                let is_wrong = !builtin.may_accept(class.summary());
-                return refusal(class.first_value.as_ref(), &class.seen, is_wrong);
-            };
-            // libxml2 does not trim a QName.
-            let is_padded = builtin == Builtin::QName && values.traits().contains(Traits::PADDED);
-            if let Some((word, seen)) = words.iter().find(|(w, _)| is_padded || !takes(builtin, w))
-            {
-                return refusal(Some(word), seen, !builtin.accepts(word));
+        let objection = |values| match roomy.admits(values) {
+            Admission::Yes => None,
+            Admission::No(found) if found.cause != Cause::Padding => {
+                Some(("the samples have", found))
             }
-        }
-        Ok(())
+            Admission::No(found) | Admission::CannotTell(found) => {
+                Some(("some validator may refuse values such as", found))
+            }
+        };
+        let Some((verdict, found)) = self.values.iter().copied().find_map(objection) else {
+            return Ok(());
+        };
+        let value = (found.example).map_or("a value".to_owned(), |text| format!("\"{text}\""));
+        let (value, place) = (value + &whereabouts(&found.seen), (self.place)());
+        let message = format!("{place} cannot be xs:{builtin}: {verdict} {value}");
+        Err(fault(setting.at, message))
     }
 
     /// The words as the schema lists them: sorted, and without the blank ones.
@@ -132,7 +126,7 @@ impl RuledValue<'_> {
     ) -> Result<Vec<String>, Error> {
         let mut listed = BTreeSet::new();
         for &(word, at) in words {
-            let word = normalized(base, word);
+            let word = base.normalized(word).into_owned();
             let why = match base {
                 Builtin::Boolean | Builtin::QName => format!("xs:{base} cannot be enumerated"),
                 _ if word.trim_ascii().is_empty() => continue,
@@ -158,15 +152,10 @@ impl RuledValue<'_> {
         }
     }
 
-    fn check_words(&self, value: &Value, at: Position) -> Result<(), Error> {
-        let base = value.members[0];
-        let allowed: BTreeSet<_> = value
-            .enumeration
-            .iter()
-            .map(|w| identity(base, w))
-            .collect();
+    fn check_words(&self, listed: &Restriction, at: Position) -> Result<(), Error> {
+        let base = listed.base;
         for (word, seen) in distinct(&self.values, at, self.place)? {
-            if !allowed.contains(&identity(base, word)) {
+            if !listed.takes(word) {
                 let message = format!(
                     "the enumeration for {} lacks \"{word}\", which the samples have{}",
                     (self.place)(),
@@ -176,7 +165,7 @@ impl RuledValue<'_> {
             }
         }
         let is_padded = |values: &&Values| values.traits().contains(Traits::PADDED);
-        if keeps_blanks(base) && self.values.iter().any(is_padded) {
+        if base.keeps_blanks() && self.values.iter().any(is_padded) {
             let why = format!("some values have blanks round them, which count in xs:{base}");
             return Err(self.no_enumeration(at, &why).with_hint("use xs:token"));
         }
@@ -223,57 +212,4 @@ pub fn distinct<'v>(
 /// ` at a.xml:3`, if the model knows.
 pub fn whereabouts(seen: &Tally) -> String {
     (seen.first.as_ref()).map_or_else(String::new, |place| format!(" at {place}"))
-}
-
-/// [`Builtin::admits`], and a name without a prefix is a QName in any document.
-fn admits(builtin: Builtin, summary: Observation) -> bool {
-    match builtin {
-        Builtin::QName => {
-            Builtin::NcName.admits(summary) && !summary.traits.contains(Traits::PADDED)
-        }
-        _ => builtin.admits(summary),
-    }
-}
-
-/// Whether every validator takes this very word, which may be plain where its class is not.
-fn takes(builtin: Builtin, word: &str) -> bool {
-    admits(builtin, observe(word))
-        || match builtin {
-            Builtin::AnyUri => is_plain_reference(word),
-            Builtin::Nmtokens => word.is_ascii() && builtin.accepts(word),
-            _ => false,
-        }
-}
-
-/// A relative reference with no host, escape or colon: `img/a.png#top`.
-fn is_plain_reference(word: &str) -> bool {
-    let is_plain =
-        |byte: u8| byte.is_ascii_alphanumeric() || b"-._~/?#=&+,;@!$'()* ".contains(&byte);
-    // In an enumeration of URIs, Xerces does not collapse a run of spaces.
-    word.bytes().all(is_plain)
-        && !word.contains("  ")
-        && !word.starts_with("//")
-        && word.matches('#').count() <= 1
-}
-
-fn keeps_blanks(builtin: Builtin) -> bool {
-    matches!(builtin, Builtin::String | Builtin::NormalizedString)
-}
-
-/// A word after its type's white space facet.
-fn normalized(builtin: Builtin, word: &str) -> String {
-    match builtin {
-        Builtin::String => word.to_owned(),
-        Builtin::NormalizedString => word.replace(['\t', '\n', '\r'], " "),
-        _ => word.split_ascii_whitespace().collect::<Vec<_>>().join(" "),
-    }
-}
-
-/// The same for words that an enumeration takes for one value, such as `07` and `7.0`. Only for
-/// numbers are all validators trusted to agree on that.
-fn identity(builtin: Builtin, word: &str) -> String {
-    match builtin.derives_from(Builtin::Decimal) {
-        true => canonical(builtin, word).into_owned(),
-        false => normalized(builtin, word),
-    }
 }

@@ -1,5 +1,7 @@
 //! The built-in simple types of XSD 1.0 (second edition), as the specification has them.
-//! What real validators make of them is in `validators`.
+//! What real validators make of them is in `quirks`.
+
+use std::borrow::Cow;
 
 use super::{Datatype, Observation, TypeSet, scan, trim};
 
@@ -56,7 +58,7 @@ spelled_enum! {
 
 /// The values that a built-in type takes, once its white space facet is applied.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Space {
+pub enum Space {
     /// Those of a datatype.
     Atom(Datatype),
     /// One or more of a datatype's, with blanks between them.
@@ -95,7 +97,24 @@ impl Builtin {
         std::iter::successors(Some(self), |builtin| builtin.base()).any(|step| step == ancestor)
     }
 
-    pub(super) fn space(self) -> Space {
+    /// Whether the blanks round a value are a part of it.
+    pub fn keeps_blanks(self) -> bool {
+        use Builtin::*;
+        matches!(self, AnySimpleType | String | NormalizedString)
+    }
+
+    /// A value after this type's white space facet.
+    pub fn normalized(self, raw: &str) -> Cow<'_, str> {
+        let value = trim(raw);
+        match self {
+            Builtin::AnySimpleType | Builtin::String => raw.into(),
+            Builtin::NormalizedString => raw.replace(['\t', '\n', '\r'], " ").into(),
+            _ if !value.bytes().any(|byte| byte <= b' ') => value.into(),
+            _ => (Vec::from_iter(value.split_ascii_whitespace()).join(" ")).into(),
+        }
+    }
+
+    pub(in crate::language) fn space(self) -> Space {
         use Builtin::*;
         Space::Atom(match self {
             AnyUri => return Space::Reference,

@@ -11,12 +11,15 @@ const DAY: i128 = 86_400;
 pub fn canonical(base: Builtin, raw: &str) -> Cow<'_, str> {
     let value = trim(raw);
     match base {
-        Builtin::AnySimpleType | Builtin::String => raw.into(),
-        Builtin::NormalizedString => raw.replace(['\t', '\n', '\r'], " ").into(),
         Builtin::Boolean if value == "1" => "true".into(),
         Builtin::Boolean if value == "0" => "false".into(),
-        Builtin::Float => (value.parse::<f32>()).map_or(value.into(), |n| n.to_string().into()),
-        Builtin::Double => (value.parse::<f64>()).map_or(value.into(), |n| n.to_string().into()),
+        // Adding zero turns -0 into 0.
+        Builtin::Float => {
+            (value.parse()).map_or(value.into(), |n: f32| (n + 0.).to_string().into())
+        }
+        Builtin::Double => {
+            (value.parse()).map_or(value.into(), |n: f64| (n + 0.).to_string().into())
+        }
         Builtin::HexBinary => value.to_ascii_uppercase().into(),
         Builtin::Base64Binary => String::from_iter(value.split_ascii_whitespace()).into(),
         Builtin::Duration => canonical_duration(value).map_or(value.into(), Cow::Owned),
@@ -29,10 +32,7 @@ pub fn canonical(base: Builtin, raw: &str) -> Cow<'_, str> {
         | Builtin::GMonth
         | Builtin::GDay => canonical_instant(base, value).map_or(value.into(), Cow::Owned),
         _ if base.derives_from(Builtin::Decimal) => canonical_decimal(value).into(),
-        _ if !value.contains(|c: char| c.is_ascii_whitespace()) => value.into(),
-        _ => Vec::from_iter(value.split_ascii_whitespace())
-            .join(" ")
-            .into(),
+        _ => base.normalized(raw),
     }
 }
 
@@ -144,6 +144,8 @@ mod tests {
             (Builtin::Decimal, "-0.5", "-.50", "0.5"),
             (Builtin::Decimal, "0", "-0.0", "0.01"),
             (Builtin::Double, "100", "1e2", "1e3"),
+            (Builtin::Double, "0", "-0", "-1"),
+            (Builtin::Float, "0.0", "-0e3", "1e-3"),
             (Builtin::Float, "0.1", "0.100000001", "0.1001"),
             (
                 Builtin::Duration,

@@ -59,9 +59,9 @@ mod order;
 mod scan;
 #[cfg(test)]
 mod tests;
-mod validators;
 
 pub use builtin::Builtin;
+pub(super) use builtin::Space;
 pub use canonical::canonical;
 pub use nearest::nearest_builtins;
 pub use observation::{Observation, Traits};

@@ -1,5 +1,9 @@
 //! Which names and words a schema can hold without some validator refusing it, or its samples.
 
+mod values;
+
+pub use values::{are_equal, refuses_padded, takes};
+
 use crate::base::name::{Name, XSI};
 
 /// Whether every validator takes a schema that declares this name.

@@ -47,7 +47,7 @@ impl Finder<'_> {
             Some(check.offer("If there are more", rule))
         };
         let is_guess = |slot: &CheckedValue<'_>| {
-            !slot.value.enumeration.is_empty()
+            !slot.value.enumeration().is_empty()
                 && !matches!(slot.value.reason, ValueReason::Rule { .. })
         };
         let guesses = self.slots().into_iter().filter(is_guess);

@@ -91,8 +91,12 @@ impl Painter<'_> {
 }
 
 fn alternatives(value: &Value) -> Option<Part> {
-    let mut parts: Vec<_> = match &value.enumeration[..] {
-        [] => (value.members.iter().map(|member| terminal(member.name()))).collect(),
+    let mut parts: Vec<_> = match value.enumeration() {
+        [] => (value
+            .members
+            .iter()
+            .map(|member| terminal(&member.to_string())))
+        .collect(),
         words if words.len() > MOST_PARTICLES => return None,
         words => (words.iter().map(|word| terminal(&format!("\"{word}\"")))).collect(),
     };

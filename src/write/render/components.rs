@@ -6,6 +6,7 @@ use super::view::{self, Base, Component, Declaration, Documentation, Simple};
 use crate::base::name::Name;
 use crate::decide::grammar::Order;
 use crate::language::content::Expr;
+use crate::language::value::{Facet, Restriction};
 use crate::write::schema::{
     Attribute, ComplexType, Content, Definition, Derivation, Element, Member, Namer, Schema,
     SimpleType, Single, TypeRef, Via, Witness, word,
@@ -140,9 +141,9 @@ impl<'s> Speller<'s> {
 
     pub fn simple_type(&mut self, simple: &SimpleType) -> view::SimpleType {
         let definition = match &simple.definition {
-            Definition::Restriction(base, values) => Simple::Restriction {
+            Definition::Restriction(Restriction { base, facets }) => Simple::Restriction {
                 base: self.type_name(TypeRef::Builtin(*base)),
-                values: values.clone(),
+                facets: facets.iter().flat_map(Facet::elements).collect(),
             },
             Definition::Union(members) => Simple::Union {
                 members: members
@@ -150,7 +151,6 @@ impl<'s> Speller<'s> {
                     .map(|&member| self.type_name(member))
                     .collect(),
             },
-            Definition::Blank => Simple::Blank,
         };
         let name = (!simple.anonymous).then(|| simple.name.local().to_owned());
         view::SimpleType { name, definition }
@@ -172,8 +172,8 @@ impl<'s> Speller<'s> {
             (Content::Simple(value), Some(Derivation::Restriction(_)))
                 if !complex.text_as_mixed =>
             {
-                let (base, values) = (self.type_name(*value), Vec::new());
-                let definition = Simple::Restriction { base, values };
+                let (base, facets) = (self.type_name(*value), Vec::new());
+                let definition = Simple::Restriction { base, facets };
                 members.push(Box::new(view::SimpleType {
                     name: None,
                     definition,

@@ -63,9 +63,13 @@ pub struct SimpleType {
 }
 
 pub enum Simple {
-    Restriction { base: String, values: Vec<String> },
-    Union { members: Vec<String> },
-    Blank,
+    Restriction {
+        base: String,
+        facets: Vec<(&'static str, String)>,
+    },
+    Union {
+        members: Vec<String>,
+    },
 }
 
 /// Whatever can stand inside another component.

@@ -6,7 +6,7 @@ use crate::base::name::{Name, XS};
 use crate::base::numbering::Numbering;
 use crate::decide::grammar::{Content, Element, Grammar, Order, Type, TypeId};
 use crate::language::content::{Expr, coarsest_partition};
-use crate::language::datatype::Builtin;
+use crate::language::value::ValueType;
 use crate::learn::model::Label;
 
 /// Types that will be one definition.
@@ -100,7 +100,6 @@ fn home<'g>(fitted: &'g Type, xsi_names: &BTreeSet<&'g Name>, homes: &[&'g str])
     }
 }
 
-type Language<'g> = (&'g [Builtin], &'g [String], bool, bool);
 type Words<'g> = &'g Option<String>;
 
 /// All of a type that reaches the schema, but for its children's types and the order of members
@@ -109,10 +108,10 @@ type Words<'g> = &'g Option<String>;
 struct Shape<'g> {
     is_document: bool,
     name: Words<'g>,
-    attributes: BTreeSet<(&'g Name, bool, Language<'g>, Words<'g>, Words<'g>)>,
+    attributes: BTreeSet<(&'g Name, bool, &'g ValueType, Words<'g>, Words<'g>)>,
     any_attribute: bool,
     children: Vec<(&'g Name, [bool; 3], Vec<&'g Name>, Words<'g>)>,
-    value: Option<Language<'g>>,
+    value: Option<&'g ValueType>,
     order: Option<(bool, Order)>,
 }
 
@@ -138,7 +137,7 @@ impl<'g> Shape<'g> {
         };
         let (value, order) = match &fitted.content {
             Content::Empty => (None, None),
-            Content::Value(value) => (Some(value.language()), None),
+            Content::Value(value) => (Some(&value.allowed), None),
             Content::Children { mixed, order } => (None, Some((*mixed, ranked(order)))),
         };
         let child = |&(_, e): &(usize, &'g Element)| {
@@ -159,7 +158,7 @@ impl<'g> Shape<'g> {
                     (
                         &a.name,
                         a.required,
-                        a.value.language(),
+                        &a.value.allowed,
                         &a.type_name,
                         &a.documentation,
                     )

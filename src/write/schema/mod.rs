@@ -27,6 +27,7 @@ use crate::base::name::{Name, XS};
 use crate::decide::grammar::Order;
 use crate::language::datatype::Builtin;
 use crate::language::prefixes::Prefixes;
+use crate::language::value::{Restriction, ValueType};
 
 /// Where type definitions stand.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -177,12 +178,9 @@ pub struct SimpleType {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Definition {
-    /// The base, or only these values of it if there are any.
-    Restriction(Builtin, Vec<String>),
+    Restriction(Restriction),
     /// Its members are built-in types and simple types that are no unions.
     Union(Vec<TypeRef>),
-    /// A string with the pattern `\s*`.
-    Blank,
 }
 
 impl Schema {
@@ -202,6 +200,29 @@ impl Schema {
             }
         };
         (!anonymous).then(|| name.clone())
+    }
+
+    /// The values of a simple type.
+    pub fn value_type(&self, type_ref: TypeRef) -> ValueType {
+        let members = match type_ref {
+            TypeRef::Builtin(builtin) => return ValueType::of([builtin]),
+            TypeRef::Simple(index) => match &self.simple_types[index].definition {
+                Definition::Restriction(only) if *only == Restriction::blank() => {
+                    return ValueType::blank();
+                }
+                Definition::Restriction(only) => return ValueType::of([only.clone()]),
+                Definition::Union(members) => members,
+            },
+            TypeRef::Any | TypeRef::Complex(_) => unreachable!("a value has a simple type"),
+        };
+        let mut union = ValueType::default();
+        // No member of a union is one itself, so this recurses once at most.
+        for member in members.iter().map(|&member| self.value_type(member)) {
+            union.members.extend(member.members);
+            union.or_blank |= member.or_blank;
+        }
+        union.padded = members.len() == 1;
+        union
     }
 
     /// The type whose content and attributes apply to `complex`: its own, or an alias's base.

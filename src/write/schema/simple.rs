@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 
 use super::naming::{Wish, common_stem, joined, word};
 use super::{Definition, TypeRef};
-use crate::decide::grammar::Value;
+use crate::language::value::{Restriction, ValueType};
 
 /// An element or attribute that has a simple type, and the element round it.
 pub type Owner = (String, Option<String>);
@@ -26,7 +26,7 @@ impl SimpleTypes {
     /// The type for `value` in the file of `home`: a built-in one wherever that will do.
     pub fn type_for(
         &mut self,
-        value: &Value,
+        value: &ValueType,
         home: &str,
         name: Option<&String>,
         owners: &[Owner],
@@ -42,26 +42,17 @@ impl SimpleTypes {
             entry.or_default().extend_from_slice(owners);
             TypeRef::Simple(index)
         };
-        let restriction = |base| Definition::Restriction(base, value.enumeration.clone());
-        match value.members[..] {
-            [] => define(Definition::Blank, name),
-            [only] if !value.or_blank && !value.padded => {
-                match value.enumeration.is_empty() && name.is_none() {
-                    true => TypeRef::Builtin(only),
-                    false => define(restriction(only), name),
-                }
-            }
-            // Validators that refuse a padded value of some type take it in a union.
-            _ => {
-                let member = |&base| match value.enumeration.is_empty() {
-                    true => TypeRef::Builtin(base),
-                    false => define(restriction(base), None),
-                };
-                let mut members: Vec<_> = value.members.iter().map(member).collect();
-                if value.or_blank {
-                    members.push(define(Definition::Blank, None));
-                }
-                define(Definition::Union(members), name)
+        let mut restrict = |member: &Restriction, name: Option<&String>| match member.builtin() {
+            Some(builtin) if name.is_none() => TypeRef::Builtin(builtin),
+            _ => define(Definition::Restriction(member.clone()), name),
+        };
+        let blank = value.or_blank.then(Restriction::blank);
+        match Vec::from_iter(value.members.iter().chain(&blank))[..] {
+            [only] if !value.padded => restrict(only, name),
+            ref members => {
+                let members = members.iter().map(|member| restrict(member, None));
+                let union = Definition::Union(members.collect());
+                define(union, name)
             }
         }
     }
@@ -80,10 +71,9 @@ impl SimpleTypes {
         Wish {
             home: key.home.clone(),
             stem: self.stem(TypeRef::Simple(index)),
-            suffix: if matches!(key.definition, Definition::Restriction(..)) {
-                "Type"
-            } else {
-                ""
+            suffix: match &key.definition {
+                Definition::Restriction(only) if *only != Restriction::blank() => "Type",
+                _ => "",
             },
             qualifiers: parents.iter().take(3).map(|parent| word(parent)).collect(),
             shared: parents.len() > 1,
@@ -97,13 +87,14 @@ impl SimpleTypes {
             TypeRef::Any | TypeRef::Complex(_) => unreachable!("a value has a simple type"),
         };
         match &key.definition {
-            Definition::Blank => "Blank".to_owned(),
+            Definition::Restriction(only) if *only == Restriction::blank() => "Blank".to_owned(),
             Definition::Union(members) => {
                 let stems: Vec<_> = members.iter().map(|&member| self.stem(member)).collect();
                 let padded = if stems.len() == 1 { "Padded" } else { "" };
                 format!("{padded}{}", stems.join("Or"))
             }
-            Definition::Restriction(_, words) => {
+            Definition::Restriction(only) => {
+                let words = only.enumeration();
                 let locals: BTreeSet<_> = owners.iter().map(|(local, _)| local.as_str()).collect();
                 let is_plain = |word: &String| {
                     word.bytes().all(|byte| byte.is_ascii_alphabetic()) && !word.is_empty()

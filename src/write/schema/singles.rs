@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 
 use super::{Single, Witness};
-use crate::decide::grammar::{Element, Grammar, Order, Reason, Type, Value};
+use crate::decide::grammar::{Element, Grammar, Order, Reason, Type};
 
 /// The constraint stands on each declaration that has the type, and a reader meets every copy.
 const MAX_COPIES: usize = 8;
@@ -88,7 +88,7 @@ fn is_simple(fitted: &Type) -> bool {
 /// content without children allows the same strings, and binds under another name.
 pub fn is_written_as_mixed(fitted: &Type) -> bool {
     let is_value = |local: &str| local.eq_ignore_ascii_case("value");
-    fitted.value().is_some_and(Value::is_string)
+    fitted.value().is_some_and(|value| value.is_string())
         && fitted
             .attributes
             .iter()

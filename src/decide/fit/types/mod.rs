@@ -15,7 +15,7 @@ use super::pools::Pools;
 use super::values::{Holder, ValueFit};
 use crate::base::name::Name;
 use crate::decide::grammar::{
-    Content, Element, Grammar, Order, Reason, Type, TypeId, Value, ValueReason, Widening,
+    Content, Element, Grammar, Order, Reason, Type, TypeId, Value, Widening,
 };
 use crate::language::content::Expr;
 use crate::language::datatype::Traits;
@@ -219,10 +219,7 @@ impl<'a, 'm> Types<'a, 'm> {
             return Content::Value(self.values.value(&facts.text, Holder::Text, support));
         }
         if facts.blank_cdata || facts.text.traits().contains(Traits::BLANK) {
-            return Content::Value(Value {
-                or_blank: true,
-                ..Value::of(Vec::new(), ValueReason::Blank)
-            });
+            return Content::Value(Value::blank());
         }
         Content::Empty
     }

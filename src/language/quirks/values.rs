@@ -3,13 +3,56 @@
 //! The rules were measured on libxml2 2.9 and 2.14, Xerces (JDK 17) and Mono's System.Xml, for
 //! element text and attributes. docs/datatypes.md tells who refuses what.
 
-use super::builtin::Space;
-use super::{Builtin, Builtin::*, Datatype, Observation, Traits};
+use crate::language::datatype::{
+    Builtin, Builtin::*, Datatype, Observation, Space, Traits, canonical, observe,
+};
 
 /// libxml2 2.9 keeps a decimal in three words of eight digits.
 const MOST_DECIMAL_DIGITS: u32 = 24;
 /// .NET misreads an exponent above 1,000. With so few digits, such a number is zero or overflows.
 const MOST_FLOAT_DIGITS: u32 = 600;
+
+/// Whether every validator takes this very word, which may be plain where its class is not.
+pub fn takes(builtin: Builtin, word: &str) -> bool {
+    match builtin {
+        // A name without a prefix is a QName in any document.
+        QName => NcName.admits(observe(word)),
+        AnyUri if is_plain_reference(word) => true,
+        Nmtokens => word.is_ascii() && builtin.accepts(word),
+        _ => builtin.admits(observe(word)),
+    }
+}
+
+/// A relative reference with no host, escape or colon: `img/a.png#top`.
+fn is_plain_reference(word: &str) -> bool {
+    let is_plain =
+        |byte: u8| byte.is_ascii_alphanumeric() || b"-._~/?#=&+,;@!$'()* ".contains(&byte);
+    // In an enumeration of URIs, Xerces does not collapse a run of spaces.
+    word.bytes().all(is_plain)
+        && !word.contains("  ")
+        && !word.starts_with("//")
+        && word.matches('#').count() <= 1
+}
+
+/// Whether every validator takes two words for one value of an enumeration, such as `07` and `7.0`.
+/// Only for numbers are they all trusted to look beyond the spelling.
+pub fn are_equal(builtin: Builtin, one: &str, other: &str) -> bool {
+    match builtin.derives_from(Decimal) {
+        true => canonical(builtin, one) == canonical(builtin, other),
+        false => builtin.normalized(one) == builtin.normalized(other),
+    }
+}
+
+/// Whether some validator refuses such values of this type for the blanks round them. `is_alone`
+/// says that the type is no member of a union.
+pub fn refuses_padded(builtin: Builtin, summary: Observation, is_alone: bool) -> bool {
+    match builtin {
+        // libxml2 does not trim a QName, nor INF or NaN.
+        QName => true,
+        Float | Double => is_alone && summary.digits == 0,
+        _ => is_alone && builtin.minds_padding(),
+    }
+}
 
 impl Builtin {
     /// Whether every validator accepts every value of this class with at most these digits and
@@ -42,7 +85,6 @@ impl Builtin {
     /// Whether some validator refuses a value of this type with blanks round it, unless the type
     /// is the member of a union.
     pub fn minds_padding(self) -> bool {
-        // libxml2 trims a floating-point number, but not INF or NaN.
         self.is_bounded() || self.is_calendar() || matches!(self, Duration | Float | Double)
     }
 
