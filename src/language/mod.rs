@@ -3,6 +3,9 @@
 
 pub mod content;
 pub mod datatype;
+#[allow(dead_code)]
+pub mod format;
 pub mod prefixes;
 pub mod quirks;
+pub mod shape;
 pub mod value;

@@ -95,7 +95,7 @@ impl<'a> Paths<'a> {
     fn path(&self, id: ModuleId) -> Option<String> {
         let labels = &self.graph.ancestry(id).0;
         let steps: Option<Vec<_>> = labels.iter().map(|label| self.step(label)).collect();
-        let is_rooted = labels.len() < self.graph.model.locality.l;
+        let is_rooted = self.graph.model.is_rooted(self.graph.ancestry(id));
         // A step that follows another picks only some places of its element.
         let mut placed = labels.iter().skip(usize::from(!is_rooted));
         if placed.any(|label| self.global.contains(label.name())) {

@@ -12,6 +12,20 @@ pub struct Document {
     pub file: Option<Arc<str>>,
     /// A file with a greater name was read before, so known facts may get an earlier place.
     pub out_of_order: bool,
+    /// The serial of the first document in its file.
+    pub first_of_file: u64,
+}
+
+impl Document {
+    pub fn place(&self, line: u64) -> Option<Place> {
+        self.file.clone().map(|file| Place { file, line })
+    }
+
+    /// Whether all of it comes before a place that was seen earlier.
+    #[inline]
+    pub fn precedes(&self, place: &Option<Place>) -> bool {
+        self.out_of_order && self.file.as_ref() < place.as_ref().map(|place| &place.file)
+    }
 }
 
 /// A [`Tally`] that knows which document it last counted.
@@ -48,7 +62,7 @@ impl Counter {
 
     #[cold]
     fn note_place(&mut self, document: &Document, line: impl FnOnce() -> u64) -> Hit {
-        let place = (document.file.clone()).map(|file| Place { file, line: line() });
+        let place = document.place(line());
         if self.tally.first.is_some() && self.tally.first <= place {
             return Hit::FirstInDocument;
         }

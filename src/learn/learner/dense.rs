@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::counter::Counter;
 use super::journal::{Id, Journal, Table};
+use super::sequence::SpreadCounter;
 use super::values::ValueCounter;
 use crate::base::name::Name;
 use crate::language::datatype::{Builtin, TypeSet};
@@ -21,6 +22,8 @@ pub struct ModuleEntry {
     /// The built-in type that it stands for, if `xsi:type` named one.
     pub builtin: Option<Builtin>,
     pub seen: Counter,
+    /// Its occurrences in the last document that had it.
+    pub in_document: u64,
     /// How many of its occurrences are open. More than one means recursion.
     pub open: u32,
     /// The attribute that came first last time.
@@ -70,6 +73,7 @@ pub struct ChildEntry {
     pub positions: u64,
     pub repeated: Counter,
     pub nillable: bool,
+    pub spread: SpreadCounter,
     pub fingerprint: u64,
     pub first_document: u64,
 }
@@ -89,6 +93,7 @@ pub struct AttributeEntry {
     pub seen: Counter,
     pub positions: u64,
     pub defaulted: bool,
+    pub spread: SpreadCounter,
     pub values: ValueCounter,
     pub fingerprint: u64,
     pub first_document: u64,
@@ -163,6 +168,7 @@ impl Tables {
                 _ => None,
             },
             seen: Counter::default(),
+            in_document: 0,
             open: 0,
             first_attribute: None,
             nil: 0,
@@ -174,7 +180,7 @@ impl Tables {
     }
 
     pub fn callee(&mut self, caller: Id<ModuleEntry>, label: Label) -> Id<ModuleEntry> {
-        let ancestry = self.modules.key(caller).child(label, self.locality.l);
+        let ancestry = self.modules.key(caller).child(label, self.locality.l, true);
         self.module(ancestry)
     }
 
@@ -297,6 +303,7 @@ impl Tables {
             prefixes: self.prefixes.into_entries().collect(),
             oddities: oddities.map(|(key, seen)| (key, seen.tally)).collect(),
             redacted: false,
+            levels: true,
         }
     }
 }
@@ -324,6 +331,7 @@ impl ChildEntry {
             bare: seen.occurrences,
             xsi_types: BTreeMap::new(),
             nillable: self.nillable,
+            spread: Some(self.spread.spread),
             sole_document: (seen.documents == 1).then_some(self.first_document),
             seen,
         }
@@ -336,6 +344,7 @@ impl AttributeEntry {
         Attribute {
             positions: self.positions,
             defaulted: self.defaulted,
+            spread: Some(self.spread.spread),
             values: self.values.finish(),
             sole_document: (seen.documents == 1).then_some(self.first_document),
             seen,

@@ -8,7 +8,9 @@
 mod counter;
 mod dense;
 mod events;
+mod groups;
 mod journal;
+mod sequence;
 mod size;
 mod spellings;
 #[cfg(test)]

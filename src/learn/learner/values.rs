@@ -1,26 +1,39 @@
 //! Gathers the facts about the values of one text or attribute.
+//!
+//! While its distinct values are few, each is only counted, and all else is worked out from that
+//! list in the end. Once they are too many, the list is worked in, and each value looked at.
 
 use std::sync::Arc;
 
 use super::counter::{Counter, Document, Hit};
-use super::words::Words;
-use crate::base::diagnostic::clipped;
+use super::groups::count_in_group;
+use super::sequence::{Key, OrderCounter};
+use super::words::{Word, Words};
 use crate::language::datatype::{self, Datatype, Observation, Traits, TypeSet};
-use crate::learn::model::{Class, MAX_DISTINCT_VALUES, MAX_VALUE_CHARACTERS, Values};
+use crate::language::format::FormatSet;
+use crate::learn::model::sketch::Sketch;
+use crate::learn::model::{
+    Class, Group, MAX_DISTINCT_VALUES, Number, Sighting, Values, add_group, as_example, is_long,
+    sort_groups,
+};
 use crate::read::xml::same;
 
 #[derive(Clone, Default)]
 pub struct ValueCounter {
     classes: Vec<ClassCounter>,
     words: Words,
-    too_many_words: bool,
+    /// There once the words are too many.
+    sketch: Option<Sketch>,
+    order: OrderCounter,
     unknown_entity: bool,
 }
 
 #[derive(Clone)]
 struct ClassCounter {
     summary: Observation,
+    is_numeric: bool,
     seen: Counter,
+    groups: Vec<Group>,
     first_value: Option<Arc<str>>,
     example: Option<Arc<str>>,
 }
@@ -36,11 +49,11 @@ impl ValueCounter {
         line: impl Fn() -> u64 + Copy,
     ) -> TypeSet {
         let class = if unknown_entity {
-            self.class_of_unknown_text()
-        } else if self.too_many_words || raw.is_empty() {
-            self.class_of(datatype::observe(raw))
+            self.count_unknown_text(document, line())
+        } else if let Some(word) = self.words.find(raw) {
+            self.count_word(word, document, line)
         } else {
-            self.count_word(raw, document, line)
+            self.count_other(raw, document, line)
         };
         let class = &mut self.classes[class];
         let hit = class.seen.hit(document, line);
@@ -68,70 +81,135 @@ impl ValueCounter {
         self.classes.reserve_exact(1);
         self.classes.push(ClassCounter {
             summary,
+            is_numeric: summary.class.implies(Datatype::Double),
             seen: Counter::default(),
+            groups: Vec::new(),
             first_value: None,
             example: None,
         });
         self.classes.len() - 1
     }
 
+    /// These three return the value's class.
     #[cold]
-    fn class_of_unknown_text(&mut self) -> usize {
+    fn count_unknown_text(&mut self, document: &Document, line: u64) -> usize {
         self.unknown_entity = true;
         self.give_up_words();
-        self.class_of(Observation {
+        let class = self.class_of(Observation {
             class: TypeSet::of(Datatype::String),
             digits: 0,
             traits: Traits::empty(),
-        })
-    }
-
-    /// Counts `raw` among the distinct values, and returns its class.
-    #[inline]
-    fn count_word(&mut self, raw: &str, document: &Document, line: impl Fn() -> u64) -> usize {
-        let (word, class) = match self.words.find(raw) {
-            Some(word) => (Some(word), self.words[word].class),
-            None => self.new_or_padded_word(raw),
+        });
+        self.order.count(Key::default(), document);
+        let group = Group {
+            first: document.place(line),
+            first_number: self.order.in_file,
+            ..Group::opaque(FormatSet::EMPTY, 1)
         };
-        if let Some(word) = word {
-            self.words[word].seen.hit(document, line);
-        }
+        add_group(&mut self.classes[class].groups, group);
         class
     }
 
-    fn new_or_padded_word(&mut self, raw: &str) -> (Option<usize>, usize) {
+    #[inline]
+    fn count_word(&mut self, word: usize, document: &Document, line: impl Fn() -> u64) -> usize {
+        let word = &mut self.words[word];
+        self.order.count(word.key, document);
+        if word.seen.hit(document, line) == Hit::Earliest {
+            word.first_number = self.order.in_file;
+        }
+        word.class
+    }
+
+    /// Counts a value that is blank, padded, new, or one of very many.
+    fn count_other(
+        &mut self,
+        raw: &str,
+        document: &Document,
+        line: impl Fn() -> u64 + Copy,
+    ) -> usize {
         let class = self.class_of(datatype::observe(raw));
         let text = datatype::trim(raw);
         if text.is_empty() {
-            return (None, class);
+            return class;
         }
-        if let Some(word) = self.words.find(text) {
-            return (Some(word), class);
+        let (number, padding) = (self.classes[class].number(text), raw.len() - text.len());
+        let key = Key::of(text, number);
+        if self.sketch.is_none()
+            && let Some(word) = self.list(text, class, key)
+        {
+            self.words[word].padding = self.words[word].padding.max(padding);
+            return self.count_word(word, document, line);
         }
-        if self.words.len() == MAX_DISTINCT_VALUES || is_long(text) {
+        self.sketch.get_or_insert_default().add(key.hash, false);
+        self.order.count(key, document);
+        let value = Sighting {
+            text,
+            padding,
+            number,
+            occurrences: 1,
+            first: None,
+            first_number: self.order.in_file,
+        };
+        count_in_group(&mut self.classes[class].groups, value, document, line);
+        class
+    }
+
+    /// The place of a word in the list, unless it is the end of the list.
+    fn list(&mut self, text: &str, class: usize, key: Key) -> Option<usize> {
+        let known = self.words.find(text);
+        if known.is_none() && (self.words.len() == MAX_DISTINCT_VALUES || is_long(text)) {
             self.give_up_words();
-            return (None, class);
+            return None;
         }
-        (Some(self.words.add(text, class)), class)
+        Some(known.unwrap_or_else(|| self.words.add(text, class, key)))
     }
 
+    #[cold]
     fn give_up_words(&mut self) {
-        self.too_many_words = true;
-        self.words = Words::default();
+        let sketch = self.sketch.get_or_insert_default();
+        for word in std::mem::take(&mut self.words).iter() {
+            sketch.add(word.key.hash, word.seen.tally.occurrences > 1);
+            self.classes[word.class].add_word(word);
+        }
     }
 
-    pub fn finish(self) -> Values {
+    pub fn finish(mut self) -> Values {
+        for word in self.words.iter() {
+            self.classes[word.class].add_word(word);
+        }
         let mut classes: Vec<_> = self.classes.into_iter().map(ClassCounter::finish).collect();
         classes.sort_by_key(|class| class.datatypes);
+        let words =
+            (self.words.iter()).map(|word| (word.text.to_string(), word.seen.tally.clone()));
+        let has_text = classes.iter().any(|class| !class.is_blank());
         Values {
             classes,
-            distinct: (!self.too_many_words).then(|| self.words.into_tallies().collect()),
+            distinct: self.sketch.is_none().then(|| words.collect()),
             unknown_entity: self.unknown_entity,
+            sketch: self.sketch.filter(|_| !self.unknown_entity),
+            order: has_text.then_some(self.order.order),
         }
     }
 }
 
 impl ClassCounter {
+    #[inline]
+    fn number(&self, text: &str) -> Option<Number> {
+        self.is_numeric.then(|| Number::parse(text))?
+    }
+
+    fn add_word(&mut self, word: &Word) {
+        let group = Group::of(Sighting {
+            text: &word.text,
+            padding: word.padding,
+            number: self.number(&word.text),
+            occurrences: word.seen.tally.occurrences,
+            first: word.seen.tally.first.clone(),
+            first_number: word.first_number,
+        });
+        add_group(&mut self.groups, group);
+    }
+
     /// Takes note of a document's first value of this class.
     fn note_example(&mut self, value: &str, hit: Hit) {
         // Most values lose to the example at once, by being the same or by their first byte.
@@ -140,13 +218,7 @@ impl ClassCounter {
         if hit != Hit::Earliest && known.is_some_and(loses) {
             return;
         }
-        let shortened;
-        let value = if is_long(value) {
-            shortened = clipped(value, MAX_VALUE_CHARACTERS);
-            &shortened
-        } else {
-            value
-        };
+        let value = &*as_example(value);
         if hit == Hit::Earliest {
             self.first_value = Some(value.into());
         }
@@ -155,8 +227,10 @@ impl ClassCounter {
         }
     }
 
-    fn finish(self) -> Class {
+    fn finish(mut self) -> Class {
+        sort_groups(&mut self.groups);
         Class {
+            groups: self.groups,
             datatypes: self.summary.class,
             seen: self.seen.tally,
             digits: self.summary.digits,
@@ -165,8 +239,4 @@ impl ClassCounter {
             example: self.example.as_deref().map(str::to_owned),
         }
     }
-}
-
-fn is_long(value: &str) -> bool {
-    value.len() > MAX_VALUE_CHARACTERS && value.chars().nth(MAX_VALUE_CHARACTERS).is_some()
 }

@@ -5,18 +5,24 @@ use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
 use super::counter::Counter;
-use crate::learn::model::{MAX_DISTINCT_VALUES, Tally};
+use super::sequence::Key;
+use crate::learn::model::MAX_DISTINCT_VALUES;
 use crate::read::xml::same;
 
 /// At least half of them stay free, so a search is short and always ends.
 const SLOTS: usize = 2 * MAX_DISTINCT_VALUES;
 const FREE: u8 = u8::MAX;
 
-/// A distinct value. It remembers its class, which saves classifying it again.
+/// A distinct value. It is looked at once, and after that only counted.
 #[derive(Clone)]
 pub struct Word {
-    text: Arc<str>,
+    pub text: Arc<str>,
     pub class: usize,
+    pub key: Key,
+    /// The most blanks round it.
+    pub padding: usize,
+    /// Its number among the values of its first file.
+    pub first_number: u64,
     pub seen: Counter,
 }
 
@@ -50,13 +56,16 @@ impl Words {
     }
 
     /// Returns the place of the new word. There must be fewer than [`MAX_DISTINCT_VALUES`].
-    pub fn add(&mut self, text: &str, class: usize) -> usize {
+    pub fn add(&mut self, text: &str, class: usize, key: Key) -> usize {
         let index = self.words.len();
         // Most values have one word, and a model can have very many of them.
         self.words.reserve_exact(1);
         self.words.push(Word {
             text: text.into(),
             class,
+            key,
+            padding: 0,
+            first_number: 0,
             seen: Counter::default(),
         });
         if index == 1 {
@@ -77,8 +86,8 @@ impl Words {
         slots[slot] = index as u8;
     }
 
-    pub fn into_tallies(self) -> impl Iterator<Item = (String, Tally)> {
-        (self.words.into_iter()).map(|word| (word.text.to_string(), word.seen.tally))
+    pub fn iter(&self) -> impl Iterator<Item = &Word> {
+        self.words.iter()
     }
 }
 

@@ -40,7 +40,7 @@ impl<'m> CallGraph<'m> {
                         Some(name) => Label::Type(name.clone()),
                         None => Label::Element(element.clone()),
                     };
-                    let callee = ancestry.child(label, model.locality.l);
+                    let callee = model.callee(ancestry, label);
                     let target = modules
                         .binary_search_by(|(other, _)| (*other).cmp(&callee))
                         .expect("a model holds every module that it calls");

@@ -13,13 +13,23 @@
 //! a/b      ε -$-> $ -end      ε -end
 //! ```
 //!
-//! Every fact is a sum, a maximum, a least or a capped set, so models add up in any order.
+//! One departure: an element within one of its own name keeps more ancestors ([`Ancestry::child`]).
+//!
+//! Every fact is a sum, a maximum, a least or a capped set, so models add up in any order. One
+//! that a saved model lacks is unknown, and so is its sum with anything.
 
 mod calls;
 mod equivalence;
+#[allow(dead_code)]
+mod group;
 mod module;
 mod oddity;
 mod redact;
+mod sequence;
+#[allow(dead_code)]
+pub mod sketch;
+#[allow(dead_code)]
+mod summary;
 mod tally;
 mod values;
 
@@ -27,13 +37,17 @@ use std::collections::BTreeMap;
 
 pub use calls::{Call, CallGraph, ModuleId};
 pub use equivalence::equivalence_classes;
+pub use group::{
+    Extreme, Form, Group, Measures, Number, Sighting, add_group, shapes_are_spoilt, sort_groups,
+};
 pub use module::{
     Ancestry, Attribute, Child, Label, Module, Siblings, Step, Transition, builtin_named,
     is_usable_type,
 };
 pub use oddity::Oddity;
+pub use sequence::{Order, Spread};
 pub use tally::{Combine, Overlap, Place, Tally};
-pub use values::{Class, MAX_DISTINCT_VALUES, MAX_VALUE_CHARACTERS, Values};
+pub use values::{Class, MAX_DISTINCT_VALUES, MAX_VALUE_CHARACTERS, Values, as_example, is_long};
 
 use crate::base::diagnostic::{Error, ErrorKind};
 use crate::base::name::Name;
@@ -77,6 +91,9 @@ pub struct Model {
     pub oddities: BTreeMap<(Oddity, Name), Tally>,
     /// Sample values and file names were removed from some or all of the model.
     pub redacted: bool,
+    /// The levels of an element within one of its own name have modules of their own. False only
+    /// if some part that has such elements was saved in format 1.
+    pub levels: bool,
 }
 
 impl Model {
@@ -87,6 +104,7 @@ impl Model {
             prefixes: BTreeMap::new(),
             oddities: BTreeMap::new(),
             redacted: false,
+            levels: true,
         }
     }
 
@@ -97,6 +115,33 @@ impl Model {
 
     pub fn documents(&self) -> u64 {
         self.start().seen.documents
+    }
+
+    /// The name of the module that `caller` calls by `label`.
+    pub fn callee(&self, caller: &Ancestry, label: Label) -> Ancestry {
+        caller.child(label, self.locality.l, self.levels)
+    }
+
+    /// Whether a module's name is so short that it must begin at a root, or at an `xsi:type`.
+    pub fn is_rooted(&self, ancestry: &Ancestry) -> bool {
+        ancestry.0.split_last().is_none_or(|(label, outer)| {
+            ancestry.0.len() < Ancestry::length(outer, label, self.locality.l, self.levels)
+        })
+    }
+
+    /// The model with every module named by just `l` labels, as in the paper. Documents that show
+    /// several levels are counted as for contexts that are pooled.
+    pub fn without_levels(mut self) -> Model {
+        let l = self.locality.l;
+        let modules = std::mem::take(&mut self.modules).into_iter();
+        let (long, short): (BTreeMap<_, _>, _) = modules.partition(|(name, _)| name.0.len() > l);
+        (self.modules, self.levels) = (short, false);
+        for (Ancestry(labels), module) in long {
+            let ancestry = Ancestry(labels[labels.len() - l..].into());
+            let all = self.modules.entry(ancestry).or_default();
+            all.combine(&module, Overlap::Possible);
+        }
+        self
     }
 
     /// One prefix for each of its namespaces.
@@ -116,13 +161,17 @@ impl Model {
     }
 
     /// Adds a model of other documents.
-    pub fn add(&mut self, other: Model) -> Result<(), Error> {
+    pub fn add(&mut self, mut other: Model) -> Result<(), Error> {
         let (ours, theirs) = (self.locality, other.locality);
         if ours != theirs {
             let message =
                 format!("a model learned with {theirs} cannot be added to one with {ours}");
             return Err(Error::new(ErrorKind::Model, message)
                 .with_hint("learn both from their documents with the same -k and -l"));
+        }
+        if self.levels != other.levels {
+            *self = std::mem::replace(self, Model::new(ours)).without_levels();
+            other = other.without_levels();
         }
         for (ancestry, module) in other.modules {
             match self.modules.get_mut(&ancestry) {

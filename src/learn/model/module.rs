@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::sequence::{Spread, combine_known};
 use super::tally::{Combine, Overlap, Tally};
 use super::values::Values;
 use crate::base::name::{Name, XS, XSI};
@@ -35,7 +36,11 @@ pub fn is_usable_type(name: &Name) -> bool {
     }
 }
 
-/// A module's name: its last `l` labels, outermost first. Empty for the start module.
+/// An element that stands directly in one of its own name keeps an ancestor more for each level,
+/// up to this many. That tells three levels of `Cube/Cube/Cube` apart, and from all deeper ones.
+const EXTRA_LEVELS: usize = 2;
+
+/// A module's name: its last labels, outermost first. Empty for the start module.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Ancestry(pub Box<[Label]>);
 
@@ -50,12 +55,22 @@ impl Ancestry {
     }
 
     /// The module that this one calls by `label`. A named type has one definition wherever it
-    /// stands, so it forgets its ancestors.
-    pub fn child(&self, label: Label, l: usize) -> Ancestry {
+    /// stands, so it forgets its ancestors. With `levels`, those of one name are told apart.
+    pub fn child(&self, label: Label, l: usize, levels: bool) -> Ancestry {
+        let length = Self::length(&self.0, &label, l, levels);
         match label {
-            Label::Element(_) => Ancestry(last(&self.0, label, l)),
+            Label::Element(_) => Ancestry(last(&self.0, label, length)),
             Label::Type(_) => Ancestry(Box::new([label])),
         }
+    }
+
+    /// How many labels name a module of `label` below `outer`, if there are so many.
+    pub(super) fn length(outer: &[Label], label: &Label, l: usize, levels: bool) -> usize {
+        let namesakes = outer.iter().rev().take_while(|&outer| outer == label);
+        // With l = 1 a name has one module, whatever stands round it.
+        l + namesakes
+            .take(if levels && l > 1 { EXTRA_LEVELS } else { 0 })
+            .count()
     }
 }
 
@@ -126,6 +141,8 @@ pub struct Child {
     pub nillable: bool,
     /// While one document alone shows it, a number that tells that document from the others.
     pub sole_document: Option<u64>,
+    /// Absent if unknown.
+    pub spread: Option<Spread>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -138,6 +155,7 @@ pub struct Attribute {
     pub values: Values,
     /// As in [`Child::sole_document`].
     pub sole_document: Option<u64>,
+    pub spread: Option<Spread>,
 }
 
 impl Module {
@@ -197,6 +215,11 @@ impl Combine for Child {
             (&other.seen, other.sole_document),
             overlap,
         );
+        combine_known(
+            (&mut self.spread, self.seen.any()),
+            (other.spread, other.seen.any()),
+            overlap,
+        );
         self.seen.combine(&other.seen, overlap);
         self.present.combine(&other.present, overlap);
         self.repeated.combine(&other.repeated, overlap);
@@ -212,6 +235,11 @@ impl Combine for Attribute {
         self.sole_document = sole_document(
             (&self.seen, self.sole_document),
             (&other.seen, other.sole_document),
+            overlap,
+        );
+        combine_known(
+            (&mut self.spread, self.seen.any()),
+            (other.spread, other.seen.any()),
             overlap,
         );
         self.seen.combine(&other.seen, overlap);

@@ -1,9 +1,10 @@
 //! Removes from a model what could give its documents away.
 
-use super::{Model, Values};
+use super::{Group, Model, Values, add_group, sort_groups};
 
 impl Model {
-    /// Forgets every sample value and every place. Names, counts and datatypes stay.
+    /// Forgets every place, every sample value, and all that narrows a value down: lengths, ranges,
+    /// shapes, hashes and order. Names, counts, datatypes and formats stay.
     ///
     /// Redacting commutes with adding, so shards may be redacted before they are merged.
     pub fn redact(&mut self) {
@@ -36,7 +37,15 @@ impl Values {
     fn redact(&mut self) {
         // An empty list gives nothing away, and is still complete.
         self.distinct.take_if(|words| !words.is_empty());
+        (self.sketch, self.order) = (None, None);
         for class in &mut self.classes {
+            for group in std::mem::take(&mut class.groups) {
+                add_group(
+                    &mut class.groups,
+                    Group::opaque(group.formats, group.occurrences),
+                );
+            }
+            sort_groups(&mut class.groups);
             class.seen.first = None;
             class.first_value = None;
             class.example = None;

@@ -1,9 +1,14 @@
 //! What is known of the values of one text or attribute.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use super::group::{Group, add_group, sort_groups};
+use super::sequence::{Order, combine_known};
+use super::sketch::{self, Sketch};
 use super::tally::{Combine, Overlap, Tally};
+use crate::base::diagnostic::clipped;
 use crate::language::datatype::{Observation, Traits, TypeSet};
 
 /// More distinct values than this are no vocabulary.
@@ -20,6 +25,10 @@ pub struct Values {
     pub distinct: Option<BTreeMap<String, Tally>>,
     /// Some value held an entity that only an unread DTD declares. It counts as a string.
     pub unknown_entity: bool,
+    /// Stands in for `distinct`, and is absent while that is there. Also absent if unknown.
+    pub sketch: Option<Sketch>,
+    /// Absent if unknown, or if all values are blank.
+    pub order: Option<Order>,
 }
 
 /// The values that have the same minimal datatypes.
@@ -34,6 +43,19 @@ pub struct Class {
     /// The least of each document's first value. Unlike `first_value` it does not depend on file
     /// names, so it may stand in a schema.
     pub example: Option<String>,
+    /// Sorted. None for the blank class, or if they are unknown.
+    pub groups: Vec<Group>,
+}
+
+pub fn is_long(value: &str) -> bool {
+    value.len() > MAX_VALUE_CHARACTERS && value.chars().nth(MAX_VALUE_CHARACTERS).is_some()
+}
+
+pub fn as_example(value: &str) -> Cow<'_, str> {
+    match is_long(value) {
+        true => clipped(value, MAX_VALUE_CHARACTERS).into(),
+        false => value.into(),
+    }
 }
 
 impl Class {
@@ -86,6 +108,14 @@ impl Values {
         examples
     }
 
+    fn as_sketch(&self) -> Option<Sketch> {
+        let entry = |(word, seen): (&String, &Tally)| (sketch::hash(word), seen.occurrences > 1);
+        match &self.distinct {
+            Some(words) => Some(words.iter().map(entry).collect()),
+            None => self.sketch.clone(),
+        }
+    }
+
     /// The minimal datatypes of all values together.
     pub fn datatypes(&self) -> TypeSet {
         (self.classes.iter()).fold(TypeSet::EMPTY, |all, class| all | class.datatypes)
@@ -98,6 +128,8 @@ impl Default for Values {
             classes: Vec::new(),
             distinct: Some(BTreeMap::new()),
             unknown_entity: false,
+            sketch: None,
+            order: None,
         }
     }
 }
@@ -110,6 +142,14 @@ impl Combine for Class {
             self.first_value.clone_from(&other.first_value);
         }
         keep_least(&mut self.example, &other.example);
+        if other.groups.is_empty() || (self.groups.is_empty() && self.seen.any()) {
+            self.groups = Vec::new();
+        } else {
+            for group in &other.groups {
+                add_group(&mut self.groups, group.clone());
+            }
+            sort_groups(&mut self.groups);
+        }
         self.datatypes = other.datatypes;
         self.seen.combine(&other.seen, overlap);
         self.digits = self.digits.max(other.digits);
@@ -125,19 +165,28 @@ fn keep_least(ours: &mut Option<String>, theirs: &Option<String>) {
 
 impl Combine for Values {
     fn combine(&mut self, other: &Self, overlap: Overlap) {
+        let we_saw = self.has_text();
+        combine_known(
+            (&mut self.order, we_saw),
+            (other.order, other.has_text()),
+            overlap,
+        );
         for class in &other.classes {
             match (self.classes).binary_search_by_key(&class.datatypes, |known| known.datatypes) {
                 Ok(index) => self.classes[index].combine(class, overlap),
                 Err(index) => self.classes.insert(index, class.clone()),
             }
         }
-        self.distinct = (self.distinct.take())
-            .zip(other.distinct.as_ref())
-            .map(|(mut ours, theirs)| {
-                ours.combine(theirs, overlap);
-                ours
-            })
-            .filter(|values| values.len() <= MAX_DISTINCT_VALUES);
+        if let (Some(ours), Some(theirs)) = (&mut self.distinct, &other.distinct) {
+            ours.combine(theirs, overlap);
+            if ours.len() > MAX_DISTINCT_VALUES {
+                (self.sketch, self.distinct) = (self.as_sketch(), None);
+            }
+        } else {
+            let both = self.as_sketch().zip(other.as_sketch());
+            self.sketch = both.map(|(ours, theirs)| ours.hashes().chain(theirs.hashes()).collect());
+            self.distinct = None;
+        }
         self.unknown_entity |= other.unknown_entity;
     }
 }

@@ -79,7 +79,7 @@ fn check_calls(model: &Model) -> Result<(), Flaw> {
             let typed = (child.xsi_types.iter())
                 .map(|(name, seen)| (Label::Type(name.clone()), seen.occurrences));
             for (label, count) in typed.chain(bare) {
-                let callee = caller.child(label, model.locality.l);
+                let callee = model.callee(&caller, label);
                 flow_into(callee, count, &mut calls, &mut pending);
             }
         }

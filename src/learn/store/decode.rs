@@ -6,12 +6,14 @@ use std::sync::Arc;
 
 use super::check::{Flaw, MAX_COUNT, require};
 use super::format::{self, File, Index};
+use super::groups;
 use crate::base::diagnostic::clipped;
 use crate::base::name::Name;
 use crate::language::datatype::{self, Datatype, Traits, TypeSet};
+use crate::learn::model::sketch::{SKETCH_SIZE, Sketch};
 use crate::learn::model::{
     Ancestry, Attribute, Child, Class, Label, Locality, MAX_DISTINCT_VALUES, MAX_VALUE_CHARACTERS,
-    Model, Module, Place, Siblings, Step, Tally, Transition, Values,
+    Model, Module, Order, Place, Siblings, Spread, Step, Tally, Transition, Values,
 };
 use crate::read::xml::{is_char, is_ncname};
 
@@ -34,7 +36,11 @@ pub fn decode(file: File) -> Result<Model, Flaw> {
         })?,
         documents: file.modules.first().map_or(0, |start| start.seen.1),
     };
+    // Where no element stands in one of its own name, there are no levels to tell apart.
+    let nests = |module: &format::Module| matches!(module.path[..], [.., a, b] if a == b);
+    let flat = file.flat || (file.version == 1 && file.modules.iter().any(nests));
     Ok(Model {
+        levels: !flat,
         locality: Locality {
             k: file.k,
             l: file.l,
@@ -118,6 +124,7 @@ impl Tables {
             xsi_types,
             nillable: child.nillable,
             sole_document: fingerprint(child.sole, &seen)?,
+            spread: spread(child.spread, child.present)?,
             seen,
         };
         Ok((self.name(child.name)?, decoded))
@@ -130,6 +137,7 @@ impl Tables {
             defaulted: attribute.defaulted,
             values: self.values(attribute.values)?,
             sole_document: fingerprint(attribute.sole, &seen)?,
+            spread: spread(attribute.spread, seen.occurrences)?,
             seen,
         };
         Ok((self.name(attribute.name)?, decoded))
@@ -152,7 +160,15 @@ impl Tables {
             require(is_trimmed, "a word is blank or padded")?;
             Ok((value(word, MAX_VALUE_CHARACTERS)?, self.seen(seen)?))
         })?;
+        let filled = classes.iter().filter(|class| !class.is_blank());
+        let filled = filled.fold(0, |sum, class| class.seen.occurrences.saturating_add(sum));
+        let distinct = if values.unlisted { filled } else { 0 };
         Ok(Values {
+            sketch: (values.sketch.map(|lists| sketch(lists, distinct))).transpose()?,
+            order: values
+                .order
+                .map(|counts| order(counts, filled))
+                .transpose()?,
             classes,
             distinct: (!values.unlisted).then_some(words),
             unknown_entity: values.unknown_entity,
@@ -167,9 +183,16 @@ impl Tables {
             (class.traits.iter()).map(|name| known(Traits::from_name(name), name, "trait"));
         // A clipped value ends in an ellipsis.
         let sample = |text| value(text, MAX_VALUE_CHARACTERS + 1);
+        let seen = self.seen(class.seen)?;
+        let filled = if datatypes.is_empty() {
+            0
+        } else {
+            seen.occurrences
+        };
         Ok(Class {
             datatypes,
-            seen: self.seen(class.seen)?,
+            groups: groups::decode(class.groups, filled, |place| self.place(place))?,
+            seen,
             digits: class.digits,
             traits: traits.collect::<Result<_, _>>()?,
             first_value: class.first.map(sample).transpose()?,
@@ -195,24 +218,59 @@ impl Tables {
             possible.contains(&documents),
             "a count of documents is impossible",
         )?;
-        let place = place
-            .map(|(source, line)| entry(&self.sources, source).map(|file| Place { file, line }));
         Ok(Tally {
             occurrences,
             documents,
-            first: place.transpose()?,
+            first: self.place(place)?,
         })
+    }
+
+    fn place(&self, place: format::Place) -> Result<Option<Place>, Flaw> {
+        let find = |(source, line)| entry(&self.sources, source).map(|file| Place { file, line });
+        place.map(find).transpose()
     }
 }
 
+/// Of a member that so many parents have.
+fn spread(spread: format::Spread, present: u64) -> Result<Option<Spread>, Flaw> {
+    let Some([runs, first, last]) = spread else {
+        return Ok(None);
+    };
+    let is_possible = (1..=present).contains(&runs) && [1, first, last, MAX_COUNT].is_sorted();
+    require(is_possible, "a spread is impossible")?;
+    Ok(Some(Spread { runs, first, last }))
+}
+
+fn order([rises, falls, repeats]: [u64; 3], values: u64) -> Result<Order, Flaw> {
+    let pairs = rises.saturating_add(falls).saturating_add(repeats);
+    require(pairs < values, "an order is impossible")?;
+    Ok(Order {
+        rises,
+        falls,
+        repeats,
+    })
+}
+
+fn sketch([once, again]: [Vec<u32>; 2], values: u64) -> Result<Sketch, Flaw> {
+    let is_possible = (1..=SKETCH_SIZE).contains(&(once.len() + again.len()))
+        && (once.len() + 2 * again.len()) as u64 <= values;
+    require(is_possible, "a sketch is impossible")?;
+    let once = once.into_iter().map(|hash| (hash, false));
+    Ok(once
+        .chain(again.into_iter().map(|hash| (hash, true)))
+        .collect())
+}
+
 fn fingerprint(text: Option<String>, seen: &Tally) -> Result<Option<u64>, Flaw> {
-    let is_expected = text.is_some() == (seen.documents == 1);
-    require(is_expected, "a fingerprint is missing or out of place")?;
+    require(
+        text.is_none() || seen.documents == 1,
+        "a fingerprint is out of place",
+    )?;
     let parse = |text: String| known(u64::from_str_radix(&text, 16).ok(), &text, "fingerprint");
     text.map(parse).transpose()
 }
 
-fn value(text: String, most_characters: usize) -> Result<String, Flaw> {
+pub(super) fn value(text: String, most_characters: usize) -> Result<String, Flaw> {
     require(
         text.chars().count() <= most_characters,
         "a value is too long",
@@ -228,7 +286,7 @@ fn characters(text: String) -> Result<String, Flaw> {
     Ok(text)
 }
 
-fn known<T>(meaning: Option<T>, text: &str, kind: &str) -> Result<T, Flaw> {
+pub(super) fn known<T>(meaning: Option<T>, text: &str, kind: &str) -> Result<T, Flaw> {
     meaning.ok_or_else(|| format!("\"{}\" is no {kind}", clipped(text, MAX_VALUE_CHARACTERS)))
 }
 
@@ -237,7 +295,7 @@ fn entry<T: Clone>(table: &[T], index: Index) -> Result<T, Flaw> {
 }
 
 /// Allocates no more than is needed: a model has very many short lists.
-fn all<T, U>(
+pub(super) fn all<T, U>(
     items: impl IntoIterator<Item = T, IntoIter: ExactSizeIterator>,
     decode: impl Fn(T) -> Result<U, Flaw>,
 ) -> Result<Vec<U>, Flaw> {

@@ -6,11 +6,12 @@ use serde::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 
 use super::format::{self, File, Index};
+use super::groups;
 use crate::base::name::Name;
 use crate::base::numbering::Numbering;
 use crate::language::datatype::TypeSet;
 use crate::learn::model::{
-    Ancestry, Attribute, Child, Class, Label, Model, Module, Step, Tally, Values,
+    Ancestry, Attribute, Child, Class, Label, Model, Module, Place, Spread, Step, Tally, Values,
 };
 
 /// The model's file. Equal models give equal bytes.
@@ -85,6 +86,7 @@ fn encode(model: &Model) -> File {
         k: model.locality.k,
         l: model.locality.l,
         redacted: model.redacted,
+        flat: !model.levels,
         namespaces: namespaces.into_values().map(str::to_owned).collect(),
         names,
         sources: tables.sources.into_values().map(str::to_owned).collect(),
@@ -161,6 +163,7 @@ impl<'m> Tables<'m> {
                 .collect(),
             nillable: child.nillable,
             sole: child.sole_document.map(hexadecimal),
+            spread: child.spread.map(spread),
         }
     }
 
@@ -172,6 +175,7 @@ impl<'m> Tables<'m> {
             defaulted: attribute.defaulted,
             values: self.values(&attribute.values),
             sole: attribute.sole_document.map(hexadecimal),
+            spread: attribute.spread.map(spread),
         }
     }
 
@@ -183,6 +187,11 @@ impl<'m> Tables<'m> {
                 .collect(),
             unlisted: values.distinct.is_none(),
             unknown_entity: values.unknown_entity,
+            sketch: values.sketch.as_ref().map(|sketch| {
+                let hashes = |again| sketch.hashes().filter(move |entry| entry.1 == again);
+                [false, true].map(|again| hashes(again).map(|entry| entry.0).collect())
+            }),
+            order: (values.order).map(|order| [order.rises, order.falls, order.repeats]),
         }
     }
 
@@ -195,14 +204,23 @@ impl<'m> Tables<'m> {
             traits: traits.map(|(name, _)| name.to_owned()).collect(),
             first: class.first_value.clone(),
             example: class.example.clone(),
+            groups: (class.groups.iter())
+                .map(|group| groups::encode(group, |place| self.place(place)))
+                .collect(),
         }
     }
 
     fn tally(&mut self, tally: &'m Tally) -> format::Tally {
-        let first = tally.first.as_ref();
-        let place = first.map(|place| (self.sources.number(&place.file), place.line));
-        format::Tally(tally.occurrences, tally.documents, place)
+        format::Tally(tally.occurrences, tally.documents, self.place(&tally.first))
     }
+
+    fn place(&mut self, place: &'m Option<Place>) -> format::Place {
+        (place.as_ref()).map(|place| (self.sources.number(&place.file), place.line))
+    }
+}
+
+fn spread(spread: Spread) -> [u64; 3] {
+    [spread.runs, spread.first, spread.last]
 }
 
 fn hexadecimal(fingerprint: u64) -> String {

@@ -1,5 +1,6 @@
-//! Version 1 of the file, field by field. Any change to what these structs read or write needs a
-//! new version.
+//! The file, field by field. Any change to what these structs read or write needs a new version.
+//!
+//! Version 2 only adds fields that may be absent, so the same structs read version 1.
 
 use std::io::{self, BufWriter};
 
@@ -9,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::learn::model::Oddity;
 
 pub const FORMAT: &str = "xsdinfer-model";
-pub const VERSION: u64 = 1;
+pub const VERSION: u64 = 2;
 
 /// A place in one of the file's tables, counted from 0.
 pub type Index = usize;
@@ -28,6 +29,9 @@ pub struct File {
     pub k: usize,
     pub l: usize,
     pub redacted: bool,
+    /// Modules are named by just `l` labels, as they always are in version 1.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub flat: bool,
     pub namespaces: Vec<String>,
     /// A namespace and a local part.
     pub names: Vec<(Index, String)>,
@@ -53,12 +57,18 @@ impl File {
     }
 }
 
-/// Occurrences, documents, and the source and line where it was first seen.
+/// A source and a line, if they are known.
+pub type Place = Option<(Index, u64)>;
+
+/// Runs, and the sums of the first and of the last parents' numbers.
+pub type Spread = Option<[u64; 3]>;
+
+/// Occurrences, documents, and where it was first seen.
 #[derive(Default, PartialEq, Serialize, Deserialize)]
 pub struct Tally(
     pub u64,
     pub u64,
-    #[serde(default, skip_serializing_if = "is_default")] pub Option<(Index, u64)>,
+    #[serde(default, skip_serializing_if = "is_default")] pub Place,
 );
 
 #[derive(Serialize, Deserialize)]
@@ -110,6 +120,8 @@ pub struct Child {
     /// In hexadecimal, as many JSON tools round numbers of 64 bits.
     #[serde(default, skip_serializing_if = "is_default")]
     pub sole: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub spread: Spread,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -124,6 +136,8 @@ pub struct Attribute {
     pub values: Values,
     #[serde(default, skip_serializing_if = "is_default")]
     pub sole: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub spread: Spread,
 }
 
 #[derive(Default, PartialEq, Serialize, Deserialize)]
@@ -137,6 +151,12 @@ pub struct Values {
     pub unlisted: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     pub unknown_entity: bool,
+    /// The least hashes of the values seen once, and of those seen again.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub sketch: Option<[Vec<u32>; 2]>,
+    /// Rises, falls and repeats.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub order: Option<[u64; 3]>,
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -152,6 +172,37 @@ pub struct ClassRecord {
     pub first: Option<String>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub example: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub groups: Vec<GroupRecord>,
+}
+
+#[derive(Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct GroupRecord {
+    pub count: u64,
+    #[serde(skip_serializing_if = "is_default")]
+    pub formats: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub placeholder: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub shape: Option<String>,
+    /// Kinds of character, and signs.
+    #[serde(skip_serializing_if = "is_default")]
+    pub alphabet: Option<(String, String)>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub at: Place,
+    #[serde(skip_serializing_if = "is_default")]
+    pub nth: u64,
+    #[serde(skip_serializing_if = "is_default")]
+    pub first: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub constant: bool,
+    /// The shortest, the longest, the width, and the place of the longest.
+    #[serde(skip_serializing_if = "is_default")]
+    pub lengths: Option<(u32, u32, u32, Place)>,
+    /// The least and the greatest, as text that no JSON tool rounds.
+    #[serde(skip_serializing_if = "is_default")]
+    pub numbers: Option<[(String, Place); 2]>,
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {

@@ -14,6 +14,7 @@ mod check;
 mod decode;
 mod encode;
 mod format;
+mod groups;
 mod read;
 #[cfg(test)]
 mod tests;

@@ -96,7 +96,7 @@ fn parse(bytes: &[u8]) -> Result<File, Error> {
             );
             Err(Error::new(ErrorKind::Model, message).with_hint("open it with a newer xsdinfer"))
         }
-        Ok(file) if file.format == FORMAT && version == VERSION => Ok(file),
+        Ok(file) if file.format == FORMAT && version > 0 => Ok(file),
         Ok(_) => Err(damaged("its format or version never existed".to_owned())),
         Err(error) if error.is_eof() => {
             Err(Error::new(ErrorKind::Model, "the model is cut off").with_hint(WAY_OUT))

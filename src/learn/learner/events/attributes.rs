@@ -35,7 +35,9 @@ impl Learner {
             }
             let id = self.attribute_after(previous, meaning.name);
             let entry = self.tables.attributes.edit(id);
-            if entry.seen.hit(&self.document, line) != Hit::Again {
+            let hit = entry.seen.hit(&self.document, line);
+            entry.spread.count(self.frame.number, hit);
+            if hit != Hit::Again {
                 self.fingerprint = self.fingerprint.wrapping_add(entry.fingerprint);
             }
             entry.positions += position;

@@ -24,6 +24,8 @@ struct Frame {
     state: Id<StateEntry>,
     /// Tells this occurrence from all others.
     serial: u64,
+    /// Its number, from 1, among its module's occurrences in the document.
+    number: u64,
     distinct_children: u32,
     /// Its module is open further out too, so the marks on its children must be put back.
     recursive: bool,
@@ -110,8 +112,13 @@ impl Learner {
         if !out_of_order {
             self.greatest_file.clone_from(&file);
         }
+        let serial = self.document.serial + 1;
         self.document = Document {
-            serial: self.document.serial + 1,
+            serial,
+            first_of_file: match file == self.document.file {
+                true => self.document.first_of_file,
+                false => serial,
+            },
             file,
             out_of_order,
         };
@@ -201,7 +208,8 @@ impl Learner {
         frame.state = call.to;
 
         let child = tables.children.edit(call.child);
-        if child.seen.hit(&self.document, line) != Hit::Again {
+        let hit = child.seen.hit(&self.document, line);
+        if hit != Hit::Again {
             self.fingerprint = self.fingerprint.wrapping_add(child.fingerprint);
         }
         if child.mark.parent != frame.serial {
@@ -213,6 +221,7 @@ impl Learner {
                 repeated: false,
             };
             child.present += 1;
+            child.spread.count(frame.number, hit);
             child.positions += u64::from(frame.distinct_children);
             frame.distinct_children += 1;
         } else if !child.mark.repeated {
@@ -265,7 +274,10 @@ impl Learner {
     #[inline]
     fn enter(&mut self, id: Id<ModuleEntry>, name: Id<NameEntry>, at: &Context<'_>) {
         let module = self.tables.modules.edit(id);
-        module.seen.hit(&self.document, || at.position().line);
+        module.in_document = match module.seen.hit(&self.document, || at.position().line) {
+            Hit::Again => module.in_document + 1,
+            _ => 1,
+        };
         module.open += 1;
         self.elements += 1;
         let frame = Frame {
@@ -273,6 +285,7 @@ impl Learner {
             module: id,
             state: module.entry,
             serial: self.elements,
+            number: module.in_document,
             distinct_children: 0,
             recursive: module.open > 1,
             outer_marks: self.outer_marks.len(),
@@ -348,6 +361,7 @@ impl Frame {
             module: start,
             state: tables.modules.get(start).entry,
             serial,
+            number: 1,
             distinct_children: 0,
             recursive: false,
             outer_marks: 0,

@@ -59,10 +59,10 @@ fn each_mishap_is_named() {
         edited("Tea", "Tee"),
         "the model was edited or damaged: its checksum does not match"
     );
-    let newer = "the model has format version 2, and this xsdinfer reads up to 1";
-    assert_eq!(edited("\"version\":1", "\"version\":2"), newer);
+    let newer = "the model has format version 3, and this xsdinfer reads up to 2";
+    assert_eq!(edited("\"version\":1", "\"version\":3"), newer);
     assert_eq!(
-        refusal(r#"{"format":"xsdinfer-model","version":2,"k":"many"}"#),
+        refusal(r#"{"format":"xsdinfer-model","version":3,"k":"many"}"#),
         newer
     );
     assert_eq!(

@@ -19,7 +19,15 @@ fn module<'m>(model: &'m Model, path: &str) -> &'m Module {
 #[test]
 fn nothing_is_lost_between_loading_and_saving() {
     let saved = String::from_utf8(save(&frozen_model())).unwrap();
-    assert_eq!(saved, VERSION_1.replace("\r\n", "\n"));
+    let is_content =
+        |line: &&str| !line.starts_with("\"version\"") && !line.starts_with("\"hash\"");
+    let content = |text: &str| {
+        text.lines()
+            .filter(is_content)
+            .collect::<Vec<_>>()
+            .join("\n")
+    };
+    assert_eq!(content(&saved), content(VERSION_1));
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! Holds the streaming learner to the paper's two steps, done naively on trees.
 
+mod values;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use fastrand::Rng;
@@ -84,7 +86,7 @@ fn add_to_prefix_acceptor(node: Node<'_, '_>, document: usize, edges: &mut BTree
     }
 }
 
-/// The paper's f(k,l).
+/// The paper's f(k,l), with up to two more ancestors for the levels of one name.
 fn merged(
     edges: BTreeMap<Edge, Facts>,
     Locality { k, l }: Locality,
@@ -92,8 +94,10 @@ fn merged(
     let suffix = |string: &[String], length| string[string.len().saturating_sub(length)..].to_vec();
     let mut merged = BTreeMap::<Edge, Facts>::new();
     for ((ancestors, siblings, step), facts) in edges {
+        let levels = ancestors.chunk_by(String::eq).last().map_or(1, <[_]>::len);
+        let length = if l == 1 { 1 } else { l + (levels - 1).min(2) };
         let all = merged
-            .entry((suffix(&ancestors, l), suffix(&siblings, k), step))
+            .entry((suffix(&ancestors, length), suffix(&siblings, k), step))
             .or_default();
         all.0 += facts.0;
         all.1.extend(facts.1);
@@ -210,7 +214,7 @@ fn models_add_up_however_the_documents_are_split_and_ordered() {
 
 /// The modules that have the same tag and language, each as its ancestors.
 fn equivalent_modules(document: &str) -> Vec<String> {
-    let model = learned(&[(0, document)], Locality::default());
+    let model = learned(&[(0, document)], Locality::default()).without_levels();
     let graph = CallGraph::new(&model);
     let mut classes = BTreeMap::<_, Vec<String>>::new();
     for (id, class) in graph.ids().zip(equivalence_classes(&graph)) {

@@ -1,0 +1,157 @@
+//! Finds all the formats of a value in one pass over its bytes.
+//!
+//! The patterns form one DFA, which is built only as far as values lead into it. Each thread
+//! copies the states that it meets into a plain table, so a byte costs one look-up, and most text
+//! leaves the automaton within its first word.
+
+use std::cell::RefCell;
+use std::sync::LazyLock;
+
+use indexmap::IndexSet;
+use regex_automata::hybrid::LazyStateID;
+use regex_automata::hybrid::dfa::{Cache, DFA};
+use regex_automata::util::start;
+use regex_automata::{Anchored, MatchKind};
+
+use super::table::{FORMATS, PLACEHOLDERS};
+use super::{Format, FormatSet};
+
+/// A longer value has no format.
+const MOST_BYTES: usize = 64;
+
+/// What the text of a value shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Recognized {
+    pub formats: FormatSet,
+    /// It is a word for "no value", such as `N/A` or `0000-00-00`.
+    pub is_placeholder: bool,
+}
+
+/// `value` has no padding.
+#[inline]
+pub fn recognize(value: &str) -> Recognized {
+    thread_local!(static TABLE: RefCell<Table> = RefCell::new(Table::new()));
+    match value.len() > MOST_BYTES {
+        true => Recognized::default(),
+        false => TABLE.with_borrow_mut(|table| table.run(value.as_bytes())),
+    }
+}
+
+/// A pattern for each format, and after them one for the placeholders.
+static AUTOMATON: LazyLock<DFA> = LazyLock::new(|| {
+    let formats = Format::all().map(|format| format.spelled(|part| part.recognized));
+    let patterns: Vec<_> = formats.chain([placeholders()]).collect();
+    // The whole automaton is small, so its cache is never cleared and its states keep their ids.
+    let config = DFA::config()
+        .match_kind(MatchKind::All)
+        .cache_capacity(usize::MAX);
+    (DFA::builder().configure(config).build_many(&patterns)).expect("the patterns are valid")
+});
+
+fn placeholders() -> String {
+    let spellings = PLACEHOLDERS.iter().flat_map(|word| {
+        let (first, rest) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
+        [
+            (*word).to_owned(),
+            word.to_uppercase(),
+            first.to_uppercase() + rest,
+        ]
+    });
+    let escaped: Vec<_> = spellings.map(|word| regex::escape(&word)).collect();
+    escaped.join("|")
+}
+
+/// The index of a state's row.
+type State = u16;
+const DEAD: State = 0;
+const START: State = 1;
+const NOT_YET_KNOWN: State = State::MAX;
+
+struct Table {
+    cache: Cache,
+    /// The DFA's own id of each state from `START` on.
+    ids: IndexSet<LazyStateID, foldhash::fast::RandomState>,
+    rows: Vec<[State; 256]>,
+    /// What a value is that ends in each state.
+    outcomes: Vec<Recognized>,
+}
+
+impl Table {
+    fn new() -> Self {
+        let mut table = Self {
+            cache: AUTOMATON.create_cache(),
+            ids: IndexSet::default(),
+            rows: vec![[DEAD; 256]],
+            outcomes: vec![Recognized::default()],
+        };
+        let anchored = start::Config::new().anchored(Anchored::Yes);
+        let start = AUTOMATON.start_state(&mut table.cache, &anchored);
+        table.state_for(start.expect(NEVER_GIVES_UP));
+        table
+    }
+
+    #[inline]
+    fn run(&mut self, bytes: &[u8]) -> Recognized {
+        let mut state = START;
+        for &byte in bytes {
+            state = match self.rows[usize::from(state)][usize::from(byte)] {
+                DEAD => return Recognized::default(),
+                NOT_YET_KNOWN => self.add_step(state, byte),
+                next => next,
+            };
+        }
+        self.outcomes[usize::from(state)]
+    }
+
+    #[cold]
+    fn add_step(&mut self, state: State, byte: u8) -> State {
+        let from = self.ids[usize::from(state - START)];
+        let to = AUTOMATON.next_state(&mut self.cache, from, byte);
+        let next = self.state_for(to.expect(NEVER_GIVES_UP));
+        self.rows[usize::from(state)][usize::from(byte)] = next;
+        next
+    }
+
+    fn state_for(&mut self, id: LazyStateID) -> State {
+        if id.is_dead() {
+            return DEAD;
+        }
+        let (index, is_new) = self.ids.insert_full(id);
+        if is_new {
+            let outcome = self.outcome(id);
+            self.outcomes.push(outcome);
+            self.rows.push([NOT_YET_KNOWN; 256]);
+        }
+        START + index as State
+    }
+
+    fn outcome(&mut self, id: LazyStateID) -> Recognized {
+        let end = (AUTOMATON.next_eoi_state(&mut self.cache, id)).expect(NEVER_GIVES_UP);
+        if !end.is_match() {
+            return Recognized::default();
+        }
+        let patterns = (0..AUTOMATON.match_len(&self.cache, end))
+            .map(|nth| AUTOMATON.match_pattern(&self.cache, end, nth).as_usize());
+        let formats = patterns.clone().filter(|&index| index < FORMATS.len());
+        Recognized {
+            formats: formats.map(|index| Format(index as u8)).collect(),
+            is_placeholder: patterns.max() == Some(FORMATS.len()),
+        }
+    }
+}
+
+const NEVER_GIVES_UP: &str = "the automaton has no quit bytes, and no limit on its cache";
+
+/// How many states there are in all.
+#[cfg(test)]
+pub(super) fn count_states() -> usize {
+    let mut table = Table::new();
+    let mut state = START;
+    while usize::from(state) < table.rows.len() && state < NOT_YET_KNOWN / 2 {
+        for unit in AUTOMATON.byte_classes().representatives(..) {
+            unit.as_u8().map(|byte| table.add_step(state, byte));
+        }
+        state += 1;
+    }
+    table.rows.len()
+}
