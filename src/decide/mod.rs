@@ -2,4 +2,6 @@
 
 pub mod fit;
 pub mod grammar;
+#[allow(dead_code)]
+pub mod records;
 pub mod rules;
