@@ -131,6 +131,8 @@ impl Restriction {
     /// Whether every validator surely takes every value of this class, padding aside.
     pub fn admits(&self, class: &Class) -> bool {
         let passes = |facet: &Facet| match facet {
+            Facet::Label(_) => true,
+            Facet::Pattern(_) | Facet::MaxLength(_) | Facet::Min(_) | Facet::Max(_) => false,
             Facet::Enumeration(_) => false,
             Facet::Blank => class.is_blank(),
             Facet::Datatypes(set) => !class.is_blank() && class.datatypes & *set == class.datatypes,

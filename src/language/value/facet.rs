@@ -1,20 +1,42 @@
 //! The facets: what each lets through, how XSD writes it, and how it is put in words.
 
+use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
+use super::{Bound, Pattern};
 use crate::base::diagnostic::clipped;
 use crate::language::datatype::{Builtin, Datatype, TypeSet, canonical, first_type, trim};
 
 const LONGEST_WORD_SHOWN: usize = 60;
+const LONGEST_PATTERN_SHOWN: usize = 120;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Facet {
     Enumeration(Words),
+    /// A restriction has one at most: XSD would take two as alternatives.
+    Pattern(Pattern),
+    /// Inclusive, like `Max`. The base is a type of numbers, and has the bound among its values.
+    Min(Bound),
+    Max(Bound),
+    /// In characters. The base is a type of strings.
+    MaxLength(u32),
     /// The value is empty or blank.
     Blank,
     /// The paper's test, which no schema can write: the value is not blank, and its first datatype
     /// lies in this set.
     Datatypes(TypeSet),
+    /// Lets every value through.
+    Label(Label),
+}
+
+/// What people are told of a restriction.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Label {
+    /// For its type in the schema.
+    pub name: Option<String>,
+    pub documentation: Option<String>,
+    /// Said in place of the base and the facets: `a date like 22-OCT-2018 21:00`.
+    pub expected: Option<String>,
 }
 
 /// The values of an enumeration.
@@ -44,6 +66,14 @@ impl Facet {
     pub(super) fn accepts(&self, base: Builtin, raw: &str) -> bool {
         match self {
             Self::Enumeration(words) => words.values.contains(&*canonical(base, raw)),
+            Self::Pattern(pattern) => pattern.matches(&base.normalized(raw)),
+            Self::Min(min) => min.locate(base, raw).is_some_and(Ordering::is_ge),
+            Self::Max(max) => max.locate(base, raw).is_some_and(Ordering::is_le),
+            Self::MaxLength(most) => {
+                let most = *most as usize;
+                raw.len() <= most || base.normalized(raw).chars().count() <= most
+            }
+            Self::Label(_) => true,
             Self::Blank => trim(raw).is_empty(),
             Self::Datatypes(set) => {
                 !trim(raw).is_empty() && (*set == TypeSet::ALL || set.contains(first_type(raw)))
@@ -52,7 +82,10 @@ impl Facet {
     }
 
     pub(super) fn accepts_any_text(&self) -> bool {
-        matches!(self, Self::Datatypes(set) if set.contains(Datatype::String))
+        match self {
+            Self::Datatypes(set) => set.contains(Datatype::String),
+            other => matches!(other, Self::Label(_)),
+        }
     }
 
     /// The name and `value` of each element that stands for it in a schema.
@@ -63,11 +96,33 @@ impl Facet {
                 words.listed.iter().map(element).collect()
             }
             Self::Blank => vec![("pattern", r"\s*".to_owned())],
-            Self::Datatypes(_) => Vec::new(),
+            Self::Pattern(pattern) => vec![("pattern", pattern.source().to_owned())],
+            Self::Min(min) => vec![("minInclusive", min.to_string())],
+            Self::Max(max) => vec![("maxInclusive", max.to_string())],
+            Self::MaxLength(most) => vec![("maxLength", most.to_string())],
+            Self::Datatypes(_) | Self::Label(_) => Vec::new(),
         }
     }
 
-    pub(super) fn expected(&self) -> Vec<String> {
+    /// What it adds to the name of its base: `at least 0`.
+    pub(super) fn condition(&self) -> Option<String> {
+        Some(match self {
+            Self::Pattern(pattern) => {
+                format!(
+                    "matching {}",
+                    clipped(pattern.source(), LONGEST_PATTERN_SHOWN)
+                )
+            }
+            Self::Min(min) => format!("at least {min}"),
+            Self::Max(max) => format!("at most {max}"),
+            Self::MaxLength(1) => "at most 1 character".to_owned(),
+            Self::MaxLength(most) => format!("at most {most} characters"),
+            _ => return None,
+        })
+    }
+
+    /// All that it lets through, if that can be listed.
+    pub(super) fn alternatives(&self) -> Vec<String> {
         match self {
             Self::Enumeration(words) => {
                 let quoted = |word: &String| format!("\"{}\"", clipped(word, LONGEST_WORD_SHOWN));
@@ -75,6 +130,7 @@ impl Facet {
             }
             Self::Blank => vec!["no value".to_owned()],
             Self::Datatypes(set) => set.maximal().iter().map(|d| d.to_string()).collect(),
+            _ => Vec::new(),
         }
     }
 }

@@ -6,11 +6,18 @@
 //! of XSD 1.0 on one text. What the facts of a model show of all its values is asked in
 //! `decide::grammar::admission`.
 
+// Until the fit and the rules make these facets.
+#![allow(dead_code, unused_imports)]
+
+mod bound;
 mod facet;
+mod pattern;
 
 use std::fmt;
 
-pub use facet::{Facet, Words};
+pub use bound::Bound;
+pub use facet::{Facet, Label, Words};
+pub use pattern::{Pattern, PatternError};
 
 use super::datatype::{Builtin, Datatype, first_type, trim};
 
@@ -122,6 +129,11 @@ impl Restriction {
         Self { base, facets }
     }
 
+    pub fn with(mut self, facet: Facet) -> Self {
+        self.facets.push(facet);
+        self
+    }
+
     #[inline]
     pub fn accepts(&self, raw: &str) -> bool {
         let base = self.base;
@@ -146,10 +158,37 @@ impl Restriction {
         listed.unwrap_or_default()
     }
 
+    pub fn pattern(&self) -> Option<&Pattern> {
+        self.facets.iter().find_map(|facet| match facet {
+            Facet::Pattern(pattern) => Some(pattern),
+            _ => None,
+        })
+    }
+
+    pub fn label(&self) -> Option<&Label> {
+        self.facets.iter().find_map(|facet| match facet {
+            Facet::Label(label) => Some(label),
+            _ => None,
+        })
+    }
+
     fn expected(&self) -> Vec<String> {
-        match self.builtin() {
-            Some(builtin) => vec![format!("xs:{builtin}")],
-            None => self.facets.iter().flat_map(Facet::expected).collect(),
+        let listed = Vec::from_iter(self.facets.iter().flat_map(Facet::alternatives));
+        match listed.is_empty() {
+            true => vec![self.in_words("xs:")],
+            false => listed,
+        }
+    }
+
+    /// `int (at least 0, at most 100)`, unless its label says it better.
+    fn in_words(&self, prefix: &str) -> String {
+        if let Some(words) = self.label().and_then(|label| label.expected.clone()) {
+            return words;
+        }
+        let conditions = Vec::from_iter(self.facets.iter().filter_map(Facet::condition));
+        match conditions.is_empty() {
+            true => format!("{prefix}{}", self.base),
+            false => format!("{prefix}{} ({})", self.base, conditions.join(", ")),
         }
     }
 }
@@ -175,7 +214,7 @@ impl fmt::Display for ValueType {
 impl fmt::Display for Restriction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.enumeration() {
-            [] => self.base.fmt(f),
+            [] => f.pad(&self.in_words("")),
             words => write!(f, "one of {}", words.join(", ")),
         }
     }

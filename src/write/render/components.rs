@@ -153,7 +153,16 @@ impl<'s> Speller<'s> {
             },
         };
         let name = (!simple.anonymous).then(|| simple.name.local().to_owned());
-        view::SimpleType { name, definition }
+        let label = match &simple.definition {
+            Definition::Restriction(only) => only.label(),
+            Definition::Union(_) => None,
+        };
+        view::SimpleType {
+            name,
+            documentation: label
+                .and_then(|label| Documentation::of(label.documentation.as_slice())),
+            definition,
+        }
     }
 
     pub fn complex_type(&mut self, complex: &'s ComplexType) -> view::ComplexType {
@@ -176,6 +185,7 @@ impl<'s> Speller<'s> {
                 let definition = Simple::Restriction { base, facets };
                 members.push(Box::new(view::SimpleType {
                     name: None,
+                    documentation: None,
                     definition,
                 }));
             }

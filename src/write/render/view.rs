@@ -59,6 +59,7 @@ pub struct Base {
 #[template(path = "simple_type.xsd", config = "templates/askama.toml")]
 pub struct SimpleType {
     pub name: Option<String>,
+    pub documentation: Option<Documentation>,
     pub definition: Simple,
 }
 
