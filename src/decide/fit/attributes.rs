@@ -11,7 +11,7 @@ use crate::learn::model::{Combine, Model, Module, Overlap, Values};
 pub struct AttributeFit<'a> {
     values: &'a ValueFit<'a>,
     /// XSD declares an attribute in a namespace once, so its values are pooled over all places.
-    /// That includes skipped content, where .NET checks them all the same.
+    /// That includes skipped content, where a validator may check them all the same.
     qualified: BTreeMap<&'a Name, Value>,
 }
 
@@ -20,10 +20,8 @@ impl<'a> AttributeFit<'a> {
         let mut pooled = BTreeMap::<_, Values>::new();
         for (name, attribute) in model.modules.values().flat_map(|module| &module.attributes) {
             if !name.namespace().is_empty() {
-                pooled
-                    .entry(name)
-                    .or_default()
-                    .combine(&attribute.values, Overlap::Possible);
+                let values = pooled.entry(name).or_default();
+                values.combine(&attribute.values, Overlap::Possible);
             }
         }
         let scale = Scale::new(model);

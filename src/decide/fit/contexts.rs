@@ -5,102 +5,120 @@
 
 use std::collections::BTreeMap;
 
+use foldhash::HashMap;
+
 use super::evidence::{Scale, share};
 use super::pools::Pools;
 use super::thresholds::*;
 use super::values::{ValueFit, natural_types};
 use crate::decide::grammar::{Difference, Reason};
-use crate::learn::model::{CallGraph, Combine, Label, Module, ModuleId, Overlap, Values};
+use crate::learn::model::{Call, CallGraph, Combine, Label, Module, ModuleId, Overlap, Values};
 
-struct Group {
-    /// Its best attested member.
-    first: ModuleId,
-    facts: Module,
-}
+/// Contexts that share a type: the best attested one, and the facts of all.
+type Group = (ModuleId, Module);
+
+/// A context, another that it was not pooled with, and why.
+pub type KeptApart = (ModuleId, ModuleId, Reason);
 
 pub struct Contexts<'a, 'm> {
-    pub graph: &'a CallGraph<'m>,
-    pub scale: Scale,
-    pub values: &'a ValueFit<'a>,
+    graph: &'a CallGraph<'m>,
+    scale: Scale,
+    values: &'a ValueFit<'a>,
+    /// Whether two modules, or any that they call alike, differ. Many contexts lead to one pair.
+    differing: HashMap<(ModuleId, ModuleId), bool>,
 }
 
-impl Contexts<'_, '_> {
-    /// Unites the contexts that belong together, and returns why the others were kept apart.
-    pub fn pool(&self, pools: &mut Pools<'_>) -> Vec<(ModuleId, ModuleId, Reason)> {
-        let mut by_label = BTreeMap::<&Label, Vec<ModuleId>>::new();
-        for id in self.graph.ids() {
-            if let Some(label) = self.graph.label(id) {
-                by_label.entry(label).or_default().push(id);
-            }
+impl<'a, 'm> Contexts<'a, 'm> {
+    pub fn new(graph: &'a CallGraph<'m>, values: &'a ValueFit<'a>) -> Self {
+        Self {
+            graph,
+            scale: Scale::new(graph.model),
+            values,
+            differing: HashMap::default(),
         }
-        let mut reasons = Vec::new();
+    }
+
+    /// Unites the contexts that belong together, and returns why the others were kept apart.
+    pub fn pool(&mut self, pools: &mut Pools<'_>) -> Vec<KeptApart> {
+        let graph = self.graph;
+        let mut by_label = BTreeMap::<_, Vec<ModuleId>>::new();
+        for id in graph.ids() {
+            by_label.entry(graph.label(id)).or_default().push(id);
+        }
+        let mut kept_apart = Vec::new();
         for mut contexts in by_label.into_values().filter(|contexts| contexts.len() > 1) {
-            let evidence = |id: &ModuleId| self.scale.evidence(&self.graph[*id].seen);
+            let evidence = |id: &ModuleId| self.scale.evidence(&graph[*id].seen);
             contexts.sort_by(|a, b| evidence(b).total_cmp(&evidence(a)));
-            let mut groups: Vec<Group> = Vec::new();
-            for id in contexts {
+            let best = contexts[0];
+            let mut groups = vec![(best, graph[best].clone())];
+            for &id in &contexts[1..] {
                 match self.group_for(id, &groups) {
-                    Ok(group) => {
-                        groups[group]
-                            .facts
-                            .combine(&self.graph[id], Overlap::Possible);
-                        pools.unite(groups[group].first, id);
+                    Ok(index) => {
+                        groups[index].1.combine(&graph[id], Overlap::Possible);
+                        pools.unite(groups[index].0, id);
                     }
                     Err(difference) => {
-                        if let Some(difference) = difference {
-                            let other = groups[0].first;
-                            reasons.push((id, other, self.kept_apart(other, difference)));
-                        }
-                        let facts = self.graph[id].clone();
-                        groups.push(Group { first: id, facts });
+                        let other_parent = graph.ancestry(best).parent().map(Label::name).cloned();
+                        let reason = Reason::KeptApart {
+                            other_parent,
+                            difference,
+                        };
+                        kept_apart.push((id, best, reason));
+                        groups.push((id, graph[id].clone()));
                     }
                 }
             }
         }
-        reasons
+        kept_apart
     }
 
     /// The group that a context joins, or how it differs from the first.
-    fn group_for(&self, id: ModuleId, groups: &[Group]) -> Result<usize, Option<Difference>> {
-        let mut first_difference = None;
-        for (index, group) in groups.iter().enumerate() {
-            let difference = (self.difference(&group.facts, &self.graph[id]))
-                .or_else(|| self.difference_below(group.first, id));
-            if difference.is_none() || index + 1 == TYPES_PER_NAME {
-                return Ok(index);
-            }
-            first_difference = first_difference.or(difference);
-        }
-        Err(first_difference)
-    }
-
-    fn kept_apart(&self, other: ModuleId, difference: Difference) -> Reason {
-        let parent = self.graph.ancestry(other).parent();
-        Reason::KeptApart {
-            other_parent: parent.map(|label| label.name().clone()),
-            difference,
-        }
+    fn group_for(&mut self, id: ModuleId, groups: &[Group]) -> Result<usize, Difference> {
+        let mut differences = groups
+            .iter()
+            .take(TYPES_PER_NAME - 1)
+            .map(|(first, facts)| {
+                (self.difference(facts, &self.graph[id]))
+                    .or_else(|| self.difference_below(*first, id))
+            });
+        let Some(first) = differences.next().flatten() else {
+            return Ok(0);
+        };
+        let others = differences.take_while(Option::is_some).count();
+        (others + 1 < groups.len())
+            .then_some(others + 1)
+            .ok_or(first)
     }
 
     /// With l > 2, two contexts call different modules, which pooling them would pool as well.
     /// Their names meet within l steps, which bounds the recursion.
-    fn difference_below(&self, a: ModuleId, b: ModuleId) -> Option<Difference> {
-        let theirs = self.graph.calls(a);
-        self.graph.calls(b).iter().find_map(|call| {
-            let key = (call.element, call.xsi_type);
-            let index = theirs
-                .binary_search_by_key(&key, |c| (c.element, c.xsi_type))
-                .ok()?;
-            let (a, b) = (theirs[index].target, call.target);
-            let differs = a != b
-                && (self.difference(&self.graph[a], &self.graph[b]))
-                    .or_else(|| self.difference_below(a, b))
-                    .is_some();
-            differs.then(|| Difference::Below(call.element.clone()))
-        })
+    fn difference_below(&mut self, a: ModuleId, b: ModuleId) -> Option<Difference> {
+        let graph = self.graph;
+        let key = |call: &Call<'m>| (call.element, call.xsi_type);
+        let differs = |call: &&Call<'m>| {
+            let twin = graph.calls(a).binary_search_by_key(&key(call), key);
+            twin.is_ok_and(|index| self.differ(graph.calls(a)[index].target, call.target))
+        };
+        let call = graph.calls(b).iter().find(differs)?;
+        Some(Difference::Below(call.element.clone()))
+    }
+
+    fn differ(&mut self, a: ModuleId, b: ModuleId) -> bool {
+        if a == b {
+            return false;
+        }
+        if let Some(&known) = self.differing.get(&(a, b)) {
+            return known;
+        }
+        let differ = self.difference(&self.graph[a], &self.graph[b]).is_some()
+            || self.difference_below(a, b).is_some();
+        self.differing.insert((a, b), differ);
+        differ
     }
 
     fn difference(&self, a: &Module, b: &Module) -> Option<Difference> {
+        #[cfg(test)]
+        super::tests::COMPARISONS.set(super::tests::COMPARISONS.get() + 1);
         let holds_text = |m: &Module| m.has_text() && m.children.is_empty();
         let holds_children = |m: &Module| !m.has_text() && !m.children.is_empty();
         if (holds_text(a) && holds_children(b)) || (holds_text(b) && holds_children(a)) {

@@ -7,12 +7,14 @@
 mod attributes;
 mod contexts;
 mod evidence;
+mod global_names;
 mod hopeless;
-mod lax;
 mod open;
 mod order;
 mod pools;
 mod succession;
+#[cfg(test)]
+mod tests;
 mod thresholds;
 mod types;
 mod values;
@@ -58,36 +60,21 @@ impl Default for FitOptions {
 }
 
 pub fn fit(graph: &CallGraph<'_>, options: &FitOptions) -> Grammar {
-    let scale = Scale::new(graph.model);
     let values = ValueFit::new(graph.model, options);
     let mut pools = Pools::new(graph);
     let mut kept_apart = Vec::new();
     match options.fit {
         Fit::Tight => pool_equivalents(graph, &mut pools),
         Fit::Balanced => {
-            let values = &values;
-            kept_apart = Contexts {
-                graph,
-                scale,
-                values,
-            }
-            .pool(&mut pools);
-            for name in lax::names_at_extension_points(graph, &pools, scale) {
-                pools.unite_name(&name);
-            }
+            kept_apart = Contexts::new(graph, &values).pool(&mut pools);
+            global_names::unite_at_extension_points(graph, &mut pools);
         }
         Fit::Loose => {
             let calls = graph.ids().flat_map(|id| graph.calls(id));
             calls.for_each(|call| pools.unite_name(call.element));
         }
     }
-    let any_type_modules = lax::any_type_modules(graph);
-    for name in any_type_modules
-        .iter()
-        .flat_map(|&id| graph[id].children.keys())
-    {
-        pools.unite_name(name);
-    }
+    let any_type_modules = global_names::unite_below_any_type(graph, &mut pools);
     types::Types::new(graph, &pools, options.fit, &values, any_type_modules).grammar(kept_apart)
 }
 

@@ -18,10 +18,7 @@ pub fn names_are_data(
     is_leaf: impl Fn(&Name) -> bool,
 ) -> Option<Reason> {
     let (children, names) = (&facts.children, facts.children.len());
-    let seen_once = children
-        .values()
-        .filter(|child| scale.is_singular(&child.seen))
-        .count();
+    let seen_once = (children.values().filter(|c| scale.is_singular(&c.seen))).count();
     let is_field = |present| share(present, facts.with_content()) > DATA_COMMONEST;
     let data = names >= DATA_NAMES
         && seen_once as f64 >= DATA_SEEN_ONCE * names as f64
@@ -34,22 +31,14 @@ pub fn names_are_data(
 /// Whether documents keep bringing new attributes.
 pub fn open_attributes(facts: &Module, scale: Scale) -> Option<Reason> {
     let names = facts.attributes.len();
-    let members = facts
-        .attributes
-        .values()
-        .map(|a| (&a.seen, a.sole_document));
+    let members = (facts.attributes.values()).map(|a| (&a.seen, a.sole_document));
     let seen_once = (names >= OPEN_ATTRIBUTES).then(|| still_growing(members, facts, scale))??;
     Some(Reason::OpenAttributes { names, seen_once })
 }
 
 /// Whether documents keep bringing new children from other namespaces than that of `element`.
 pub fn extension_point(facts: &Module, element: &Name, scale: Scale) -> Option<Reason> {
-    let guests = || {
-        facts
-            .children
-            .iter()
-            .filter(|(name, _)| is_guest(name, element))
-    };
+    let guests = || (facts.children.iter()).filter(|(name, _)| is_guest(name, element));
     let namespaces: BTreeSet<_> = guests().map(|(name, _)| name.namespace()).collect();
     let is_field = |present| share(present, facts.with_content()) > EXTENSION_COMMONEST;
     if namespaces.len() < EXTENSION_NAMESPACES || guests().any(|(_, child)| is_field(child.present))
@@ -72,16 +61,11 @@ fn still_growing<'f>(
     facts: &Module,
     scale: Scale,
 ) -> Option<usize> {
-    let singular: Vec<_> = members
-        .filter(|(seen, _)| scale.is_singular(seen))
-        .collect();
+    let singular = members.filter(|(seen, _)| scale.is_singular(seen));
+    let singular: Vec<_> = singular.map(|(_, document)| document).collect();
     // In a few large feeds, the records stand in for documents.
     let novel = match facts.seen.documents as f64 >= THIN {
-        true => singular
-            .iter()
-            .map(|(_, document)| document)
-            .collect::<BTreeSet<_>>()
-            .len(),
+        true => BTreeSet::from_iter(&singular).len(),
         false => singular.len(),
     };
     let evidence = scale.evidence(&facts.seen);

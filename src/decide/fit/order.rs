@@ -7,7 +7,8 @@ use super::succession::{Succession, Symbols, automaton};
 use super::thresholds::*;
 use crate::base::name::Name;
 use crate::decide::grammar::{Order, Reason, Widening};
-use crate::language::content::{self, Expr, Inexact, MAX_OPTIONAL_RUN, Symbol};
+use crate::language::content::{self, Expr, Inexact, Symbol};
+use crate::language::quirks::{MAX_OPTIONAL_RUN, MAX_SEQUENCE};
 use crate::learn::model::{Child, Combine, Module, Tally};
 
 /// A type's facts, and the symbols of its children.
@@ -39,31 +40,22 @@ impl<'f> Children<'f> {
 
     /// The learned language, or the nearest that XSD can say.
     pub fn tight(&self, k: usize) -> (Order, Reason) {
-        if self.names.len() > ORDERED_MEMBERS {
+        if self.names.len() > MAX_SEQUENCE {
             return (self.repeated_choice(false), self.too_many());
         }
         let nfa = automaton(self.facts, &self.symbols, k);
         let dfa = nfa.determinize().ok_or(Inexact::TooLarge);
-        match dfa.and_then(|dfa| content::exact(&dfa)) {
+        let widened = |why| (content::widen(&nfa), Reason::Widened(why));
+        let (expression, reason) = match dfa.and_then(|dfa| content::exact(&dfa)) {
             Ok(expression) => {
                 let counts = self.facts.transitions.values().map(|t| t.seen.occurrences);
                 let rarest_transition = counts.min().unwrap_or(0);
-                (
-                    Order::Expression(expression),
-                    Reason::Exact { rarest_transition },
-                )
+                (expression, Reason::Exact { rarest_transition })
             }
-            Err(why) => {
-                let widening = match why {
-                    Inexact::NoDeterministicExpression => Widening::NoDeterministicExpression,
-                    Inexact::TooLarge => Widening::ExpressionTooLarge,
-                };
-                (
-                    Order::Expression(content::widen(&nfa)),
-                    Reason::Widened(widening),
-                )
-            }
-        }
+            Err(Inexact::NoDeterministicExpression) => widened(Widening::NoDeterministicExpression),
+            Err(Inexact::TooLarge) => widened(Widening::ExpressionTooLarge),
+        };
+        (Order::Expression(expression), reason)
     }
 
     pub fn loose(&self) -> (Order, Reason) {
@@ -85,12 +77,9 @@ impl<'f> Children<'f> {
         };
         if let Some(expression) = self.exact(&succession, scale) {
             let rarest_transition = succession.rarest_step();
-            return (
-                Order::Expression(expression),
-                Reason::Exact { rarest_transition },
-            );
+            let reason = Reason::Exact { rarest_transition };
+            return (Order::Expression(expression), reason);
         }
-
         self.chain(&succession, support == Support::Ample, repeating)
     }
 
@@ -115,27 +104,21 @@ impl<'f> Children<'f> {
         let parents = self.facts.with_content();
         let parts = succession.parts();
         let steps = succession.steps_between(&parts);
-        let settled_steps = steps
-            .iter()
-            .filter(|&&(_, _, count)| count >= SETTLED)
-            .count();
-        if let Some(reason) = self.reason_against_order(&parts, settled_steps) {
+        let settled = steps.iter().filter(|&&(.., count)| count >= SETTLED);
+        let after_settled: Vec<_> = settled.map(|&(_, to, _)| to).collect();
+        if let Some(reason) = self.reason_against_order(&parts, after_settled.len()) {
             return (self.unordered(demands), reason);
         }
         let is_exclusive = steps.is_empty() && parts.len() == self.names.len() && parts.len() > 1;
-        let parts = self.absorb_chance(parts, &steps);
+        let parts = self.absorb_chance(parts, &after_settled);
         let is_required = |part: &[Symbol]| {
             let always = |&symbol: &Symbol| self.counts[symbol].present == parents;
             demands
                 && !self.is_wildcard(part[0])
                 && (part.iter().any(always) || succession.entries(part) == parents)
         };
-        let optional: usize = parts
-            .iter()
-            .filter(|part| !is_required(part))
-            .map(Vec::len)
-            .sum();
-        if optional > MAX_OPTIONAL_RUN || self.names.len() > ORDERED_MEMBERS {
+        let optional = parts.iter().filter(|part| !is_required(part)).flatten();
+        if optional.count() > MAX_OPTIONAL_RUN || self.names.len() > MAX_SEQUENCE {
             return (self.repeated_choice(demands), self.too_many());
         }
 
@@ -153,13 +136,9 @@ impl<'f> Children<'f> {
             let expression = Expr::repeat(choice, self.can_be_childless(), false);
             return (Order::Expression(expression), Reason::Exclusive { parents });
         }
-        let chain = parts
-            .iter()
-            .map(|part| Expr::repeat(member(part), !is_required(part), false));
-        (
-            Order::Expression(Expr::seq(chain)),
-            Reason::Chain { parents },
-        )
+        let link = |part: &Vec<Symbol>| Expr::repeat(member(part), !is_required(part), false);
+        let chain = Expr::seq(parts.iter().map(link));
+        (Order::Expression(chain), Reason::Chain { parents })
     }
 
     fn exact(&self, succession: &Succession, scale: Scale) -> Option<Expr> {
@@ -202,40 +181,26 @@ impl<'f> Children<'f> {
     }
 
     /// Where most children change places, the others join them unless a settled step lies between.
-    fn absorb_chance(
-        &self,
-        parts: Vec<Vec<Symbol>>,
-        steps: &[(usize, usize, u64)],
-    ) -> Vec<Vec<Symbol>> {
+    /// `cuts` has the parts that such a step leads to.
+    fn absorb_chance(&self, parts: Vec<Vec<Symbol>>, cuts: &[usize]) -> Vec<Vec<Symbol>> {
         if !self.is_mostly_cyclic(&parts) {
             return parts;
         }
-        let settled = steps.iter().filter(|&&(_, _, count)| count >= SETTLED);
-        let cuts: BTreeSet<_> = settled
-            .map(|&(_, to, _)| to)
-            .chain([0, parts.len()])
-            .collect();
+        let cuts: BTreeSet<_> = cuts.iter().copied().chain([0, parts.len()]).collect();
         let mut absorbed = Vec::new();
         for (&start, &end) in cuts.iter().zip(cuts.iter().skip(1)) {
             let run = &parts[start..end];
             if run.iter().all(|part| part.len() == 1) {
                 absorbed.extend_from_slice(run);
             } else {
-                absorbed.push(
-                    run.iter()
-                        .flatten()
-                        .copied()
-                        .collect::<BTreeSet<_>>()
-                        .into_iter()
-                        .collect(),
-                );
+                absorbed.push(Vec::from_iter(BTreeSet::from_iter(run.concat())));
             }
         }
         absorbed
     }
 
     fn unordered(&self, demands: bool) -> Order {
-        if self.anything_repeats() || self.names.len() > ORDERED_MEMBERS {
+        if self.anything_repeats() || self.names.len() > MAX_SEQUENCE {
             return self.repeated_choice(demands);
         }
         let is_required = |child: &&Child| demands && child.present == self.facts.with_content();

@@ -25,33 +25,33 @@ pub struct Callees<'m> {
 
 enum Union {
     Modules(ModuleId, ModuleId),
-    Sites(usize, usize),
+    Callees(usize, usize),
 }
 
 pub struct Pools<'m> {
     pools: UnionFind<usize>,
-    /// For each pool's representative, the site of each child name.
+    /// For each pool's representative, the index in `callees` of each child name.
     children: Vec<BTreeMap<&'m Name, usize>>,
-    site_sets: UnionFind<usize>,
-    sites: Vec<Callees<'m>>,
-    sites_by_name: BTreeMap<&'m Name, Vec<usize>>,
+    callee_sets: UnionFind<usize>,
+    callees: Vec<Callees<'m>>,
+    by_name: BTreeMap<&'m Name, Vec<usize>>,
     pending: Vec<Union>,
 }
 
 impl<'m> Pools<'m> {
     /// Each module alone, as far as XSD allows.
     pub fn new(graph: &CallGraph<'m>) -> Self {
-        let mut sites: Vec<Callees<'m>> = Vec::new();
-        let mut sites_by_name = BTreeMap::<_, Vec<_>>::new();
+        let mut callees: Vec<Callees<'m>> = Vec::new();
+        let mut by_name = BTreeMap::<_, Vec<_>>::new();
         let mut children = vec![BTreeMap::new(); graph.len()];
         for id in graph.ids() {
             for calls in graph.calls(id).chunk_by(|a, b| a.element == b.element) {
                 let name = calls[0].element;
                 let bare = calls.iter().find(|call| call.xsi_type.is_none());
                 let typed = calls.iter().filter_map(|c| Some((c.xsi_type?, c.target)));
-                children[id.0].insert(name, sites.len());
-                sites_by_name.entry(name).or_default().push(sites.len());
-                sites.push(Callees {
+                children[id.0].insert(name, callees.len());
+                by_name.entry(name).or_default().push(callees.len());
+                callees.push(Callees {
                     bare: bare.map(|call| call.target),
                     xsi_types: typed.collect(),
                     nillable: graph[id].children[name].nillable,
@@ -61,10 +61,10 @@ impl<'m> Pools<'m> {
         let mut this = Self {
             pools: UnionFind::new(graph.len()),
             children,
-            site_sets: UnionFind::new(sites.len()),
-            pending: sites.iter().flat_map(Callees::unions).collect(),
-            sites,
-            sites_by_name,
+            callee_sets: UnionFind::new(callees.len()),
+            pending: callees.iter().flat_map(Callees::unions).collect(),
+            callees,
+            by_name,
         };
         this.settle();
         this
@@ -77,8 +77,10 @@ impl<'m> Pools<'m> {
 
     /// Gives an element the same declaration wherever it stands.
     pub fn unite_name(&mut self, name: &Name) {
-        if let Some(sites) = self.sites_by_name.remove(name) {
-            let unions = sites.iter().map(|&site| Union::Sites(sites[0], site));
+        if let Some(callees) = self.by_name.remove(name) {
+            let unions = callees
+                .iter()
+                .map(|&index| Union::Callees(callees[0], index));
             self.pending.extend(unions);
             self.settle();
         }
@@ -86,9 +88,9 @@ impl<'m> Pools<'m> {
 
     /// Whether an element is known to have the same declaration wherever it stands.
     pub fn is_united(&self, name: &Name) -> bool {
-        self.sites_by_name
+        self.by_name
             .get(name)
-            .is_none_or(|sites| sites.len() == 1)
+            .is_none_or(|callees| callees.len() == 1)
     }
 
     /// The module that stands for the pool of `module`.
@@ -107,16 +109,16 @@ impl<'m> Pools<'m> {
         members
     }
 
-    pub fn site(&self, pool: ModuleId, child: &Name) -> &Callees<'m> {
-        let site = self.children[self.representative(pool).0][child];
-        &self.sites[self.site_sets.find(site)]
+    pub fn callees(&self, pool: ModuleId, child: &Name) -> &Callees<'m> {
+        let index = self.children[self.representative(pool).0][child];
+        &self.callees[self.callee_sets.find(index)]
     }
 
     fn settle(&mut self) {
         while let Some(union) = self.pending.pop() {
             match union {
                 Union::Modules(a, b) => self.unite_pools(a.0, b.0),
-                Union::Sites(a, b) => self.unite_sites(a, b),
+                Union::Callees(a, b) => self.unite_callees(a, b),
             }
         }
     }
@@ -126,27 +128,21 @@ impl<'m> Pools<'m> {
         if !self.pools.union(a, b) {
             return;
         }
-        let (mut larger, mut smaller) = (take(&mut self.children[a]), take(&mut self.children[b]));
-        if larger.len() < smaller.len() {
-            std::mem::swap(&mut larger, &mut smaller);
-        }
-        for (name, site) in smaller {
-            if let Some(other) = larger.insert(name, site) {
-                self.pending.push(Union::Sites(site, other));
+        let (mut larger, smaller) = take_both(&mut self.children, a, b, BTreeMap::len);
+        for (name, index) in smaller {
+            if let Some(other) = larger.insert(name, index) {
+                self.pending.push(Union::Callees(index, other));
             }
         }
         self.children[self.pools.find_mut(a)] = larger;
     }
 
-    fn unite_sites(&mut self, a: usize, b: usize) {
-        let (a, b) = (self.site_sets.find_mut(a), self.site_sets.find_mut(b));
-        if !self.site_sets.union(a, b) {
+    fn unite_callees(&mut self, a: usize, b: usize) {
+        let (a, b) = (self.callee_sets.find_mut(a), self.callee_sets.find_mut(b));
+        if !self.callee_sets.union(a, b) {
             return;
         }
-        let (mut larger, mut smaller) = (take(&mut self.sites[a]), take(&mut self.sites[b]));
-        if larger.xsi_types.len() < smaller.xsi_types.len() {
-            std::mem::swap(&mut larger, &mut smaller);
-        }
+        let (mut larger, mut smaller) = take_both(&mut self.callees, a, b, |c| c.xsi_types.len());
         match (larger.bare, smaller.bare) {
             (Some(ours), Some(theirs)) => self.pending.push(Union::Modules(ours, theirs)),
             (None, Some(_)) => {
@@ -161,8 +157,14 @@ impl<'m> Pools<'m> {
         }
         larger.xsi_types.extend(smaller.xsi_types);
         larger.nillable |= smaller.nillable;
-        self.sites[self.site_sets.find_mut(a)] = larger;
+        self.callees[self.callee_sets.find_mut(a)] = larger;
     }
+}
+
+/// Takes two items out, the larger first.
+fn take_both<T: Default>(items: &mut [T], a: usize, b: usize, size: fn(&T) -> usize) -> (T, T) {
+    let (a, b) = (take(&mut items[a]), take(&mut items[b]));
+    if size(&a) < size(&b) { (b, a) } else { (a, b) }
 }
 
 impl Callees<'_> {

@@ -15,25 +15,19 @@ pub type Symbols<'f> = BTreeMap<&'f Name, Symbol>;
 pub fn automaton(facts: &Module, symbols: &Symbols<'_>, k: usize) -> Nfa {
     let mut states = Numbering::default();
     states.number(Siblings::default());
-    let mut steps = Vec::new();
-    let mut exits = Vec::new();
+    let mut nfa = Nfa::new(facts.transitions.len() + 1);
     for (from, step) in facts.transitions.keys() {
         let state = states.number(from.clone());
         let symbol = match step {
             Step::Element(name) => Some(symbols[name]),
             Step::Text => None,
             Step::End => {
-                exits.push(state);
+                nfa.accept(state);
                 continue;
             }
         };
-        steps.push((state, symbol, states.number(from.after(step.clone(), k))));
+        nfa.add(state, symbol, states.number(from.after(step.clone(), k)));
     }
-    let mut nfa = Nfa::new(states.len());
-    steps
-        .into_iter()
-        .for_each(|(from, symbol, to)| nfa.add(from, symbol, to));
-    exits.into_iter().for_each(|state| nfa.accept(state));
     nfa
 }
 

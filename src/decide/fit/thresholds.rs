@@ -78,8 +78,6 @@ pub const CHAIN_STEPS: usize = 2;
 /// A step guards two children, and a chain can win back a bound with a constraint. So a step is
 /// worth this many of the bounds that only `xs:all` keeps.
 pub const BOUNDS_PER_STEP: usize = 3;
-/// Xerces takes seconds to compile a sequence of more members than this.
-pub const ORDERED_MEMBERS: usize = 1000;
 /// The most children that one type's at-most-once constraint lists. Validators test each against
 /// every child.
 pub const SINGLES: usize = 32;

@@ -24,11 +24,7 @@ type Untangle = fn(Positions, &mut Budget) -> Found;
 pub fn single_occurrence(dfa: &Dfa) -> Option<Expr> {
     let dfa = dfa.minimize();
     let graph = Positions::new(&dfa);
-    if graph
-        .positions
-        .windows(2)
-        .any(|pair| pair[0].symbol == pair[1].symbol)
-    {
+    if (graph.positions.windows(2)).any(|pair| pair[0].symbol == pair[1].symbol) {
         return None;
     }
     search(&dfa, graph, |_, _| Err(Inexact::TooLarge)).ok()
@@ -44,11 +40,8 @@ pub fn exact(dfa: &Dfa) -> Result<Expr, Inexact> {
 fn search(dfa: &Dfa, graph: Positions, untangle: Untangle) -> Found {
     let positions = graph.len();
     let expr = express(graph, untangle, &mut Budget::for_automaton(dfa))?;
-    if is_readable(&expr, positions) {
-        Ok(expr)
-    } else {
-        Err(Inexact::TooLarge)
-    }
+    let readable = is_readable(&expr, positions);
+    readable.then_some(expr).ok_or(Inexact::TooLarge)
 }
 
 fn express(graph: Positions, untangle: Untangle, budget: &mut Budget) -> Found {
@@ -85,12 +78,9 @@ fn express_from(
     budget: &mut Budget,
 ) -> Found {
     let fresh = dfa.states();
-    let part = Dfa::explore(fresh + 1, fresh, |state| {
-        if state == fresh {
-            start.clone()
-        } else {
-            describe(state)
-        }
+    let part = Dfa::explore(fresh + 1, fresh, |state| match state == fresh {
+        true => start.clone(),
+        false => describe(state),
     });
     budget.spend(fresh / 8 + part.edges().count())?;
     express(Positions::new(&part.minimize()), orbit_step, budget)
@@ -145,12 +135,15 @@ fn cut_loop(dfa: &Dfa, budget: &mut Budget) -> Found {
 /// For a start on a cycle: the words within its orbit, then those beyond. This needs the *orbit
 /// property*: all states that can leave the orbit have the same ways out.
 fn leave_orbit(dfa: &Dfa, inside: impl Fn(usize) -> bool, budget: &mut Budget) -> Found {
+    let moves = |state, inwards| {
+        let kept = dfa
+            .transitions(state)
+            .filter(|&(_, to)| inside(to) == inwards);
+        kept.collect()
+    };
     let ways_out = |state| State {
         accepting: dfa.is_accepting(state),
-        transitions: dfa
-            .transitions(state)
-            .filter(|&(_, to)| !inside(to))
-            .collect(),
+        transitions: moves(state, false),
     };
     let closed = State::default();
     let members = (0..dfa.states()).filter(|&state| inside(state));
@@ -163,10 +156,7 @@ fn leave_orbit(dfa: &Dfa, inside: impl Fn(usize) -> bool, budget: &mut Budget) -
     }
     let confined = |state| State {
         accepting: ways_out(state) != closed,
-        transitions: dfa
-            .transitions(state)
-            .filter(|&(_, to)| inside(to))
-            .collect(),
+        transitions: moves(state, true),
     };
     let within = express_from(dfa, &confined(0), confined, budget)?;
     let beyond = express_from(dfa, &gate, |state| dfa.state(state).clone(), budget)?;

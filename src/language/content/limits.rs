@@ -1,11 +1,8 @@
 //! How large an expression may grow, and how much work may go into finding it.
 
 use super::{Dfa, Expr};
+use crate::language::quirks::{MAX_GROUP_DEPTH, MAX_OPTIONAL_RUN};
 
-/// Groups may nest this deep. libxml2 reads no document, schemas included, deeper than 256.
-const MAX_DEPTH: usize = 25;
-/// The optional members that may follow one another. Validators compile such a run in cubic time.
-pub const MAX_OPTIONAL_RUN: usize = 300;
 /// Symbols may be written again this often for each position of the automaton, up to a ceiling.
 const COPIES_PER_POSITION: usize = 3;
 const MAX_COPIES: usize = 500;
@@ -13,7 +10,7 @@ const MAX_COPIES: usize = 500;
 const BASE_STEPS: usize = 200_000;
 const STEPS_PER_PART: usize = 12;
 /// One level of groups takes a few levels of the search.
-const MAX_RECURSION: usize = 4 * MAX_DEPTH;
+const MAX_RECURSION: usize = 4 * MAX_GROUP_DEPTH;
 
 /// Why a language gets no exact expression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +55,7 @@ impl Budget {
 
 /// Whether people and validators can cope with `expr`, found for an automaton of `positions`.
 pub fn is_readable(expr: &Expr, positions: usize) -> bool {
-    expr.copies() <= MAX_COPIES.min(COPIES_PER_POSITION * positions) && fits(expr, MAX_DEPTH)
+    expr.copies() <= MAX_COPIES.min(COPIES_PER_POSITION * positions) && fits(expr, MAX_GROUP_DEPTH)
 }
 
 fn fits(expr: &Expr, depth: usize) -> bool {

@@ -30,7 +30,7 @@ pub use dfa::Dfa;
 pub use exact::{exact, single_occurrence};
 pub use expr::Expr;
 pub use graph::ordered_components;
-pub use limits::{Inexact, MAX_OPTIONAL_RUN};
+pub use limits::Inexact;
 pub use nfa::Nfa;
 pub use partition::coarsest_partition;
 pub use widen::widen;

@@ -8,6 +8,7 @@
 use std::ops::Range;
 
 use super::graph::Buckets;
+use crate::base::numbering::Numbering;
 
 /// The fewest classes that refine `initial` such that, for each label, the nodes of a class all
 /// lack an edge or all lead to one class.
@@ -26,25 +27,15 @@ pub fn coarsest_partition(initial: &[usize], edges: &[(usize, usize, usize)]) ->
         classes.split(bundles.members(bundle).map(|edge| edges[edge].0));
         bundle += 1;
         while class < classes.sets.len() {
-            bundles.split(
-                classes
-                    .members(class)
-                    .flat_map(|node| incoming.get(node))
-                    .copied(),
-            );
+            let entering = classes.members(class).flat_map(|node| incoming.get(node));
+            bundles.split(entering.copied());
             class += 1;
         }
     }
 
-    let mut numbers = vec![None; classes.sets.len()];
-    let mut used = 0;
-    let number = |&set: &usize| {
-        *numbers[set].get_or_insert_with(|| {
-            used += 1;
-            used - 1
-        })
-    };
-    classes.set_of.iter().map(number).collect()
+    let mut numbers = Numbering::default();
+    let number = |set| numbers.number(set);
+    classes.set_of.into_iter().map(number).collect()
 }
 
 /// A partition of `0..n` in which each set is a stretch of one array.

@@ -7,8 +7,8 @@
 use std::cmp::Reverse;
 
 use super::graph::{Buckets, coverage, ordered_components};
-use super::limits::MAX_OPTIONAL_RUN;
 use super::{Expr, Nfa, Symbol};
+use crate::language::quirks::MAX_OPTIONAL_RUN;
 
 type Edge = (usize, Option<Symbol>, usize);
 
@@ -28,13 +28,9 @@ pub fn widen(nfa: &Nfa) -> Expr {
     };
     let members: Vec<Expr> = parts.into_iter().zip(optional).map(member).collect();
     let runs = members.chunk_by(|a, b| a.nullable() && b.nullable());
-    Expr::seq(runs.map(|run| {
-        Expr::repeat(
-            Expr::seq(run.iter().cloned()),
-            false,
-            run.len() > MAX_OPTIONAL_RUN,
-        )
-    }))
+    let run =
+        |run: &[Expr]| Expr::repeat(Expr::seq(run.to_vec()), false, run.len() > MAX_OPTIONAL_RUN);
+    Expr::seq(runs.map(run))
 }
 
 /// The parts in order: the strongly connected components of a graph with a node for each state and

@@ -6,7 +6,7 @@ use super::Types;
 use crate::base::name::Name;
 use crate::decide::fit::Fit;
 use crate::decide::fit::evidence::{Support, share};
-use crate::decide::fit::lax::sole_element;
+use crate::decide::fit::global_names::sole_element;
 use crate::decide::fit::open::{extension_point, is_guest, names_are_data};
 use crate::decide::fit::order::Children;
 use crate::decide::fit::thresholds::{SETTLED, SINGLES};
@@ -26,11 +26,8 @@ impl<'m> Types<'_, 'm> {
             return;
         }
         let extension = self.extension_point(fitted);
-        let is_extension = |name: &Name| {
-            extension
-                .as_ref()
-                .is_some_and(|(own, _)| is_guest(name, own))
-        };
+        let host = extension.as_ref().map(|&(element, _)| element);
+        let is_extension = |name: &Name| host.is_some_and(|host| is_guest(name, host));
         let (names, declared) = usual_order(facts, is_extension);
         let children = Children::new(facts, &names, declared);
         let (order, reason) = match self.fit {
@@ -61,15 +58,9 @@ impl<'m> Types<'_, 'm> {
     fn extension_point(&self, fitted: &Type) -> Option<(&'m Name, Reason)> {
         let element =
             sole_element(self.graph, &fitted.modules).filter(|_| self.fit != Fit::Tight)?;
-        let mut guests = fitted
-            .facts
-            .children
-            .keys()
-            .filter(|name| is_guest(name, element));
         let reason = extension_point(&fitted.facts, element, self.scale)?;
-        guests
-            .all(|name| self.pools.is_united(name))
-            .then_some((element, reason))
+        let is_global = |name| !is_guest(name, element) || self.pools.is_united(name);
+        (fitted.facts.children.keys().all(is_global)).then_some((element, reason))
     }
 
     /// Marks the commonest children that never repeat, though the content model lets them.
@@ -84,31 +75,19 @@ impl<'m> Types<'_, 'm> {
             }
         }
         singles.sort_by_key(|&(present, _)| Reverse(present));
-        singles
-            .into_iter()
-            .take(SINGLES)
-            .for_each(|(_, element)| element.single = true);
+        for (_, element) in singles.into_iter().take(SINGLES) {
+            element.single = true;
+        }
     }
 
     fn reason_for_wildcard(&self, fitted: &Type) -> Option<Reason> {
         let (facts, pool) = (&*fitted.facts, fitted.modules[0]);
-        let is_lax = fitted
-            .modules
-            .iter()
-            .any(|id| self.any_type_modules.contains(id));
+        let is_lax = (fitted.modules.iter()).any(|id| self.any_type_modules.contains(id));
         let is_leaf = |name: &Name| {
-            let called = self
-                .pools
-                .site(pool, name)
-                .bare
-                .map(|module| self.type_of[module.0]);
+            let called = self.element(pool, name).bare;
             called.is_some_and(|id| self.facts[id.0].children.is_empty())
         };
-        match facts
-            .children
-            .keys()
-            .find_map(|name| self.undeclarable(pool, name))
-        {
+        match (facts.children.keys()).find_map(|name| self.undeclarable(pool, name)) {
             Some(name) => Some(Reason::Widened(Widening::Undeclarable(name))),
             None if self.fit == Fit::Tight || is_lax => None,
             None => names_are_data(facts, self.scale, is_leaf),
@@ -119,16 +98,11 @@ impl<'m> Types<'_, 'm> {
 /// The names of the children by their mean position, with the extensions last, and how many are no
 /// extensions.
 fn usual_order(facts: &Module, is_extension: impl Fn(&Name) -> bool) -> (Vec<&Name>, usize) {
-    let mut names: Vec<_> = (facts.children.iter())
-        .map(|(name, child)| {
-            (
-                is_extension(name),
-                share(child.positions, child.present),
-                name,
-            )
-        })
-        .collect();
-    names.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
-    let declared = names.partition_point(|&(is_extension, ..)| !is_extension);
-    (names.into_iter().map(|(.., name)| name).collect(), declared)
+    let position =
+        |name: &Name| share(facts.children[name].positions, facts.children[name].present);
+    let mut names: Vec<_> = facts.children.keys().collect();
+    names.sort_by(|a, b| position(a).total_cmp(&position(b)));
+    names.sort_by_key(|name| is_extension(name));
+    let declared = names.partition_point(|name| !is_extension(name));
+    (names, declared)
 }

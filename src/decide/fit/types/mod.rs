@@ -226,22 +226,22 @@ impl<'a, 'm> Types<'a, 'm> {
 
     /// The name of a child, or of one of its `xsi:type`s, that no schema can declare.
     fn undeclarable(&self, pool: ModuleId, child: &Name) -> Option<Name> {
-        let xsi_types = self.pools.site(pool, child).xsi_types.keys().copied();
+        let xsi_types = self.pools.callees(pool, child).xsi_types.keys().copied();
         (xsi_types.chain([child]))
             .find(|name| self.portable && !is_declarable(name))
             .cloned()
     }
 
     fn element(&self, pool: ModuleId, name: &Name) -> Element {
-        let site = self.pools.site(pool, name);
-        let xsi_types = site.xsi_types.iter();
+        let callees = self.pools.callees(pool, name);
+        let xsi_types = callees.xsi_types.iter();
         Element {
             name: name.clone(),
-            bare: site.bare.map(|module| self.type_of[module.0]),
+            bare: callees.bare.map(|module| self.type_of[module.0]),
             xsi_types: xsi_types
                 .map(|(&name, m)| (name.clone(), self.type_of[m.0]))
                 .collect(),
-            nillable: site.nillable,
+            nillable: callees.nillable,
             extension: false,
             single: false,
             documentation: None,

@@ -1,7 +1,7 @@
-//! Keeps a schema sound where validators check elements laxly.
+//! Gives one declaration to each name that validators look up globally.
 //!
-//! There they hold an element to the global declaration of its name, if there is one. So each name
-//! that occurs there must have one declaration everywhere.
+//! Where they check laxly, they hold an element to the global declaration of its name, if there is
+//! one. So each name that occurs there must have one declaration everywhere.
 
 use std::collections::BTreeSet;
 
@@ -11,13 +11,9 @@ use super::pools::Pools;
 use crate::base::name::{Name, XS};
 use crate::learn::model::{CallGraph, Combine, Label, Module, ModuleId};
 
-/// The children that a wildcard for other namespaces will match.
-pub fn names_at_extension_points(
-    graph: &CallGraph<'_>,
-    pools: &Pools<'_>,
-    scale: Scale,
-) -> Vec<Name> {
-    let mut names = Vec::new();
+/// Unites each child that a wildcard for other namespaces will match.
+pub fn unite_at_extension_points(graph: &CallGraph<'_>, pools: &mut Pools<'_>) {
+    let scale = Scale::new(graph.model);
     for pool in pools.members() {
         let Some(element) = sole_element(graph, &pool) else {
             continue;
@@ -26,11 +22,11 @@ pub fn names_at_extension_points(
         if pool.iter().any(has_guest) {
             let facts = Module::pooled(pool.iter().map(|&id| &graph[id]));
             if extension_point(&facts, element, scale).is_some() {
-                names.extend(facts.children.into_keys().filter(|c| is_guest(c, element)));
+                let guests = facts.children.keys().filter(|c| is_guest(c, element));
+                guests.for_each(|name| pools.unite_name(name));
             }
         }
     }
-    names
 }
 
 /// The element that calls every module of a pool. Only such a pool's type is sure to stand in the
@@ -43,9 +39,9 @@ pub fn sole_element<'m>(graph: &CallGraph<'m>, pool: &[ModuleId]) -> Option<&'m 
     }
 }
 
-/// The modules of elements that may have to be declared as `xs:anyType`, because they are seen both
-/// bare and with a built-in `xsi:type`. Their children become global elements.
-pub fn any_type_modules(graph: &CallGraph<'_>) -> BTreeSet<ModuleId> {
+/// Unites the children of the elements that may have to be declared as `xs:anyType`, because they
+/// are seen both bare and with a built-in `xsi:type`. Returns the modules of those elements.
+pub fn unite_below_any_type(graph: &CallGraph<'_>, pools: &mut Pools<'_>) -> BTreeSet<ModuleId> {
     let is_builtin = |name: &Name| name.namespace() == XS;
     let with_builtin: BTreeSet<_> = (graph.ids().flat_map(|id| graph.calls(id)))
         .filter(|call| call.xsi_type.is_some_and(is_builtin))
@@ -56,5 +52,8 @@ pub fn any_type_modules(graph: &CallGraph<'_>) -> BTreeSet<ModuleId> {
         Some(Label::Type(name)) => is_builtin(name),
         None => false,
     };
-    graph.ids().filter(is_lax).collect()
+    let modules: BTreeSet<_> = graph.ids().filter(is_lax).collect();
+    let children = modules.iter().flat_map(|&id| graph[id].children.keys());
+    children.for_each(|name| pools.unite_name(name));
+    modules
 }

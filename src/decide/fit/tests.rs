@@ -1,0 +1,37 @@
+//! What the fit costs. `tests/cases` holds what it decides.
+
+use std::cell::Cell;
+
+use super::{FitOptions, fit};
+use crate::learn::learner::{MAX_TRANSITIONS, Worker};
+use crate::learn::model::{CallGraph, Locality};
+use crate::read::xml::ReadOptions;
+
+thread_local! {
+    pub static COMPARISONS: Cell<usize> = const { Cell::new(0) };
+}
+
+#[test]
+fn a_context_is_compared_a_few_times_for_each_ancestor() {
+    let l = 9;
+    let tree = (0..=l).fold(String::new(), |tree, _| {
+        format!("<a>{tree}</a><b>{tree}</b>")
+    });
+    let (document, locality) = (
+        format!("<r>{tree}</r>"),
+        Locality {
+            l,
+            ..Locality::default()
+        },
+    );
+    let mut worker = Worker::new(locality, ReadOptions::default(), MAX_TRANSITIONS, false);
+    (worker.read(&"tree.xml".into(), document.as_bytes(), false, &mut |_| {
+        true
+    }))
+    .unwrap();
+    let model = worker.finish();
+    fit(&CallGraph::new(&model), &FitOptions::default());
+    let contexts = model.modules.len();
+    assert!(contexts > 1 << l);
+    assert!((contexts / 2..2 * l * contexts).contains(&COMPARISONS.get()));
+}
