@@ -5,8 +5,8 @@ use crate::decide::fit::{FitOptions, fit};
 use crate::decide::grammar::Grammar;
 use crate::decide::rules::Rules;
 use crate::learn::model::{CallGraph, Model};
-use crate::write::name_clash;
 use crate::write::schema::{self, Schema, SchemaOptions};
+use crate::write::{name_clash, passes};
 
 /// All that decides a schema, besides the model.
 #[derive(Clone, Debug, Default)]
@@ -22,10 +22,14 @@ pub struct Fitted {
     pub schema: Schema,
 }
 
+/// Every change to the grammar is a line here. Names come last, with the schema.
 pub fn fit_schema(model: &Model, settings: &Settings) -> Result<Fitted, Error> {
     let graph = CallGraph::new(model);
-    let mut grammar = settings.rules.apply(&graph, fit(&graph, &settings.fit))?;
-    let schema = schema::build(&mut grammar, settings.schema);
+    let grammar = fit(&graph, &settings.fit);
+    let grammar = settings.rules.apply(&graph, grammar)?;
+    let grammar = passes::settle_singles(grammar);
+    let grammar = passes::widen_all_with_groups(grammar);
+    let schema = schema::build(&grammar, settings.schema);
     if let Some((name, why)) = name_clash(&grammar, &schema) {
         return Err(settings.rules.name_fault(name, why));
     }

@@ -41,6 +41,13 @@ impl Grammar {
         })
     }
 
+    /// The elements that must be global: the roots, then the lax children, each name once.
+    pub fn global_elements(&self) -> impl Iterator<Item = &Element> {
+        let mut names = BTreeSet::new();
+        let globals = self.roots().iter().chain(self.lax_children());
+        globals.filter(move |element| names.insert(&element.name))
+    }
+
     /// The children that validators look up by name, and that so have one declaration everywhere:
     /// those that a wildcard for other namespaces matches, then those of `xs:anyType`.
     pub fn lax_children(&self) -> impl Iterator<Item = &Element> {

@@ -1,7 +1,11 @@
 //! Which names and words a schema can hold without some validator refusing it, or its samples.
 
+mod constructs;
 mod values;
 
+pub use constructs::{
+    MAX_GROUP_DEPTH, MAX_NESTED_TYPES, MAX_OPTIONAL_RUN, MAX_SEQUENCE, can_be_field,
+};
 pub use values::{are_equal, refuses_padded, takes};
 
 use crate::base::name::{Name, XSI};

@@ -2,19 +2,17 @@
 
 use std::collections::BTreeSet;
 
-use super::builder::Builder;
-use super::merge::{TwinSets, Twins};
-use super::singles::settle_singles;
-use super::{Content, Member, Schema, SchemaOptions, Style, TypeRef, Via, globals, nesting};
+use super::declarations::Builder;
+use super::{Schema, SchemaOptions, Style, globals, nesting};
 use crate::base::diagnostic::Warning;
 use crate::base::name::Name;
-use crate::decide::grammar::{self, Grammar, Order, Reason, Widening};
+use crate::decide::grammar::{Grammar, Reason};
+use crate::write::twins::TwinSets;
 
-/// Where XSD cannot say what `grammar` does, the grammar is widened to match, with the reason.
-pub fn build(grammar: &mut Grammar, options: SchemaOptions) -> Schema {
-    settle_singles(grammar);
-    let classes = TwinSets::new(grammar);
-    let mut builder = Builder::new(grammar, &classes, options);
+/// `grammar` must have been through the [`passes`](crate::write::passes).
+pub fn build(grammar: &Grammar, options: SchemaOptions) -> Schema {
+    let twins = TwinSets::new(grammar);
+    let mut builder = Builder::new(grammar, &twins, options);
     builder.allot_types();
     builder.declare_globals();
     builder.fill_types();
@@ -29,10 +27,7 @@ pub fn build(grammar: &mut Grammar, options: SchemaOptions) -> Schema {
 
     globals::link_elements(&mut schema, &stems);
     globals::link_attributes(&mut schema, &stems);
-    schema.type_of = grammar.ids().map(|id| type_of[classes.of(id)]).collect();
-    for (class, &type_ref) in classes.classes.iter().zip(&type_of) {
-        widen_all_with_group(&mut schema, type_ref, class, grammar);
-    }
+    schema.type_of = grammar.ids().map(|id| type_of[twins.of(id)]).collect();
     if options.style == Style::Nested {
         nesting::nest(&mut schema, |type_ref| fixed_names.contains(&type_ref));
     }
@@ -40,40 +35,6 @@ pub fn build(grammar: &mut Grammar, options: SchemaOptions) -> Schema {
     schema.prefixes = grammar.prefixes.clone();
     schema.warnings = warnings(grammar);
     schema
-}
-
-/// No group can stand in `xs:all`, so a type that needs one gets a repeated choice.
-fn widen_all_with_group(
-    schema: &mut Schema,
-    type_ref: TypeRef,
-    class: &Twins,
-    grammar: &mut Grammar,
-) {
-    let TypeRef::Complex(index) = type_ref else {
-        return;
-    };
-    let Content::Elements {
-        members,
-        order: order @ Order::All { .. },
-        mixed,
-    } = &mut schema.complex_types[index].content
-    else {
-        return;
-    };
-    let grouped = members.iter().find_map(|member| match member {
-        Member::Element(element, Via::Group(_)) => Some(&element.name),
-        _ => None,
-    });
-    if let Some(name) = grouped {
-        *order = Order::repeated_choice(0..members.len(), false);
-        for &id in &class.members {
-            let (mixed, order) = (*mixed, order.clone());
-            grammar[id].content = grammar::Content::Children { mixed, order };
-            grammar[id]
-                .reasons
-                .push(Reason::Widened(Widening::GroupInAll(name.clone())));
-        }
-    }
 }
 
 /// The namespace of the commonest root, then all others that have something in them.

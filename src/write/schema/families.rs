@@ -8,29 +8,40 @@ use std::collections::{BTreeMap, BTreeSet};
 use petgraph::unionfind::UnionFind;
 
 use super::TypeRef;
-use super::merge::TwinSets;
 use crate::base::name::Name;
 use crate::decide::grammar::{Element, Grammar, StandIn};
+use crate::write::twins::TwinSets;
 
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Declared {
-    /// The type of this class.
+    /// The type of this set.
     Twins(usize),
-    /// The base of the family of this class.
+    /// The base of the family of this set.
     Family(usize),
     Fixed(TypeRef),
 }
 
-pub fn declared(element: &Element, grammar: &Grammar, classes: &TwinSets) -> Declared {
+impl Declared {
+    /// The set whose family's base it is.
+    pub fn family(self) -> Option<usize> {
+        match self {
+            Declared::Family(set) => Some(set),
+            Declared::Twins(_) | Declared::Fixed(_) => None,
+        }
+    }
+}
+
+pub fn declared(element: &Element, grammar: &Grammar, twins: &TwinSets) -> Declared {
     match grammar.stand_in(element) {
         Some(StandIn::Simple(builtin)) => return Declared::Fixed(TypeRef::Builtin(builtin)),
         Some(StandIn::AnyType) => return Declared::Fixed(TypeRef::Any),
         None => {}
     }
-    let mut called = element.types().map(|id| classes.of(id));
+    let mut called = element.types().map(|id| twins.of(id));
     let first = called
         .next()
         .expect("an element was seen bare or with a type");
-    match called.all(|class| class == first) {
+    match called.all(|set| set == first) {
         true => Declared::Twins(first),
         false => Declared::Family(first),
     }
@@ -38,21 +49,21 @@ pub fn declared(element: &Element, grammar: &Grammar, classes: &TwinSets) -> Dec
 
 #[derive(Default)]
 pub struct Family {
-    /// TwinSets.
+    /// Sets of twins.
     pub members: BTreeSet<usize>,
     /// The elements on which they stand.
     pub elements: Vec<Name>,
 }
 
 /// The families, in the order of their first members.
-pub fn families(grammar: &Grammar, classes: &TwinSets) -> Vec<Family> {
-    let mut sets = UnionFind::new(classes.classes.len());
+pub fn families(grammar: &Grammar, twins: &TwinSets) -> Vec<Family> {
+    let mut sets = UnionFind::new(twins.sets.len());
     let mut sites = Vec::new();
     for element in grammar.elements() {
-        if let Declared::Family(first) = declared(element, grammar, classes) {
+        if let Declared::Family(first) = declared(element, grammar, twins) {
             element
                 .types()
-                .for_each(|id| _ = sets.union(first, classes.of(id)));
+                .for_each(|id| _ = sets.union(first, twins.of(id)));
             sites.push((first, element));
         }
     }
@@ -61,7 +72,7 @@ pub fn families(grammar: &Grammar, classes: &TwinSets) -> Vec<Family> {
         let family = families.entry(sets.find(first)).or_default();
         family
             .members
-            .extend(element.types().map(|id| classes.of(id)));
+            .extend(element.types().map(|id| twins.of(id)));
         family.elements.push(element.name.clone());
     }
     let mut families: Vec<_> = families.into_values().collect();

@@ -12,12 +12,14 @@ use super::{Attribute, Content, Element, Member, Schema, TypeRef, Via};
 use crate::base::name::{Name, XML};
 use crate::decide::grammar::Order;
 
-fn is_foreign(name: &Name, home: &str) -> bool {
+pub fn is_foreign(name: &Name, home: &str) -> bool {
     name.namespace() == XML || !(name.namespace().is_empty() || name.namespace() == home)
 }
 
 /// For each name, the variant with the greatest weight.
-fn favourites<V: Ord + Copy>(uses: Vec<(Name, V, usize)>) -> BTreeMap<Name, V> {
+pub fn favourites<V: Ord + Copy>(
+    uses: impl IntoIterator<Item = (Name, V, usize)>,
+) -> BTreeMap<Name, V> {
     let mut weights = BTreeMap::<Name, BTreeMap<V, usize>>::new();
     for (name, variant, weight) in uses {
         *weights.entry(name).or_default().entry(variant).or_default() += weight;
@@ -37,11 +39,10 @@ fn add_global_elements(schema: &mut Schema) -> BTreeMap<Name, (TypeRef, bool)> {
     let mut uses = Vec::new();
     for complex in &schema.complex_types {
         if let Content::Elements { members, order, .. } = &complex.content {
-            // No group can stand in `xs:all`, so its members have the better claim.
-            let weight = if matches!(order, Order::All { .. }) {
-                1000
-            } else {
-                1
+            // No group can stand in `xs:all`, so one of its members outweighs all others.
+            let weight = match order {
+                Order::All { .. } => schema.complex_types.len(),
+                _ => 1,
             };
             for member in members {
                 if let Member::Element(element, _) = member

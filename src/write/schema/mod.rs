@@ -7,19 +7,19 @@
 
 mod annotate;
 mod build;
-mod builder;
+mod declarations;
 mod families;
 mod globals;
-mod merge;
 mod naming;
 mod nesting;
 mod simple;
-mod singles;
 mod type_names;
 
 use std::collections::BTreeMap;
 
 pub use build::build;
+pub(super) use families::{declared, families};
+pub(super) use globals::{favourites, is_foreign};
 pub use naming::{Namer, word};
 
 use crate::base::diagnostic::Warning;

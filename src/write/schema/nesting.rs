@@ -4,10 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Content, Definition, Member, Schema, TypeRef, Via};
 use crate::decide::grammar::Order;
-
-/// libxml2 refuses types nested 90 deep, a parser's own limit on depth can come sooner where
-/// groups nest too, and a reader gives up long before either.
-const MAX_NESTED_TYPES: usize = 8;
+use crate::language::quirks::MAX_NESTED_TYPES;
 
 /// The one declaration that has a type.
 #[derive(Clone, Copy)]

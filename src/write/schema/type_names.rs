@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use super::builder::{Builder, Origin};
-use super::merge::Twins;
+use super::declarations::{Builder, Origin};
 use super::naming::{Namer, Wish, common_stem, joined, word};
 use super::{ComplexType, Content, SimpleType, TypeRef};
 use crate::base::name::{Name, XS};
 use crate::decide::grammar::{Order, TypeId};
+use crate::write::twins::Twins;
 
 impl Builder<'_> {
     /// Names every type, and returns a word for each complex one.
@@ -25,12 +25,12 @@ impl Builder<'_> {
                     continue;
                 }
                 Origin::Family(elements) => family_wish(elements, complex),
-                Origin::Twins(class) => match &self.grammar[class.members[0]].name {
+                Origin::Twins(set) => match &self.grammar[set.members[0]].name {
                     Some(name) => {
-                        chosen.push((type_ref, class.home.clone(), name.clone()));
+                        chosen.push((type_ref, set.home.clone(), name.clone()));
                         continue;
                     }
-                    None => self.class_wish(class, complex),
+                    None => self.wish(set, complex),
                 },
             };
             wishes.push(wish);
@@ -73,10 +73,10 @@ impl Builder<'_> {
         self.schema.complex_types.iter().map(stem).collect()
     }
 
-    fn class_wish(&self, class: &Twins, complex: &ComplexType) -> Wish {
-        let locals: BTreeSet<_> = class.uses.iter().map(|(name, _)| name.local()).collect();
+    fn wish(&self, set: &Twins, complex: &ComplexType) -> Wish {
+        let locals: BTreeSet<_> = set.uses.iter().map(|(name, _)| name.local()).collect();
         let commonest = || {
-            let members = class.members.iter().rev();
+            let members = set.members.iter().rev();
             let id = members.max_by_key(|&&id| self.grammar[id].facts.seen.occurrences)?;
             self.local(*id).map(word)
         };
@@ -85,7 +85,7 @@ impl Builder<'_> {
             .or_else(|| self.stem_by_shape(complex))
             .or_else(commonest)
             .unwrap_or_default();
-        let parents: BTreeSet<_> = class.uses.iter().map(|&(_, parent)| parent).collect();
+        let parents: BTreeSet<_> = set.uses.iter().map(|&(_, parent)| parent).collect();
         let mut qualifiers = Vec::new();
         for &parent in parents.iter().take(3) {
             let Some(near) = self.local(parent).map(word) else {
@@ -98,7 +98,7 @@ impl Builder<'_> {
         let is_root = parents.contains(&TypeId::DOCUMENT);
         let parent_names: BTreeSet<_> = parents.iter().map(|&id| self.local(id)).collect();
         Wish {
-            home: class.home.clone(),
+            home: set.home.clone(),
             stem,
             suffix: "Type",
             qualifiers,

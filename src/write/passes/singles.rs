@@ -5,14 +5,15 @@
 
 use std::collections::BTreeSet;
 
-use super::{Single, Witness};
 use crate::decide::grammar::{Element, Grammar, Order, Reason, Type};
+use crate::language::quirks::can_be_field;
+use crate::write::schema::{Single, Witness};
 
 /// The constraint stands on each declaration that has the type, and a reader meets every copy.
 const MAX_COPIES: usize = 8;
 
 /// Clears [`Element::single`] where no constraint can say it, and gives the reason where one does.
-pub fn settle_singles(grammar: &mut Grammar) {
+pub fn settle_singles(mut grammar: Grammar) -> Grammar {
     let mut copies = vec![0; grammar.types.len()];
     let mut named_by_xsi = BTreeSet::new();
     for element in grammar.elements() {
@@ -26,7 +27,7 @@ pub fn settle_singles(grammar: &mut Grammar) {
         // A rule may have made it `xs:all`, which needs no help.
         let is_all = matches!(grammar[id].order(), Some(Order::All { .. }));
         let can_constrain = !is_all && copies[id.0] <= MAX_COPIES && !named_by_xsi.contains(&id);
-        let stays = |child: &Element| can_constrain && single(grammar, child).is_some();
+        let stays = |child: &Element| can_constrain && single(&grammar, child).is_some();
         let singles: Vec<_> = grammar[id].children.iter().map(stays).collect();
         let fitted = &mut grammar[id];
         for (child, single) in fitted.children.iter_mut().zip(singles) {
@@ -37,6 +38,7 @@ pub fn settle_singles(grammar: &mut Grammar) {
             fitted.reasons.push(Reason::AtMostOnce { children });
         }
     }
+    grammar
 }
 
 /// The field for a child that is to stand at most once. It must end at a simple value: the
@@ -74,9 +76,9 @@ pub fn single(grammar: &Grammar, child: &Element) -> Option<Single> {
     })
 }
 
-/// An element's type, if it has just one. libxml2 refuses a field that is nil.
+/// An element's type, if it has just one and can be a field.
 fn plain_type<'g>(grammar: &'g Grammar, element: &Element) -> Option<&'g Type> {
-    let is_plain = !element.nillable && element.xsi_types.is_empty();
+    let is_plain = can_be_field(element.nillable) && element.xsi_types.is_empty();
     element.bare.filter(|_| is_plain).map(|id| &grammar[id])
 }
 

@@ -23,8 +23,8 @@ pub struct Twins {
 
 pub struct TwinSets {
     /// The document's comes first.
-    pub classes: Vec<Twins>,
-    class_of: Vec<usize>,
+    pub sets: Vec<Twins>,
+    set_of: Vec<usize>,
 }
 
 impl TwinSets {
@@ -53,13 +53,13 @@ impl TwinSets {
         let edges: Vec<_> = elements()
             .filter_map(|(id, e)| Some((id.0, labels.number(&e.name), e.bare?.0)))
             .collect();
-        let class_of = coarsest_partition(&initial, &edges);
+        let set_of = coarsest_partition(&initial, &edges);
 
-        let mut classes: Vec<Twins> = Vec::new();
+        let mut sets: Vec<Twins> = Vec::new();
         for id in grammar.ids() {
-            match classes.get_mut(class_of[id.0]) {
-                Some(class) => class.members.push(id),
-                None => classes.push(Twins {
+            match sets.get_mut(set_of[id.0]) {
+                Some(set) => set.members.push(id),
+                None => sets.push(Twins {
                     members: vec![id],
                     home: homes[id.0].to_owned(),
                     xsi_names: xsi_names[id.0].iter().copied().cloned().collect(),
@@ -69,16 +69,14 @@ impl TwinSets {
         }
         for (parent, element) in elements() {
             for id in element.types() {
-                classes[class_of[id.0]]
-                    .uses
-                    .push((element.name.clone(), parent));
+                sets[set_of[id.0]].uses.push((element.name.clone(), parent));
             }
         }
-        Self { classes, class_of }
+        Self { sets, set_of }
     }
 
     pub fn of(&self, id: TypeId) -> usize {
-        self.class_of[id.0]
+        self.set_of[id.0]
     }
 }
 

@@ -1,12 +1,10 @@
-//! Makes a schema's types and declarations from the classes of a grammar.
+//! Makes a schema's types and declarations from the sets of twins of a grammar.
 
 use std::collections::BTreeSet;
 
 use super::annotate::Evidence;
 use super::families::{Declared, Family, declared, families};
-use super::merge::{TwinSets, Twins};
 use super::simple::{Owner, SimpleTypes};
-use super::singles::{is_written_as_mixed, single};
 use super::{
     Attribute, ComplexType, Content, Derivation, Element, Member, Schema, SchemaOptions, TypeRef,
     Via,
@@ -14,16 +12,18 @@ use super::{
 use crate::base::name::Name;
 use crate::decide::grammar::{self, Grammar, Order, Type, TypeId};
 use crate::learn::model::{Label, builtin_named};
+use crate::write::passes::{is_written_as_mixed, single};
+use crate::write::twins::{TwinSets, Twins};
 
 pub struct Builder<'g> {
     pub grammar: &'g Grammar,
-    classes: &'g TwinSets,
+    twins: &'g TwinSets,
     options: SchemaOptions,
     pub schema: Schema,
     pub simple_types: SimpleTypes,
-    /// By class.
+    /// By set.
     pub type_of: Vec<TypeRef>,
-    /// By class, the complex type that is the base of its family.
+    /// By set, the complex type that is the base of its family.
     base_of: Vec<Option<usize>>,
     /// What each complex type is to be named after, unless its name is fixed.
     pub origins: Vec<Origin<'g>>,
@@ -38,37 +38,35 @@ pub enum Origin<'g> {
 }
 
 impl<'g> Builder<'g> {
-    pub fn new(grammar: &'g Grammar, classes: &'g TwinSets, options: SchemaOptions) -> Self {
+    pub fn new(grammar: &'g Grammar, twins: &'g TwinSets, options: SchemaOptions) -> Self {
         Self {
             grammar,
-            classes,
+            twins,
             options,
             schema: Schema::default(),
             simple_types: SimpleTypes::default(),
             type_of: Vec::new(),
-            base_of: vec![None; classes.classes.len()],
+            base_of: vec![None; twins.sets.len()],
             origins: Vec::new(),
             fixed_names: BTreeSet::new(),
         }
     }
 
-    /// Gives each class its type, still empty, so that types can refer to each other.
+    /// Gives each set its type, still empty, so that types can refer to each other.
     pub fn allot_types(&mut self) {
-        let mut families = families(self.grammar, self.classes).into_iter().peekable();
-        let mut declared_classes = BTreeSet::new();
+        let mut families = families(self.grammar, self.twins).into_iter().peekable();
+        let mut declared_sets = BTreeSet::new();
         for element in self.grammar.elements() {
-            if let Declared::Twins(class) = declared(element, self.grammar, self.classes) {
-                declared_classes.insert(class);
+            if let Declared::Twins(set) = declared(element, self.grammar, self.twins) {
+                declared_sets.insert(set);
             }
         }
-        for (index, class) in self.classes.classes.iter().enumerate() {
+        for (index, set) in self.twins.sets.iter().enumerate() {
             if let Some(family) = families.next_if(|f| f.members.first() == Some(&index)) {
-                self.add_family(family, &class.home);
+                self.add_family(family, &set.home);
             }
-            let type_ref = match &self.grammar[class.members[0]].label {
-                _ if declared_classes.contains(&index) || !class.xsi_names.is_empty() => {
-                    self.allot(class)
-                }
+            let type_ref = match &self.grammar[set.members[0]].label {
+                _ if declared_sets.contains(&index) || !set.xsi_names.is_empty() => self.allot(set),
                 Some(Label::Type(name)) => {
                     builtin_named(name).map_or(TypeRef::Any, TypeRef::Builtin)
                 }
@@ -78,20 +76,20 @@ impl<'g> Builder<'g> {
         }
     }
 
-    fn allot(&mut self, class: &'g Twins) -> TypeRef {
-        let fitted = &self.grammar[class.members[0]];
-        let is_plain = !fitted.has_attributes() && class.xsi_names.is_empty();
+    fn allot(&mut self, set: &'g Twins) -> TypeRef {
+        let fitted = &self.grammar[set.members[0]];
+        let is_plain = !fitted.has_attributes() && set.xsi_names.is_empty();
         if let Some(value) = fitted.value()
             && is_plain
         {
-            let owners = self.owners(class);
-            return (self.simple_types).type_for(value, &class.home, fitted.name.as_ref(), &owners);
+            let owners = self.owners(set);
+            return (self.simple_types).type_for(value, &set.home, fitted.name.as_ref(), &owners);
         }
-        if let [only] = &class.xsi_names[..] {
+        if let [only] = &set.xsi_names[..] {
             return TypeRef::Complex(self.add_type(only.clone(), Origin::Fixed));
         }
-        let index = self.add_type(Name::new(&*class.home, ""), Origin::Twins(class));
-        for name in &class.xsi_names {
+        let index = self.add_type(Name::new(&*set.home, ""), Origin::Twins(set));
+        for name in &set.xsi_names {
             let alias = self.add_type(name.clone(), Origin::Fixed);
             self.schema.complex_types[alias].derivation = Some(Derivation::Alias(index));
         }
@@ -107,7 +105,7 @@ impl<'g> Builder<'g> {
     /// An extension of an empty base could hold text only as mixed content, which has no type.
     /// So a family with a value in it restricts a base that allows everything.
     fn add_family(&mut self, family: Family, home: &str) {
-        let fitted = |class: &usize| &self.grammar[self.classes.classes[*class].members[0]];
+        let fitted = |set: &usize| &self.grammar[self.twins.sets[*set].members[0]];
         let has_value = (family.members.iter().map(fitted)).any(|member| member.value().is_some());
         let index = self.add_type(Name::new(home, ""), Origin::Family(family.elements));
         let base = &mut self.schema.complex_types[index];
@@ -123,29 +121,26 @@ impl<'g> Builder<'g> {
         family
             .members
             .iter()
-            .for_each(|&class| self.base_of[class] = Some(index));
+            .for_each(|&set| self.base_of[set] = Some(index));
     }
 
-    /// The roots, and the elements that validators look up by name where they check laxly.
     pub fn declare_globals(&mut self) {
-        let globals = (self.grammar.roots().iter()).chain(self.grammar.lax_children());
-        let mut names = BTreeSet::new();
-        let globals = globals.filter(|element| names.insert(&element.name));
+        let globals = self.grammar.global_elements();
         self.schema.elements = globals.map(|element| self.element(element, None)).collect();
     }
 
     pub fn fill_types(&mut self) {
-        for (class_index, class) in self.classes.classes.iter().enumerate() {
-            let TypeRef::Complex(index) = self.type_of[class_index] else {
+        for (set_index, set) in self.twins.sets.iter().enumerate() {
+            let TypeRef::Complex(index) = self.type_of[set_index] else {
                 continue;
             };
-            let fitted = &self.grammar[class.members[0]];
+            let fitted = &self.grammar[set.members[0]];
             let evidence = self
                 .options
                 .annotate
-                .then(|| Evidence::new(self.grammar, &class.members));
+                .then(|| Evidence::new(self.grammar, &set.members));
             let evidence = evidence.as_ref();
-            let derivation = self.base_of[class_index].map(|base| {
+            let derivation = self.base_of[set_index].map(|base| {
                 match self.schema.complex_types[base].any_attribute {
                     true => Derivation::Restriction(base),
                     false => Derivation::Extension(base),
@@ -154,11 +149,11 @@ impl<'g> Builder<'g> {
             let attributes = fitted
                 .attributes
                 .iter()
-                .map(|a| (self.attribute(a, class, evidence), Via::Local));
+                .map(|a| (self.attribute(a, set, evidence), Via::Local));
 
             self.schema.complex_types[index] = ComplexType {
                 attributes: attributes.collect(),
-                content: self.content(fitted, class, evidence),
+                content: self.content(fitted, set, evidence),
                 derivation,
                 text_as_mixed: is_written_as_mixed(fitted),
                 singles: (fitted.children.iter())
@@ -187,17 +182,14 @@ impl<'g> Builder<'g> {
     fn content(
         &mut self,
         fitted: &'g Type,
-        class: &Twins,
+        set: &Twins,
         evidence: Option<&Evidence<'g>>,
     ) -> Content {
         match &fitted.content {
             grammar::Content::Empty => Content::Empty,
             grammar::Content::Value(value) => {
-                let owners = self.owners(class);
-                Content::Simple(
-                    self.simple_types
-                        .type_for(value, &class.home, None, &owners),
-                )
+                let owners = self.owners(set);
+                Content::Simple(self.simple_types.type_for(value, &set.home, None, &owners))
             }
             grammar::Content::Children { mixed, order } => {
                 // The extensions come last, so the wildcard can take the place of them all.
@@ -218,10 +210,10 @@ impl<'g> Builder<'g> {
     }
 
     fn element(&self, element: &'g grammar::Element, evidence: Option<&Evidence<'g>>) -> Element {
-        let type_ref = match declared(element, self.grammar, self.classes) {
-            Declared::Twins(class) => self.type_of[class],
-            Declared::Family(class) => {
-                TypeRef::Complex(self.base_of[class].expect("a family has a base"))
+        let type_ref = match declared(element, self.grammar, self.twins) {
+            Declared::Twins(set) => self.type_of[set],
+            Declared::Family(set) => {
+                TypeRef::Complex(self.base_of[set].expect("a family has a base"))
             }
             Declared::Fixed(type_ref) => type_ref,
         };
@@ -242,18 +234,18 @@ impl<'g> Builder<'g> {
     fn attribute(
         &mut self,
         attribute: &grammar::Attribute,
-        class: &Twins,
+        set: &Twins,
         evidence: Option<&Evidence<'_>>,
     ) -> Attribute {
         let name = &attribute.name;
         let home = if name.namespace().is_empty() {
-            &class.home
+            &set.home
         } else {
             name.namespace()
         };
         let owners = [(
             name.local().to_owned(),
-            self.local(class.members[0]).map(str::to_owned),
+            self.local(set.members[0]).map(str::to_owned),
         )];
         let counts = evidence.map(|evidence| evidence.of_attribute(name));
         Attribute {
@@ -281,13 +273,13 @@ impl<'g> Builder<'g> {
             .map(|label| label.name().local())
     }
 
-    fn owners(&self, class: &Twins) -> Vec<Owner> {
+    fn owners(&self, set: &Twins) -> Vec<Owner> {
         let owner = |(name, parent): &(Name, TypeId)| {
             (
                 name.local().to_owned(),
                 self.local(*parent).map(str::to_owned),
             )
         };
-        class.uses.iter().map(owner).collect()
+        set.uses.iter().map(owner).collect()
     }
 }
