@@ -11,7 +11,7 @@ use crate::base::words::{counted, grouped};
 use crate::learn::store;
 use crate::read::input::{Opened, Source};
 use crate::read::parallel::{Job, share};
-use crate::validate::{Automaton, Finding, MAX_FINDINGS, Report, Runner, Summary};
+use crate::validate::{Automaton, Finding, MAX_FINDINGS, Report, Runner, Totals};
 
 impl Model {
     /// The learned automaton itself, as `xsdinfer validate --learned` runs it.
@@ -47,7 +47,7 @@ pub struct Validator(Automaton, u64);
 /// What a worker has to say about an input.
 enum Message {
     Report(Report),
-    Done(Result<Summary, Error>),
+    Done(Result<Totals, Error>),
 }
 
 impl Validator {
@@ -84,8 +84,8 @@ impl Validator {
     ) -> Result<Verdicts, Error> {
         let mut runner = Runner::new(&self.0, reading.options.read.clone(), self.1);
         let mut relay = |report| notify(notice(report)).is_continue();
-        let summary = runner.check(&name.into(), input, reading.options.jobs > 1, &mut relay);
-        summary.map(Verdicts)
+        let totals = runner.check(&name.into(), input, reading.options.jobs > 1, &mut relay);
+        totals.map(Verdicts)
     }
 
     /// As [`Self::validate_stream`], for all inputs. One that cannot be read is
@@ -101,20 +101,20 @@ impl Validator {
         let work = |runner: &mut Runner<'_>, job: Job<'_, Message>| {
             if is_wanted() {
                 let mut relay = |report| (job.send)(Message::Report(report)) && is_wanted();
-                let summary = open_document(job.source, &inputs.progress).and_then(|input| {
+                let totals = open_document(job.source, &inputs.progress).and_then(|input| {
                     runner.check(&job.source.name, input, job.second_thread, &mut relay)
                 });
-                match summary {
+                match totals {
                     Err(error) if inputs.sources.len() == 1 => return Err(error),
-                    summary => (job.send)(Message::Done(summary)),
+                    totals => (job.send)(Message::Done(totals)),
                 };
             }
             Ok(())
         };
-        let mut total = Summary::default();
+        let mut total = Totals::default();
         let deliver = |message| {
             let notice = match message {
-                Message::Done(Ok(summary)) => return total += summary,
+                Message::Done(Ok(totals)) => return total += totals,
                 Message::Done(Err(error)) => Notice::Skipped(error),
                 Message::Report(report) => notice(report),
             };
@@ -156,7 +156,7 @@ impl Finding {
 
 /// What some documents came to. It displays as `14 documents: 12 valid, 2 invalid with 3 findings`.
 #[derive(Clone, Debug)]
-pub struct Verdicts(Summary);
+pub struct Verdicts(Totals);
 
 impl Verdicts {
     /// How many documents were checked.

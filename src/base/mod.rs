@@ -4,3 +4,4 @@ pub mod diagnostic;
 pub mod name;
 pub mod numbering;
 pub mod words;
+pub mod work;

@@ -1,68 +1,61 @@
 //! Changes to the attributes of one type.
 
-use std::collections::BTreeMap;
-
-use super::change::{Finding, Kind, Subject};
+use super::change::{Difference, Kind, Subject};
 use super::comparison::Comparison;
 use super::values::ValuePair;
 use crate::base::name::Name;
-use crate::decide::grammar::{Attribute, Type};
+use crate::validate::automaton::AttributeRule;
 
 impl Comparison<'_> {
-    pub fn attributes(&self) -> Vec<Finding> {
-        let (declared, refitted) = (by_name(Some(self.old_type)), by_name(self.new_type));
-        let mut findings = Vec::new();
-        for attribute in &self.old_type.attributes {
-            let refitted = refitted.get(&attribute.name).copied();
-            findings.extend(self.attribute_occurrence(attribute, refitted));
-            if let Some(now) = self.now.attributes.get(&attribute.name) {
-                let before = self.before.attributes.get(&attribute.name);
-                findings.extend(self.values(ValuePair {
-                    subject: Subject::Attribute(attribute.name.clone()),
-                    old_value: &attribute.value,
-                    new_value: refitted.map(|attribute| &attribute.value),
-                    before: before.map(|attribute| &attribute.values),
-                    now: &now.values,
-                }));
-            }
-        }
-        for (name, now) in &self.now.attributes {
-            let is_open = self.old_type.any_attribute;
-            let is_known = is_open && self.old_type.facts.attributes.contains_key(name);
-            if !is_known && !declared.contains_key(name) {
-                let finding = Finding::new(
-                    Subject::Attribute(name.clone()),
-                    Kind::Added,
-                    "attribute added",
-                )
-                .noting(self.new.in_documents(&now.seen));
-                findings.push(finding.shown(&now.seen, !is_open));
-            }
-        }
-        findings
+    pub fn attributes(&self) -> Vec<Difference> {
+        let required = &self.declared().required_attributes;
+        let names = self.names(|facts| &facts.attributes, required);
+        (names.into_iter().flat_map(|name| self.attribute(name))).collect()
     }
 
-    fn attribute_occurrence(&self, old: &Attribute, new: Option<&Attribute>) -> Option<Finding> {
-        let subject = Subject::Attribute(old.name.clone());
-        let now = self.now.attributes.get(&old.name);
+    fn attribute(&self, name: &Name) -> Vec<Difference> {
+        let (old, new) = (&self.old.automaton, &self.new.automaton);
+        let subject = Subject::Attribute(name.clone());
+        let (now, before) = (
+            self.now.attributes.get(name),
+            self.before.attributes.get(name),
+        );
+        let rule = old.attribute_rule(self.declared(), old.name_id(name));
+        let AttributeRule::Checked { value, required } = rule else {
+            let is_refused = rule == AttributeRule::Refused;
+            let added = now.filter(|_| is_refused || before.is_none()).map(|now| {
+                Difference::new(subject, Kind::Added, "attribute added")
+                    .noting(self.new.in_documents(&now.seen))
+                    .shown(&now.seen, is_refused)
+            });
+            return Vec::from_iter(added);
+        };
+        let (new_value, is_required) =
+            match (self.refitted()).map(|own| new.attribute_rule(own, new.name_id(name))) {
+                Some(AttributeRule::Checked { value, required }) => (Some(&new[value]), required),
+                _ => (None, false),
+            };
         let present = now.map_or(0, |attribute| attribute.seen.occurrences);
         let all = self.now.seen.occurrences;
-        if old.required && present < all {
-            return Some(self.missing(subject, "attribute", present, all));
+        let lacked = before.map_or(0, |b| self.before.seen.occurrences - b.seen.occurrences);
+        let mut differences = Vec::new();
+        if required && present < all {
+            differences.push(self.missing(subject.clone(), "attribute", present, all));
+        } else if let Some(before) = before.filter(|_| present == 0) {
+            differences.push(self.removed(subject.clone(), "attribute", &before.seen));
+        } else if is_required && present == all && lacked > 0 {
+            differences.push(self.now_required(subject.clone(), lacked));
         }
-        let before = &self.before.attributes.get(&old.name)?.seen;
-        let missing = self.before.seen.occurrences - before.occurrences;
-        if present == 0 {
-            return Some(self.removed(subject, "attribute", before));
+        if let Some(now) = now {
+            let values = ValuePair {
+                subject,
+                old_value: &old[value],
+                new_value,
+                before: before.map(|attribute| &attribute.values),
+                now: &now.values,
+            };
+            differences.extend(values.differences(self.old, self.new, self.chance));
         }
-        let is_required = present == all && new.is_some_and(|attribute| attribute.required);
-        (is_required && missing > 0).then(|| self.now_required(subject, missing))
+        differences
     }
-}
-
-fn by_name(fitted: Option<&Type>) -> BTreeMap<&Name, &Attribute> {
-    let attributes = fitted.into_iter().flat_map(|fitted| &fitted.attributes);
-    attributes
-        .map(|attribute| (&attribute.name, attribute))
-        .collect()
 }

@@ -1,6 +1,6 @@
 //! Tells a real absence from a small sample.
 
-use super::Side;
+use super::side::Side;
 use crate::decide::fit::Scale;
 use crate::learn::model::{Module, Tally};
 

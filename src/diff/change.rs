@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-use super::Side;
+use super::side::Side;
 use crate::base::name::Name;
 use crate::base::words::and_more;
 use crate::learn::model::{Place, Tally};
@@ -16,7 +16,7 @@ const USES_IN_TEXT: usize = 2;
 pub struct Change {
     pub path: String,
     #[serde(flatten)]
-    pub(super) finding: Finding,
+    pub(super) difference: Difference,
     /// The first few other paths at which NEW uses the same type of OLD.
     pub(super) shared_with: Vec<String>,
     pub(super) other_uses: usize,
@@ -24,10 +24,10 @@ pub struct Change {
 
 impl Change {
     /// A change that belongs to no type.
-    pub(super) fn at(path: String, finding: Finding) -> Self {
+    pub(super) fn at(path: String, difference: Difference) -> Self {
         Self {
             path,
-            finding,
+            difference,
             shared_with: Vec::new(),
             other_uses: 0,
         }
@@ -35,20 +35,20 @@ impl Change {
 
     /// Whether it lets a document of NEW fail OLD's schema.
     pub fn is_breaking(&self) -> bool {
-        self.finding.breaking
+        self.difference.breaking
     }
 
     /// Whether NEW may just have too few documents to show what OLD does.
     pub fn may_be_chance(&self) -> bool {
-        self.finding.may_be_chance
+        self.difference.may_be_chance
     }
 }
 
 /// All but the path and the mark.
 impl fmt::Display for Change {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.finding.description)?;
-        if let Some(note) = &self.finding.note {
+        f.write_str(&self.difference.description)?;
+        if let Some(note) = &self.difference.note {
             write!(f, ", {note}")?;
         }
         if self.other_uses > 0 {
@@ -56,7 +56,7 @@ impl fmt::Display for Change {
             let more = (self.other_uses - named.len()) as u64;
             write!(f, "; type shared with {}", and_more(named, more))?;
         }
-        match &self.finding.seen_at {
+        match &self.difference.seen_at {
             Some(place) => write!(f, " ({place})"),
             None => Ok(()),
         }
@@ -65,7 +65,7 @@ impl fmt::Display for Change {
 
 /// A change within one type, before it has a path.
 #[derive(Serialize)]
-pub struct Finding {
+pub struct Difference {
     #[serde(skip)]
     pub subject: Subject,
     kind: Kind,
@@ -97,7 +97,7 @@ pub enum Kind {
     Vocabulary,
 }
 
-impl Finding {
+impl Difference {
     pub fn new(subject: Subject, kind: Kind, description: impl Into<String>) -> Self {
         Self {
             subject,
@@ -131,12 +131,16 @@ impl Finding {
         self.breaking(&Tally::default())
     }
 
+    pub fn is_breaking(&self) -> bool {
+        self.breaking
+    }
+
     pub fn by_chance(mut self, may_be_chance: bool) -> Self {
         self.may_be_chance = may_be_chance;
         self
     }
 
-    /// What makes it the same finding in two types that share a definition.
+    /// What makes it the same difference in two types that share a definition.
     pub fn gist(&self) -> (Subject, String, bool, bool) {
         (
             self.subject.clone(),
@@ -146,7 +150,7 @@ impl Finding {
         )
     }
 
-    /// What makes it the same finding in a part of the facts as in the whole.
+    /// What makes it the same difference in a part of the facts as in the whole.
     pub fn key(&self) -> (Subject, Kind, bool) {
         let is_missing = self.breaking && self.kind == Kind::Removed;
         let kind = if is_missing {
@@ -161,9 +165,9 @@ impl Finding {
 impl Subject {
     /// Its path, below that of its element. A name is spelled as in NEW, if its namespace is there.
     pub fn path(&self, element: String, new: &Side<'_>, old: &Side<'_>) -> String {
-        let prefixes = |name: &Name| match new.grammar.prefixes.prefix(name.namespace()) {
-            "" => &old.grammar.prefixes,
-            _ => &new.grammar.prefixes,
+        let prefixes = |name: &Name| match new.automaton.prefixes.prefix(name.namespace()) {
+            "" => &old.automaton.prefixes,
+            _ => &new.automaton.prefixes,
         };
         match self {
             Subject::Content => element,

@@ -1,180 +1,187 @@
 //! Changes to the child elements of one type: which there are, how often, and in what order.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
-use super::change::{Finding, Kind, Subject, listed};
-use super::comparison::Comparison;
-use super::declarations::Verdict;
-use super::order::{OrderCheck, Refusals};
+use super::change::{Difference, Kind, Subject};
+use super::comparison::{Comparison, Governor};
+use super::order::OrderCheck;
+use super::side::Side;
 use crate::base::name::Name;
-use crate::decide::grammar::{Element, Type, TypeId};
-use crate::language::prefixes::Prefixes;
-use crate::learn::model::{Child, Combine, Module, Step, Tally};
+use crate::learn::model::{Child, Tally};
+use crate::validate::automaton::{Content, Declaration, NilRule};
 
-/// Whether a content model demands a child, and whether it lets it repeat.
-type Bounds = (bool, bool);
+/// What a type demands of one child.
+#[derive(Clone, Copy)]
+struct Bounds {
+    required: bool,
+    repeats: bool,
+}
+
+impl Bounds {
+    fn of(name: &Name, governor: Governor<'_>, side: &Side<'_>) -> Self {
+        let id = side.automaton.name_id(name);
+        let child = side.automaton[governor.id].child(id);
+        Self {
+            required: child.is_some_and(|child| child.required),
+            repeats: child.is_none_or(|child| child.repeats)
+                && governor.singles.binary_search(&id).is_err(),
+        }
+    }
+}
 
 impl Comparison<'_> {
-    pub fn children(&self) -> Vec<Finding> {
+    pub fn children(&self) -> Vec<Difference> {
+        let (automaton, declared) = (&self.old.automaton, self.declared());
         // Where names are data, new ones are no news.
-        if self.old_type.is_wildcard() {
+        if matches!(declared.content, Content::Skip(_)) {
             return Vec::new();
         }
-        let refitted = self.new_type.map(bounds).unwrap_or_default();
-        let declared = bounds(self.old_type);
-        let mut findings = Vec::new();
-        for Element { name, .. } in &self.old_type.children {
-            findings.extend(self.presence(name, declared[name], refitted.get(name)));
-            findings.extend(self.repetition(name, declared[name], refitted.get(name)));
-        }
-        let gone = declared
-            .keys()
-            .filter(|name| !self.now.children.contains_key(name));
+        let names = self.names(|facts| &facts.children, &declared.required_children);
+        let gone = (names.iter()).filter(|name| !self.now.children.contains_key(name));
         let gone: BTreeSet<_> = gone.map(|name| name.local()).collect();
-        for (name, child) in &self.now.children {
-            let element = self.declarations.element(Some(self.id), name);
-            if !declared.contains_key(name) && !self.old_type.facts.children.contains_key(name) {
-                let what = if self.id == TypeId::DOCUMENT {
-                    "root"
-                } else {
-                    "element"
-                };
-                // An element that has moved to another namespace may have two paths spelled alike.
-                let namespace = match name.namespace() {
-                    _ if !gone.contains(name.local()) => String::new(),
-                    "" => " in no namespace".to_owned(),
-                    namespace => format!(" in the namespace {namespace}"),
-                };
-                let description = format!("{what} added{namespace}");
-                let finding = Finding::new(Subject::Child(name.clone()), Kind::Added, description)
-                    .noting(self.new.in_documents(&child.seen));
-                findings.push(finding.shown(&child.seen, element.err() == Some(Verdict::Refused)));
-            }
-            if let Ok(element) = element {
-                findings.extend(self.instance_attributes(element, child));
+        let mut names = Vec::from_iter(names);
+        names.sort_by_cached_key(|name| {
+            let child = declared.child(automaton.name_id(name));
+            (child.is_none(), child.map(|child| child.declaration))
+        });
+        let mut differences = Vec::new();
+        for name in names {
+            let old = Bounds::of(name, self.old_type, self.old);
+            let new = (self.new_type).map(|own| Bounds::of(name, own, self.new));
+            differences.extend(self.presence(name, old, new));
+            differences.extend(self.repetition(name, old, new));
+            if let Some(child) = self.now.children.get(name) {
+                let declaration = automaton.declaration_in(declared, name);
+                let has_moved = gone.contains(name.local());
+                differences.extend(self.addition(name, declaration.is_none(), has_moved));
+                if let Some(declaration) = declaration {
+                    differences.extend(self.instance_attributes(
+                        name,
+                        &automaton[declaration],
+                        child,
+                    ));
+                }
             }
         }
-        if self.id != TypeId::DOCUMENT {
-            findings.extend(self.broken_order().or_else(|| self.narrowed_order()));
+        if !self.is_document() {
+            differences.extend(self.broken_order().or_else(|| self.narrowed_order()));
         }
-        findings
+        differences
     }
 
-    fn presence(&self, name: &Name, old: Bounds, new: Option<&Bounds>) -> Option<Finding> {
+    fn is_document(&self) -> bool {
+        self.old_type.id == self.old.automaton.document
+    }
+
+    fn child_word(&self) -> &'static str {
+        if self.is_document() {
+            "root"
+        } else {
+            "element"
+        }
+    }
+
+    fn addition(&self, name: &Name, is_refused: bool, has_moved: bool) -> Option<Difference> {
+        let declared = self.declared().child(self.old.automaton.name_id(name));
+        // Any global element may be a root, though the samples had it elsewhere.
+        let is_known =
+            self.before.children.contains_key(name) || (declared.is_some() && !self.is_document());
+        // An element that has moved to another namespace may have two paths spelled alike.
+        let namespace = match name.namespace() {
+            _ if !has_moved => String::new(),
+            "" => " in no namespace".to_owned(),
+            namespace => format!(" in the namespace {namespace}"),
+        };
+        let seen = &self.now.children[name].seen;
+        (is_refused || !is_known).then(|| {
+            let description = format!("{} added{namespace}", self.child_word());
+            Difference::new(Subject::Child(name.clone()), Kind::Added, description)
+                .noting(self.new.in_documents(seen))
+                .shown(seen, is_refused)
+        })
+    }
+
+    fn presence(&self, name: &Name, old: Bounds, new: Option<Bounds>) -> Option<Difference> {
         let subject = Subject::Child(name.clone());
-        let (present, all) = (present(self.now, name), self.now.with_content());
-        let is_root = self.id == TypeId::DOCUMENT;
-        if old.0 && present < all && !is_root {
+        let present = self.now.children.get(name).map_or(0, |child| child.present);
+        let (all, is_root) = (self.now.with_content(), self.is_document());
+        if old.required && present < all && !is_root {
             return Some(self.missing(subject, "element", present, all));
         }
         let before = self.before.children.get(name)?;
         if present == 0 {
-            let what = if is_root { "root" } else { "element" };
-            return Some(self.removed(subject, what, &before.seen));
+            return Some(self.removed(subject, self.child_word(), &before.seen));
         }
         let missing = self.before.with_content() - before.present;
-        let is_required = present == all && new.is_some_and(|new| new.0) && !is_root;
+        let is_required = present == all && new?.required && !is_root;
         (is_required && missing > 0).then(|| self.now_required(subject, missing))
     }
 
-    fn repetition(&self, name: &Name, old: Bounds, new: Option<&Bounds>) -> Option<Finding> {
-        let finding = |text| Finding::new(Subject::Child(name.clone()), Kind::Occurrence, text);
+    fn repetition(&self, name: &Name, old: Bounds, new: Option<Bounds>) -> Option<Difference> {
+        let difference =
+            |text| Difference::new(Subject::Child(name.clone()), Kind::Occurrence, text);
         let now = &self.now.children.get(name)?.repeated;
         if now.any() {
-            let repeated = finding("single -> repeated").noting(self.new.in_documents(now));
-            return (!old.1).then(|| repeated.breaking(now));
+            let repeated = difference("single -> repeated").noting(self.new.in_documents(now));
+            return (!old.repeats).then(|| repeated.breaking(now));
         }
         let before = &self.before.children.get(name)?.repeated;
-        (before.any() && !new?.1)
-            .then(|| finding("repeated -> single").by_chance(self.chance.explains(before)))
+        (before.any() && !new?.repeats)
+            .then(|| difference("repeated -> single").by_chance(self.chance.explains(before)))
     }
 
     /// Changes to a child's `xsi:nil` and `xsi:type`.
-    fn instance_attributes(&self, element: &Element, child: &Child) -> Vec<Finding> {
-        let subject = || Subject::Child(element.name.clone());
-        let finding = |description: String| Finding::new(subject(), Kind::Type, description);
-        let refuses = |xsi_type| self.declarations.verdict(element, xsi_type) == Verdict::Refused;
-        let mut findings = Vec::new();
-        if child.nillable && !element.nillable {
-            findings.push(finding("xsi:nil added".to_owned()).breaking_by_absence());
+    fn instance_attributes(
+        &self,
+        name: &Name,
+        declared: &Declaration,
+        now: &Child,
+    ) -> Vec<Difference> {
+        let subject = || Subject::Child(name.clone());
+        let difference = |description: String| Difference::new(subject(), Kind::Type, description);
+        let before = self.before.children.get(name);
+        let mut differences = Vec::new();
+        if now.nillable && declared.nil == NilRule::Forbidden {
+            differences.push(difference("xsi:nil added".to_owned()).breaking_by_absence());
         }
-        if child.bare > 0 && element.bare.is_none() {
-            let finding = finding("xsi:type left out".to_owned());
-            findings.push(finding.shown(&Tally::default(), refuses(None)));
+        let is_refused = declared.governing_type(None).is_none();
+        if now.bare > 0 && (is_refused || before.is_some_and(|before| before.bare == 0)) {
+            let left_out = difference("xsi:type left out".to_owned());
+            differences.push(left_out.shown(&Tally::default(), is_refused));
         }
-        for (name, seen) in &child.xsi_types {
-            if !element.xsi_types.contains_key(name) {
-                let spelled = self.new.grammar.prefixes.spelled(name);
-                let added = finding(format!("xsi:type {spelled} added"))
-                    .noting(self.new.in_documents(seen));
-                findings.push(added.shown(seen, refuses(Some(name))));
+        for (xsi_type, seen) in &now.xsi_types {
+            let id = self.old.automaton.name_id(xsi_type);
+            let is_refused = declared.governing_type(Some(id)).is_none();
+            if is_refused || before.is_some_and(|before| !before.xsi_types.contains_key(xsi_type)) {
+                let added = difference(format!("xsi:type {} added", self.new.spelled(xsi_type)));
+                differences
+                    .push((added.noting(self.new.in_documents(seen))).shown(seen, is_refused));
             }
         }
-        let before = self.before.children.get(&element.name);
-        for (name, seen) in before.into_iter().flat_map(|child| &child.xsi_types) {
-            if !child.xsi_types.contains_key(name) {
-                let what = format!("xsi:type {}", self.old.grammar.prefixes.spelled(name));
-                findings.push(self.removed(subject(), &what, seen));
+        for (xsi_type, seen) in before.into_iter().flat_map(|child| &child.xsi_types) {
+            if !now.xsi_types.contains_key(xsi_type) {
+                let what = format!("xsi:type {}", self.old.spelled(xsi_type));
+                differences.push(self.removed(subject(), &what, seen));
             }
         }
-        findings
+        differences
     }
 
-    /// The steps of NEW that OLD's content model refuses, unless another finding explains them.
-    fn broken_order(&self) -> Option<Finding> {
-        let symbol = |name: &Name| self.declarations.symbol(self.id, name);
-        let check = OrderCheck::new(self.old_type, self.now, &symbol)?;
-        let refusals = check.refusals(&self.new_modules, self.new.graph.model.locality.k);
-        let (steps, seen) = describe(&refusals, &self.new.grammar.prefixes)?;
-        let finding = Finding::new(Subject::Content, Kind::Order, format!("new order: {steps}"));
-        Some(finding.breaking(&seen))
+    /// The steps of NEW that OLD's content model refuses, unless another difference explains them.
+    fn broken_order(&self) -> Option<Difference> {
+        let check = OrderCheck::new(&self.old.automaton, self.declared(), &self.now)?;
+        let (steps, seen) = check.refused_steps(self.new, &self.new_modules)?;
+        let difference =
+            Difference::new(Subject::Content, Kind::Order, format!("new order: {steps}"));
+        Some(difference.breaking(&seen))
     }
 
     /// The steps of OLD that NEW's content model refuses.
-    fn narrowed_order(&self) -> Option<Finding> {
-        let fitted = self.new_type?;
-        let declared = fitted.children.iter().take_while(|child| !child.extension);
-        let places: BTreeMap<_, _> = declared.map(|child| &child.name).zip(0..).collect();
-        let extensions: BTreeSet<_> = fitted.children[places.len()..]
-            .iter()
-            .map(|c| &c.name)
-            .collect();
-        let symbol = |name: &Name| {
-            let wildcard = extensions.contains(name).then_some(places.len());
-            places.get(name).copied().or(wildcard)
-        };
-        let check = OrderCheck::new(fitted, &self.before, &symbol)?;
-        let refusals = check.refusals(&self.old_modules, self.old.graph.model.locality.k);
-        let (steps, seen) = describe(&refusals, &self.old.grammar.prefixes)?;
-        let finding = Finding::new(
-            Subject::Content,
-            Kind::Order,
-            format!("order dropped: {steps}"),
-        );
-        Some(finding.by_chance(self.chance.explains(&seen)))
+    fn narrowed_order(&self) -> Option<Difference> {
+        let check = OrderCheck::new(&self.new.automaton, self.refitted()?, &self.before)?;
+        let (steps, seen) = check.refused_steps(self.old, &self.old_modules)?;
+        let description = format!("order dropped: {steps}");
+        let difference = Difference::new(Subject::Content, Kind::Order, description);
+        Some(difference.by_chance(self.chance.explains(&seen)))
     }
-}
-
-fn bounds(fitted: &Type) -> BTreeMap<&Name, Bounds> {
-    let names = fitted.children.iter().map(|child| &child.name);
-    names.zip(fitted.bounds()).collect()
-}
-
-fn present(facts: &Module, name: &Name) -> u64 {
-    facts.children.get(name).map_or(0, |child| child.present)
-}
-
-/// The refused steps in words, and counted together.
-fn describe(refusals: &Refusals<'_>, prefixes: &Prefixes) -> Option<(String, Tally)> {
-    let words = refusals.keys().map(|&(previous, step)| {
-        match (previous.map(|name| prefixes.spelled(name)), step) {
-            (Some(previous), Step::Element(name)) => {
-                format!("{} after {previous}", prefixes.spelled(name))
-            }
-            (None, Step::Element(name)) => format!("{} first", prefixes.spelled(name)),
-            (Some(previous), _) => format!("{previous} last"),
-            (None, _) => "no children".to_owned(),
-        }
-    });
-    (!refusals.is_empty()).then(|| (listed(words), Tally::pooled(refusals.values())))
 }

@@ -10,83 +10,74 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::change::listed;
+use super::side::Side;
 use crate::base::name::Name;
-use crate::decide::grammar::{Order, Type};
-use crate::language::content::Dfa;
+use crate::base::work;
 use crate::learn::model::{Combine, Module, Overlap, Siblings, Step, Tally};
+use crate::validate::automaton::{Automaton, Content, NameId, State, StateId, Type};
 
 /// Each refused step with the child before it, if there is one.
-pub type Refusals<'m> = BTreeMap<(Option<&'m Name>, &'m Step), Tally>;
+type Refusals<'m> = BTreeMap<(Option<&'m Name>, &'m Step), Tally>;
 
 pub struct OrderCheck<'c> {
-    dfa: Dfa,
-    symbol: &'c dyn Fn(&Name) -> Option<usize>,
+    automaton: &'c Automaton,
+    checked: &'c Type,
+    facts: &'c Module,
     /// Required children that the facts lack at times.
-    missing: BTreeSet<usize>,
-    /// Single children that the facts repeat.
-    repeated: BTreeSet<usize>,
-    /// For each symbol a state after it, to go on from when the run has lost its way.
-    landings: BTreeMap<usize, usize>,
+    missing: BTreeSet<NameId>,
 }
 
 /// How far a run has come. Without a state it has lost its way.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Run<'m> {
-    state: Option<usize>,
+struct Progress<'m> {
+    state: Option<StateId>,
     previous: Option<&'m Name>,
 }
 
 impl<'c> OrderCheck<'c> {
-    /// `None` if `fitted` takes any order. `facts` pools the modules that are to be checked.
-    pub fn new(
-        fitted: &Type,
-        facts: &Module,
-        symbol: &'c dyn Fn(&Name) -> Option<usize>,
-    ) -> Option<Self> {
-        let Some(Order::Expression(expression)) = fitted.order() else {
-            return None;
+    /// `None` if `checked` takes any order. `facts` pools the modules that are to be checked.
+    pub fn new(automaton: &'c Automaton, checked: &'c Type, facts: &'c Module) -> Option<Self> {
+        let is_missing = |&id: &NameId| {
+            let child = automaton.name(id).and_then(|name| facts.children.get(name));
+            child.is_none_or(|child| child.present < facts.with_content())
         };
-        let (mut missing, mut repeated) = (BTreeSet::new(), BTreeSet::new());
-        for (place, (required, repeats)) in fitted.bounds().into_iter().enumerate() {
-            let child = facts.children.get(&fitted.children[place].name);
-            if required && child.is_none_or(|child| child.present < facts.with_content()) {
-                missing.insert(place);
-            }
-            if !repeats && child.is_some_and(|child| child.repeated.any()) {
-                repeated.insert(place);
-            }
-        }
-        let dfa = expression.to_dfa();
-        let landings = (0..dfa.states())
-            .flat_map(|state| dfa.transitions(state))
-            .collect();
-        Some(Self {
-            dfa,
-            symbol,
-            missing,
-            repeated,
-            landings,
+        let required = checked.required_children.iter().copied();
+        matches!(checked.content, Content::Ordered(_)).then(|| Self {
+            automaton,
+            checked,
+            facts,
+            missing: required.filter(is_missing).collect(),
         })
     }
 
-    pub fn refusals<'m>(&self, modules: &[&'m Module], k: usize) -> Refusals<'m> {
+    /// The steps of a side's modules that are refused, in words and counted together.
+    pub fn refused_steps(&self, side: &Side<'_>, modules: &[&Module]) -> Option<(String, Tally)> {
         let mut refusals = Refusals::new();
         for module in modules {
-            refusals.combine(&self.refusals_of(module, k), Overlap::Possible);
+            let more = self.refusals(module, side.graph.model.locality.k);
+            refusals.combine(&more, Overlap::Possible);
         }
-        refusals
+        let words = refusals.keys().map(|&(previous, step)| {
+            match (previous.map(|name| side.spelled(name)), step) {
+                (Some(previous), Step::Element(name)) => {
+                    format!("{} after {previous}", side.spelled(name))
+                }
+                (None, Step::Element(name)) => format!("{} first", side.spelled(name)),
+                (Some(previous), _) => format!("{previous} last"),
+                (None, _) => "no children".to_owned(),
+            }
+        });
+        (!refusals.is_empty()).then(|| (listed(words), Tally::pooled(refusals.values())))
     }
 
-    fn refusals_of<'m>(&self, module: &'m Module, k: usize) -> Refusals<'m> {
+    fn refusals<'m>(&self, module: &'m Module, k: usize) -> Refusals<'m> {
         let mut leaving = BTreeMap::<_, Vec<_>>::new();
         for ((siblings, step), transition) in &module.transitions {
-            leaving
-                .entry(siblings)
-                .or_default()
-                .push((step, &transition.seen));
+            (leaving.entry(siblings).or_default()).push((step, &transition.seen));
         }
-        let run = Run {
-            state: Some(0),
+        let run = Progress {
+            state: Some(self.checked.states.start),
             previous: None,
         };
         let mut pending = vec![(Siblings::default(), run)];
@@ -96,9 +87,7 @@ impl<'c> OrderCheck<'c> {
             for &(step, seen) in leaving.get(&siblings).into_iter().flatten() {
                 let (next, is_refused) = self.take(run, step);
                 if is_refused {
-                    refusals
-                        .entry((run.previous, step))
-                        .or_insert_with(|| seen.clone());
+                    (refusals.entry((run.previous, step))).or_insert_with(|| seen.clone());
                 }
                 let next = (siblings.after(step.clone(), k), next);
                 if *step != Step::End && reached.insert(next.clone()) {
@@ -110,47 +99,49 @@ impl<'c> OrderCheck<'c> {
     }
 
     /// The run after a step, and whether the step is to be reported.
-    fn take<'m>(&self, run: Run<'m>, step: &'m Step) -> (Run<'m>, bool) {
+    fn take<'m>(&self, run: Progress<'m>, step: &'m Step) -> (Progress<'m>, bool) {
         let name = match step {
             Step::Element(name) => name,
             Step::Text => return (run, false),
             Step::End => {
-                let ends = |state| self.dfa.is_accepting(state).then_some(state);
-                return (
-                    run,
-                    run.state.is_some_and(|s| self.skipping(s, ends).is_none()),
-                );
+                let may_end = |from| self.skipping(from, |state| state.accepting.then_some(()));
+                return (run, run.state.is_some_and(|from| may_end(from).is_none()));
             }
         };
-        let after = |state| Run {
-            state,
+        let symbol = self.checked.symbol(self.automaton.name_id(name), name);
+        let edge = (run.state).and_then(|from| self.skipping(from, |state| state.step(symbol)));
+        // There is none after an unknown child.
+        let landing = self.checked.landings(symbol).next();
+        let is_repeat = run.previous == Some(name)
+            && self.checked.child(symbol.name).is_some_and(|c| !c.repeats)
+            && (self.facts.children.get(name)).is_some_and(|child| child.repeated.any());
+        let next = Progress {
+            state: edge.map(|edge| edge.target).or(landing),
             previous: Some(name),
         };
-        let Some(symbol) = (self.symbol)(name) else {
-            return (after(None), false);
-        };
-        let target = (run.state).and_then(|s| self.skipping(s, |s| self.dfa.step(s, symbol)));
-        let is_repeat = run.previous == Some(name) && self.repeated.contains(&symbol);
-        let is_refused = run.state.is_some() && target.is_none() && !is_repeat;
-        (
-            after(target.or(self.landings.get(&symbol).copied())),
-            is_refused,
-        )
+        let is_refused = run.state.is_some() && edge.is_none();
+        (next, is_refused && landing.is_some() && !is_repeat)
     }
 
     /// Tries `step` from `state`, and then from wherever the missing children would have led.
-    fn skipping(&self, state: usize, step: impl Fn(usize) -> Option<usize>) -> Option<usize> {
+    fn skipping<T>(&self, state: StateId, step: impl Fn(&'c State) -> Option<T>) -> Option<T> {
         let mut reached = BTreeSet::new();
         let mut pending = vec![state];
-        while let Some(state) = pending.pop() {
-            if let Some(target) = step(state) {
-                return Some(target);
+        while let Some(state) = pending.pop().map(|id| &self.automaton[id]) {
+            if let Some(outcome) = step(state) {
+                return Some(outcome);
             }
-            let skips = self
-                .dfa
-                .transitions(state)
-                .filter(|(on, _)| self.missing.contains(on));
-            pending.extend(skips.map(|(_, to)| to).filter(|&to| reached.insert(to)));
+            work::spend(self.missing.len().min(state.edges.len()));
+            let skips: Vec<_> = match self.missing.len() < state.edges.len() {
+                true => (self.missing.iter().filter_map(|&id| state.edge(id))).collect(),
+                false => (state
+                    .edges
+                    .iter()
+                    .filter(|e| self.missing.contains(&e.name)))
+                .collect(),
+            };
+            let targets = skips.iter().map(|edge| edge.target);
+            pending.extend(targets.filter(|&target| reached.insert(target)));
         }
         None
     }

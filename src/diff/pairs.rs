@@ -1,104 +1,84 @@
-//! Finds which of OLD's types a validator would hold each of NEW's modules to, and by what paths.
+//! Runs an automaton over a model instead of a document, to find the type that it holds each
+//! module to, and by what paths.
 //!
 //! The walk is breadth-first and enters each pair once, so it ends on recursive types and finds
 //! shortest paths. It takes NEW's modules rather than NEW's types: those may pool contexts that OLD
 //! keeps apart, and would then charge one with the facts of another.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::BTreeSet;
+use std::ops::Range;
 
-use super::Side;
-use super::declarations::{Declarations, Verdict};
-use crate::decide::grammar::TypeId;
-use crate::language::prefixes::Prefixes;
+use super::side::Side;
 use crate::learn::model::{Call, ModuleId};
+use crate::validate::automaton::{Automaton, DeclarationId, TypeId};
 
 /// A path keeps only so many of its last steps.
 const LONGEST_PATH: usize = 32;
 
-/// One way to come to a pair: a call from an earlier visit.
-struct Visit<'a> {
-    module: ModuleId,
-    /// `None` for the document.
-    from: Option<(usize, Call<'a>)>,
+/// One way to come to a pair of a type and a module.
+pub struct Visit<'a> {
+    pub module: ModuleId,
+    pub declaration: DeclarationId,
+    pub held_to: TypeId,
+    /// The call from an earlier visit; `None` for the document.
+    pub from: Option<(usize, Call<'a>)>,
+    /// Those that it calls, if it is the pair's first visit.
+    callees: Range<usize>,
 }
 
 pub struct Pairs<'a> {
-    prefixes: &'a Prefixes,
-    visits: Vec<Visit<'a>>,
-    /// By type of OLD, its visits.
-    uses: Vec<Vec<usize>>,
-    /// The visits that no type's comparison sees, though a validator may refuse them.
-    pub untyped: Vec<(usize, Verdict)>,
+    side: &'a Side<'a>,
+    /// Those nearest a root first. What the automaton refuses or skips has none.
+    pub visits: Vec<Visit<'a>>,
 }
 
 impl<'a> Pairs<'a> {
-    pub fn walk(old: &Declarations<'_>, new: &Side<'a>) -> Self {
+    pub fn walk(automaton: &Automaton, side: &'a Side<'a>) -> Self {
         let mut visits = vec![Visit {
             module: ModuleId::START,
+            declaration: automaton.undeclared,
+            held_to: automaton.document,
             from: None,
+            callees: 0..0,
         }];
-        let mut uses = vec![Vec::new(); old.grammar.types.len()];
-        uses[TypeId::DOCUMENT.0].push(0);
-        let mut untyped = Vec::new();
         let mut entered = BTreeSet::new();
-        let mut pending = VecDeque::from([(Some(TypeId::DOCUMENT), 0)]);
-        while let Some((parent, visit)) = pending.pop_front() {
-            for &call in new.graph.calls(visits[visit].module) {
-                let verdict = match old.element(parent, call.element) {
-                    Ok(element) => old.verdict(element, call.xsi_type),
-                    Err(Verdict::Lax) => old.undeclared(call.xsi_type),
-                    Err(verdict) => verdict,
-                };
-                // A parent that has a type reports what it refuses.
-                if verdict == Verdict::Unchecked
-                    || (verdict == Verdict::Refused && parent.is_some())
-                {
-                    continue;
-                }
-                let (is_first, next) = (entered.insert((verdict, call.target)), visits.len());
-                match verdict {
-                    Verdict::Typed(id) => uses[id.0].push(next),
-                    _ => untyped.extend(is_first.then_some((next, verdict))),
-                }
-                match verdict {
-                    Verdict::Typed(id) if is_first => pending.push_back((Some(id), next)),
-                    Verdict::Lax if is_first => pending.push_back((None, next)),
-                    _ => {}
-                }
-                visits.push(Visit {
+        let mut next = 0;
+        while let Some(&Visit {
+            module, held_to, ..
+        }) = visits.get(next)
+        {
+            let callee = |&call: &Call<'a>| {
+                let declaration = automaton.declaration_in(&automaton[held_to], call.element)?;
+                let xsi_type = call.xsi_type.map(|name| automaton.name_id(name));
+                Some(Visit {
                     module: call.target,
-                    from: Some((visit, call)),
-                });
+                    declaration,
+                    held_to: automaton[declaration].governing_type(xsi_type)?,
+                    from: Some((next, call)),
+                    callees: 0..0,
+                })
+            };
+            if entered.insert((held_to, module)) {
+                let first = visits.len();
+                visits.extend(side.graph.calls(module).iter().filter_map(callee));
+                visits[first..].sort_by_key(|visit| visit.declaration);
+                visits[next].callees = first..visits.len();
             }
+            next += 1;
         }
-        Self {
-            prefixes: &new.grammar.prefixes,
-            visits,
-            uses,
-            untyped,
+        Self { side, visits }
+    }
+
+    /// By visit, its place in the order in which a reader of the documents meets them.
+    pub fn reading_order(&self) -> Vec<usize> {
+        let mut places = vec![0; self.visits.len()];
+        let (mut pending, mut place) = (vec![0], 0);
+        while let Some(visit) = pending.pop() {
+            places[visit] = place;
+            place += 1;
+            pending.extend(self.visits[visit].callees.clone().rev());
         }
-    }
-
-    pub fn module(&self, visit: usize) -> ModuleId {
-        self.visits[visit].module
-    }
-
-    /// Every visit of a type.
-    pub fn uses(&self, id: TypeId) -> &[usize] {
-        &self.uses[id.0]
-    }
-
-    /// The first visit of a type in each module of NEW that stands in its place, those nearest a
-    /// root first.
-    pub fn modules(&self, id: TypeId) -> Vec<(ModuleId, usize)> {
-        let mut listed = BTreeSet::new();
-        let visits = self
-            .uses(id)
-            .iter()
-            .map(|&visit| (self.visits[visit].module, visit));
-        visits
-            .filter(|&(module, _)| listed.insert(module))
-            .collect()
+        places
     }
 
     /// `/order/payment[xsi:type=Card]`; empty for the document.
@@ -106,9 +86,9 @@ impl<'a> Pairs<'a> {
         let from = |visit: usize| self.visits[visit].from;
         let mut calls = std::iter::successors(from(visit), |&(caller, _)| from(caller));
         let step = |(_, call): (usize, Call<'_>)| {
-            let element = self.prefixes.spelled(call.element);
+            let element = self.side.spelled(call.element);
             match call.xsi_type {
-                Some(name) => format!("/{element}[xsi:type={}]", self.prefixes.spelled(name)),
+                Some(name) => format!("/{element}[xsi:type={}]", self.side.spelled(name)),
                 None => format!("/{element}"),
             }
         };

@@ -1,54 +1,28 @@
-//! One side of a comparison: a model, with the types fitted to it.
+//! One side of a comparison: a model, with the automaton of the schema that is fitted to it.
 
-use std::collections::BTreeMap;
-
+use crate::base::name::Name;
 use crate::base::words::{counted, grouped, times};
-use crate::decide::grammar::{Grammar, Type, TypeId};
-use crate::learn::model::{CallGraph, Model, ModuleId, Tally};
+use crate::learn::model::{CallGraph, Model, Tally};
 use crate::pipeline::Fitted;
-use crate::write::schema::{Schema, TypeRef};
+use crate::validate::Automaton;
 
 pub struct Side<'a> {
     pub(super) graph: CallGraph<'a>,
-    pub(super) grammar: &'a Grammar,
-    pub(super) schema: &'a Schema,
-    /// By module. One that lies below a wildcard has no type.
-    types: Vec<Option<TypeId>>,
+    pub(super) automaton: Automaton,
 }
 
 impl<'a> Side<'a> {
     /// `fitted` comes from `model`.
-    pub fn new(model: &'a Model, fitted: &'a Fitted) -> Self {
-        let grammar = &fitted.grammar;
-        let graph = CallGraph::new(model);
-        let mut types = vec![None; graph.len()];
-        for id in grammar.ids() {
-            for module in &grammar[id].modules {
-                types[module.0] = Some(id);
-            }
-        }
+    pub fn new(model: &'a Model, fitted: &Fitted) -> Self {
         Self {
-            graph,
-            grammar,
-            schema: &fitted.schema,
-            types,
+            graph: CallGraph::new(model),
+            automaton: Automaton::of_schema(&fitted.schema),
         }
     }
 
-    /// The types in reading order, those that are one complex type in the schema together.
-    pub(super) fn shared_types(&self) -> Vec<Vec<TypeId>> {
-        let mut firsts = BTreeMap::new();
-        let mut groups = BTreeMap::<_, Vec<_>>::new();
-        for id in self.grammar.ids() {
-            let first = match self.schema.type_of[id.0] {
-                TypeRef::Complex(index) if id != TypeId::DOCUMENT => {
-                    *firsts.entry(index).or_insert(id)
-                }
-                _ => id,
-            };
-            groups.entry(first).or_default().push(id);
-        }
-        groups.into_values().collect()
+    /// An element or type name as the side's documents usually spell it.
+    pub(super) fn spelled(&self, name: &Name) -> String {
+        self.automaton.prefixes.spelled(name)
     }
 
     /// `in 2 of 3 documents`, or for a side of one document `seen 5 times`.
@@ -61,12 +35,5 @@ impl<'a> Side<'a> {
                 counted(all, "document")
             ),
         }
-    }
-
-    /// The one type that all of `modules` have, if there is such a type.
-    pub(super) fn common_type(&self, modules: &[ModuleId]) -> Option<&'a Type> {
-        let first = self.types[modules.first()?.0]?;
-        let is_common = modules.iter().all(|id| self.types[id.0] == Some(first));
-        is_common.then(|| &self.grammar[first])
     }
 }

@@ -1,11 +1,11 @@
 //! Changes to the type or vocabulary of one text or attribute.
 
-use super::Side;
-use super::change::{Finding, Kind, Subject, listed};
-use super::comparison::Comparison;
+use super::chance::Chance;
+use super::change::{Difference, Kind, Subject, listed};
+use super::side::Side;
 use crate::base::diagnostic::clipped;
 use crate::decide::fit::natural_types;
-use crate::decide::grammar::{Cause, Objection, Value, ValueReason};
+use crate::decide::grammar::{Cause, Objection};
 use crate::language::datatype::Builtin;
 use crate::language::value::ValueType;
 use crate::learn::model::Values;
@@ -16,127 +16,120 @@ const LONGEST_EXAMPLE: usize = 40;
 pub struct ValuePair<'s> {
     pub subject: Subject,
     pub old_value: &'s ValueType,
-    pub new_value: Option<&'s Value>,
+    pub new_value: Option<&'s ValueType>,
     pub before: Option<&'s Values>,
     pub now: &'s Values,
 }
 
-impl Comparison<'_> {
-    pub fn values(&self, slot: ValuePair<'_>) -> Vec<Finding> {
-        let mut findings = breaking_values(&slot, self.new);
-        if !slot.old_value.enumeration().is_empty() {
-            findings.extend(self.removed_words(&slot));
-        } else if refused_filled(&slot).is_none() {
-            findings.extend(self.narrowed_type(&slot));
+impl<'s> ValuePair<'s> {
+    pub fn differences(&self, old: &Side<'_>, new: &Side<'_>, chance: Chance) -> Vec<Difference> {
+        let mut differences = Vec::from_iter(self.refused_blank(new));
+        if self.old_value.enumeration().is_empty() {
+            let refused = self.refused_type().or_else(|| self.refused_padding());
+            differences.extend(refused.or_else(|| self.narrowed_type(old, chance)));
+        } else {
+            differences.extend(self.added_words());
+            differences.extend(self.removed_words(chance));
         }
-        findings
+        differences
+    }
+
+    fn difference(&self, kind: Kind, description: String) -> Difference {
+        Difference::new(self.subject.clone(), kind, description)
+    }
+
+    /// `int -> decimal`.
+    fn retyped(&self, new: &str) -> Difference {
+        self.difference(
+            Kind::Type,
+            format!("{} -> {new}", type_name(self.old_value)),
+        )
+    }
+
+    fn objection(&self, cause: Cause) -> Option<Objection<'s>> {
+        let mut objections = self.old_value.objections(self.now).into_iter();
+        objections.find(|objection| objection.cause == cause)
+    }
+
+    fn refused_blank(&self, new: &Side<'_>) -> Option<Difference> {
+        let seen = self.objection(Cause::Blank)?.seen;
+        let difference = self.retyped(&format!("{} or empty", type_name(self.old_value)));
+        Some(difference.noting(new.in_documents(&seen)).breaking(&seen))
+    }
+
+    fn refused_type(&self) -> Option<Difference> {
+        let first = Objection::pooled(&refused(self.old_value, self.now))?;
+        // NEW's own type may be a string only because it has few values.
+        let is_telling =
+            |own: &&ValueType| !own.is_string() && own.members != self.old_value.members;
+        let natural = ValueType::of(natural_types(self.now).unwrap_or(vec![Builtin::String]));
+        let new = type_name(self.new_value.filter(is_telling).unwrap_or(&natural));
+        let example = first
+            .example
+            .map(|value| format!("as in {}", quoted(value)));
+        Some(self.retyped(&new).noting(example).breaking(&first.seen))
+    }
+
+    fn refused_padding(&self) -> Option<Difference> {
+        self.objection(Cause::Padding)?;
+        let description = match self.old_value.builtin() {
+            Some(old) => format!("blanks added round {old} values, which libxml2 refuses"),
+            None => format!("blanks added round values of {}", type_name(self.old_value)),
+        };
+        Some(
+            self.difference(Kind::Type, description)
+                .breaking_by_absence(),
+        )
+    }
+
+    fn added_words(&self) -> Option<Difference> {
+        if self.now.distinct.is_none() {
+            let old = type_name(self.old_value);
+            let description = format!("{old} -> values that are too many, too long or not kept");
+            return Some(
+                self.difference(Kind::Vocabulary, description)
+                    .breaking_by_absence(),
+            );
+        }
+        let added = refused(self.old_value, self.now);
+        let seen = Objection::pooled(&added)?.seen;
+        let words = listed(added.iter().filter_map(|word| word.example).map(quoted));
+        let difference = self.difference(Kind::Vocabulary, format!("values added: {words}"));
+        Some(difference.breaking(&seen))
     }
 
     /// NEW's type, if it refuses values of OLD.
-    fn narrowed_type(&self, slot: &ValuePair<'_>) -> Option<Finding> {
-        let value = slot.new_value.filter(|_| slot.now.has_text())?;
-        let before = slot.before?;
+    fn narrowed_type(&self, old: &Side<'_>, chance: Chance) -> Option<Difference> {
+        let value = self.new_value.filter(|_| self.now.has_text())?;
+        let before = self.before?;
         let seen = match value.enumeration().is_empty() || before.distinct.is_some() {
             true => Objection::pooled(&refused(value, before))?.seen,
-            false if self.old.graph.model.redacted => return None,
+            false if old.graph.model.redacted => return None,
             false => before.filled_tally(),
         };
-        let description = format!("{} -> {}", type_name(slot.old_value), type_name(value));
-        let finding = Finding::new(slot.subject.clone(), Kind::Type, description);
+        let difference = self.retyped(&type_name(value));
         seen.any()
-            .then(|| finding.by_chance(self.chance.explains(&seen)))
+            .then(|| difference.by_chance(chance.explains(&seen)))
     }
 
     /// The words that are surely gone, and apart from them those that may just be rare.
-    fn removed_words(&self, slot: &ValuePair<'_>) -> Vec<Finding> {
-        let before = slot.before.and_then(|values| values.distinct.as_ref());
-        let Some((before, now)) = before.zip(slot.now.distinct.as_ref()) else {
+    fn removed_words(&self, chance: Chance) -> Vec<Difference> {
+        let before = self.before.and_then(|values| values.distinct.as_ref());
+        let Some((before, now)) = before.zip(self.now.distinct.as_ref()) else {
             return Vec::new();
         };
         let gone = before.iter().filter(|(word, _)| !now.contains_key(*word));
-        let (rare, sure): (Vec<_>, _) = gone.partition(|(_, seen)| self.chance.explains(seen));
+        let (rare, sure): (Vec<_>, _) = gone.partition(|(_, seen)| chance.explains(seen));
         let groups = [(sure, false), (rare, true)].into_iter();
         (groups.filter(|(words, _)| !words.is_empty()))
             .map(|(words, may_be_chance)| {
                 let words = listed(words.iter().map(|(word, _)| quoted(word)));
-                let description = format!("values removed: {words}");
-                Finding::new(slot.subject.clone(), Kind::Vocabulary, description)
-                    .by_chance(may_be_chance)
+                let difference =
+                    self.difference(Kind::Vocabulary, format!("values removed: {words}"));
+                difference.by_chance(may_be_chance)
             })
             .collect()
     }
-}
-
-/// What NEW has, and OLD's type refuses.
-pub fn breaking_values(slot: &ValuePair<'_>, new: &Side<'_>) -> Vec<Finding> {
-    let blank = refused_blank(slot, new);
-    blank.into_iter().chain(refused_filled(slot)).collect()
-}
-
-fn refused_filled(slot: &ValuePair<'_>) -> Option<Finding> {
-    match slot.old_value.enumeration().is_empty() {
-        true => refused_type(slot).or_else(|| refused_padding(slot)),
-        false => added_words(slot),
-    }
-}
-
-fn refused_blank(slot: &ValuePair<'_>, new: &Side<'_>) -> Option<Finding> {
-    let blank = objection(slot, Cause::Blank)?;
-    let old = type_name(slot.old_value);
-    let description = format!("{old} -> {old} or empty");
-    let finding = Finding::new(slot.subject.clone(), Kind::Type, description);
-    let finding = finding.noting(new.in_documents(&blank.seen));
-    Some(finding.breaking(&blank.seen))
-}
-
-fn refused_type(slot: &ValuePair<'_>) -> Option<Finding> {
-    let refused = refused(slot.old_value, slot.now);
-    let first = refused
-        .iter()
-        .min_by_key(|refused| (refused.seen.first.is_none(), &refused.seen.first))?;
-    // NEW's own type may be a string only because it has few values.
-    let natural = || natural_types(slot.now).unwrap_or_else(|| vec![Builtin::String]);
-    let new = match slot
-        .new_value
-        .filter(|value| value.reason != ValueReason::Thin)
-    {
-        Some(value) if value.members != slot.old_value.members => type_name(value),
-        _ => type_name(&ValueType::of(natural())),
-    };
-    let description = format!("{} -> {new}", type_name(slot.old_value));
-    let example = first
-        .example
-        .map(|value| format!("as in {}", quoted(value)));
-    Some(
-        Finding::new(slot.subject.clone(), Kind::Type, description)
-            .noting(example)
-            .breaking(&first.seen),
-    )
-}
-
-fn refused_padding(slot: &ValuePair<'_>) -> Option<Finding> {
-    objection(slot, Cause::Padding)?;
-    let old = type_name(slot.old_value);
-    let description = format!("blanks added round {old} values, which libxml2 refuses");
-    Some(Finding::new(slot.subject.clone(), Kind::Type, description).breaking_by_absence())
-}
-
-fn added_words(slot: &ValuePair<'_>) -> Option<Finding> {
-    let finding = |description| Finding::new(slot.subject.clone(), Kind::Vocabulary, description);
-    if slot.now.distinct.is_none() {
-        let old = type_name(slot.old_value);
-        let description = format!("{old} -> values that are too many, too long or not kept");
-        return Some(finding(description).breaking_by_absence());
-    }
-    let added = refused(slot.old_value, slot.now);
-    let seen = Objection::pooled(&added)?.seen;
-    let words = listed(added.iter().filter_map(|word| word.example).map(quoted));
-    Some(finding(format!("values added: {words}")).breaking(&seen))
-}
-
-fn objection<'s>(slot: &ValuePair<'s>, cause: Cause) -> Option<Objection<'s>> {
-    let mut objections = slot.old_value.objections(slot.now).into_iter();
-    objections.find(|objection| objection.cause == cause)
 }
 
 /// The values, blanks aside, that the specification refuses.

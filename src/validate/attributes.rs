@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use super::automaton::{Declaration, NameId, NilRule, OtherAttributes, Type, TypeId, ValueId};
+use super::automaton::{AttributeRule, Declaration, NameId, NilRule, Type, TypeId, ValueId};
 use super::finding::FindingKind;
 use super::run::{Run, UNCHECKED};
-use super::wording::{Role, listed, quoted};
+use super::wording::{MOST_SEARCHED, Offer, Role, quoted};
 use crate::base::name::Xsi;
+use crate::base::work;
 use crate::learn::model::{Oddity, is_usable_type};
 use crate::read::xml::{Attribute, Context, StartTag};
 
@@ -24,7 +25,7 @@ impl<'a> Run<'a> {
             None => declaration.bare,
             Some(_) => self.named_type(declaration, tag, at),
         };
-        let found = id.map(|id| &automaton[id]).filter(|t| !t.is_abstract);
+        let found = id.map(|id| &automaton[id]);
         if found.is_none() {
             self.refuse_type(declaration, tag, at);
         }
@@ -39,7 +40,7 @@ impl<'a> Run<'a> {
     ) -> Option<TypeId> {
         let spelling = tag.xsi_type()?.ok();
         let name = spelling.map_or(NameId::UNKNOWN, |s| self.meaning(s, at).name);
-        self.automaton.substitute(declaration, name).or_else(|| {
+        declaration.governing_type(Some(name)).or_else(|| {
             let is_unusable = spelling.is_none_or(|s| !is_usable_type(at.name(s)));
             (declaration.bare).filter(|_| is_unusable && self.tolerates(Oddity::UnusableType))
         })
@@ -47,14 +48,15 @@ impl<'a> Run<'a> {
 
     #[cold]
     fn refuse_type(&mut self, declaration: &Declaration, tag: &StartTag<'_>, at: &Context<'_>) {
-        let (names, bare) = self.automaton.offered_types(declaration);
-        let expected = |names: &[NameId], bare| {
-            let names = self.automaton.all_marked(names, Role::Type);
-            listed([names, bare].concat(), "or")
-        };
+        let (automaton, allowed) = (self.automaton, &declaration.xsi_types);
+        let bare = declaration.bare.map(|_| "no xsi:type".to_owned());
+        let offer = Offer::of(allowed.iter().map(|&(name, _)| name), allowed.len()).or(bare);
         let words = match tag.xsi_type() {
-            None => ("no xsi:type".to_owned(), expected(&names, bare)),
-            Some(Ok(name)) => (self.automaton).contrast(at.name(name), Role::Type, names, bare),
+            None => (
+                "no xsi:type".to_owned(),
+                automaton.worded(offer, Role::Type, "or"),
+            ),
+            Some(Ok(name)) => automaton.contrast(at.name(name), Role::Type, offer),
             Some(Err(value)) => (
                 format!("xsi:type={}", quoted(value)),
                 "a type's name, with a declared prefix".to_owned(),
@@ -73,23 +75,37 @@ impl<'a> Run<'a> {
         let module = self.frame.module;
         // A refused attribute counts too, as it may have been meant for one that is missing.
         let mut accounted = 0;
+        // Worked out at the tag's first fault.
+        let mut present = None;
         for attribute in tag.attributes() {
             let meaning = self.meaning(attribute.name, at);
-            match (module.attribute(meaning.name), meaning.xsi) {
-                (Some(declared), _) => {
-                    accounted += usize::from(declared.required);
-                    self.check_value(declared.value, attribute, at);
+            match (
+                self.automaton.attribute_rule(module, meaning.name),
+                meaning.xsi,
+            ) {
+                (_, Some(Xsi::Type | Xsi::LocationHint))
+                | (AttributeRule::Skipped, None | Some(Xsi::Unknown)) => {}
+                (_, Some(Xsi::Nil)) => self.check_nil(declaration.nil, attribute.value, at),
+                (AttributeRule::Checked { value, required }, _) => {
+                    accounted += usize::from(required);
+                    self.check_value(value, attribute, at);
                 }
-                (None, Some(Xsi::Type | Xsi::LocationHint)) => {}
-                (None, Some(Xsi::Nil)) => self.check_nil(declaration.nil, attribute.value, at),
-                (None, Some(Xsi::Unknown) | None) => {
-                    accounted += usize::from(!self.other_attribute(attribute, tag, at));
+                (AttributeRule::Refused, _) => {
+                    let oddity = (Oddity::UnknownXsiAttribute, at.name(attribute.name).clone());
+                    if !self.automaton.oddities.contains(&oddity) {
+                        accounted += 1;
+                        let present = present.get_or_insert_with(|| self.present(tag, at));
+                        self.refuse_attribute(attribute, present, at);
+                    }
                 }
             }
         }
-        if accounted < module.required_attributes {
-            let missing = self.absent(tag, at, true);
-            let missing = listed(self.automaton.all_marked(&missing, Role::Attribute), "and");
+        if accounted < module.required_attributes.len() {
+            let present = present.unwrap_or_else(|| self.present(tag, at));
+            let mut missing = module.required_attributes.clone();
+            missing.retain(|name| !present.contains(name));
+            let missing = Offer::of(missing.iter().copied(), missing.len());
+            let missing = self.automaton.worded(missing, Role::Attribute, "and");
             let element = self.automaton.marked(at.name(tag.name), Role::Element);
             let words = (format!("{element} without {missing}"), missing);
             self.report(FindingKind::MissingAttribute, at.position(), None, words);
@@ -104,55 +120,42 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Returns whether the element may have this attribute, which its type does not declare.
-    fn other_attribute(
-        &mut self,
-        attribute: Attribute<'_>,
-        tag: &StartTag<'_>,
-        at: &Context<'_>,
-    ) -> bool {
-        let (automaton, name) = (self.automaton, at.name(attribute.name));
-        match self.frame.module.other_attributes {
-            OtherAttributes::Skip => {}
-            OtherAttributes::Lax => {
-                let id = self.meaning(attribute.name, at).name;
-                if let Some(&value) = automaton.global_attributes.get(&id) {
-                    self.check_value(value, attribute, at);
-                }
-            }
-            OtherAttributes::Forbidden => {
-                if !(automaton.oddities).contains(&(Oddity::UnknownXsiAttribute, name.clone())) {
-                    self.refuse_attribute(attribute, tag, at);
-                    return false;
-                }
-            }
-        }
-        true
+    /// The declared attributes that the tag has.
+    #[cold]
+    fn present(&mut self, tag: &StartTag<'_>, at: &Context<'_>) -> BTreeSet<NameId> {
+        let module = self.frame.module;
+        let names = tag.attributes().map(|a| self.meaning(a.name, at).name);
+        let names = names.inspect(|_| work::spend(1));
+        names
+            .filter(|&name| module.attribute(name).is_some())
+            .collect()
     }
 
     #[cold]
-    fn refuse_attribute(&mut self, attribute: Attribute<'_>, tag: &StartTag<'_>, at: &Context<'_>) {
+    fn refuse_attribute(
+        &mut self,
+        attribute: Attribute<'_>,
+        present: &BTreeSet<NameId>,
+        at: &Context<'_>,
+    ) {
         if !self.wants_findings() {
             return;
         }
-        let absent = self.absent(tag, at, false);
-        let none = Vec::from_iter(absent.is_empty().then(|| "no further attribute".to_owned()));
-        let name = at.name(attribute.name);
-        let words = self.automaton.contrast(name, Role::Attribute, absent, none);
+        let module = self.frame.module;
+        let optional = module
+            .attributes
+            .iter()
+            .filter(|a| !a.required)
+            .map(|a| a.name);
+        let declared = module.required_attributes.iter().copied().chain(optional);
+        let absent = declared
+            .take(MOST_SEARCHED)
+            .filter(|name| !present.contains(name));
+        let count = module.attributes.len() - present.len();
+        let none = (count == 0).then(|| "no further attribute".to_owned());
+        let offer = Offer::of(absent, count).or(none);
+        let words = (self.automaton).contrast(at.name(attribute.name), Role::Attribute, offer);
         self.report_attribute(FindingKind::UnexpectedAttribute, attribute, words, at);
-    }
-
-    /// The declared attributes that the tag lacks, the required ones first.
-    #[cold]
-    fn absent(&mut self, tag: &StartTag<'_>, at: &Context<'_>, only_required: bool) -> Vec<NameId> {
-        let mut absent = self.frame.module.attributes.clone();
-        if !absent.is_empty() {
-            let present = tag.attributes().map(|a| self.meaning(a.name, at).name);
-            let present: BTreeSet<_> = present.collect();
-            absent.retain(|a| (a.required || !only_required) && !present.contains(&a.name));
-        }
-        absent.sort_by_key(|attribute| !attribute.required);
-        absent.iter().map(|attribute| attribute.name).collect()
     }
 
     #[cold]

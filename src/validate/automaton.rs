@@ -2,11 +2,13 @@
 
 use std::collections::BTreeSet;
 use std::ops::{Index, IndexMut, Range};
+use std::sync::Arc;
 
 use foldhash::HashMap;
 use indexmap::IndexSet;
 
 use crate::base::name::Name;
+use crate::base::work;
 use crate::language::prefixes::Prefixes;
 use crate::language::value::ValueType;
 use crate::learn::model::Oddity;
@@ -20,15 +22,13 @@ pub struct Automaton {
     declarations: Vec<Declaration>,
     values: Vec<ValueType>,
     /// The type whose children are the roots.
-    pub(super) document: TypeId,
+    pub document: TypeId,
     /// For an element that is checked laxly and has no global declaration.
-    pub(super) undeclared: DeclarationId,
-    pub(super) global_attributes: HashMap<NameId, ValueId>,
-    /// What `xsi:type` can name, where derivation decides.
-    pub(super) named_types: HashMap<NameId, TypeId>,
+    pub undeclared: DeclarationId,
+    pub global_attributes: HashMap<NameId, ValueId>,
     /// What is let pass because the samples had it.
-    pub(super) oddities: BTreeSet<(Oddity, Name)>,
-    pub(super) prefixes: Prefixes,
+    pub oddities: BTreeSet<(Oddity, Name)>,
+    pub prefixes: Prefixes,
 }
 
 fn narrow(index: usize) -> u32 {
@@ -38,8 +38,8 @@ fn narrow(index: usize) -> u32 {
 /// Declares the index type of one of the automaton's tables.
 macro_rules! table {
     ($id:ident, $table:ident, $item:ty, $add:ident) => {
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-        pub(super) struct $id(u32);
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub struct $id(u32);
 
         impl Index<$id> for Automaton {
             type Output = $item;
@@ -58,6 +58,7 @@ macro_rules! table {
 
         impl Automaton {
             pub(super) fn $add(&mut self, item: $item) -> $id {
+                work::spend(1);
                 self.$table.push(item);
                 $id(narrow(self.$table.len() - 1))
             }
@@ -72,7 +73,7 @@ table!(ValueId, values, ValueType, add_value);
 
 /// A name that the automaton knows, or one of three marks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(super) struct NameId(u32);
+pub struct NameId(u32);
 
 impl NameId {
     pub const UNKNOWN: Self = Self(u32::MAX);
@@ -84,34 +85,33 @@ impl NameId {
 
 /// What moves a module on: a child or a text.
 #[derive(Clone, Copy)]
-pub(super) struct Symbol {
+pub struct Symbol {
     pub name: NameId,
     /// `##other` takes it.
     pub is_other: bool,
 }
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Type {
+pub struct Type {
     pub content: Content,
     /// The entry is the first.
     pub states: Range<StateId>,
     /// Sorted by name.
     pub children: Vec<Child>,
-    /// The children that may stand only once, whatever the states allow. Sorted.
-    pub singles: Vec<NameId>,
+    /// In the order of their declarations.
+    pub required_children: Vec<NameId>,
+    /// Each state that a child leads to, from whatever state. Sorted by name.
+    pub landings: Vec<(NameId, StateId)>,
     /// The namespace that `##other` leaves out, if the content has that wildcard.
     pub other_than: Option<String>,
     /// Sorted by name.
     pub attributes: Vec<AttributeUse>,
-    pub required_attributes: usize,
+    pub required_attributes: Vec<NameId>,
     pub other_attributes: OtherAttributes,
-    pub is_abstract: bool,
-    pub base: Option<TypeId>,
-    pub union_members: Vec<TypeId>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Content {
+pub enum Content {
     /// Not even blanks.
     #[default]
     Empty,
@@ -126,9 +126,20 @@ pub(super) enum Content {
     Skip(TextRule),
 }
 
+impl Content {
+    /// Whether there may be text that is not blank.
+    pub fn takes_text(self) -> bool {
+        match self {
+            Self::Empty => false,
+            Self::Value(_) | Self::Lax => true,
+            Self::Ordered(rule) | Self::All(rule) | Self::Skip(rule) => rule != TextRule::Forbidden,
+        }
+    }
+}
+
 /// What goes for text that is not blank, where there may be children.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum TextRule {
+pub enum TextRule {
     Forbidden,
     Free,
     /// It takes a transition, as in the paper.
@@ -136,37 +147,47 @@ pub(super) enum TextRule {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum OtherAttributes {
+pub enum OtherAttributes {
     #[default]
     Forbidden,
     Lax,
     Skip,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Child {
-    pub name: NameId,
-    pub declaration: DeclarationId,
-    /// By [`Content::All`].
-    pub required: bool,
+/// What a type makes of an attribute of some name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum AttributeRule {
+    Checked { value: ValueId, required: bool },
+    Skipped,
+    Refused,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct AttributeUse {
+pub struct Child {
+    pub name: NameId,
+    pub declaration: DeclarationId,
+    /// All content that the type allows has it.
+    pub required: bool,
+    /// Some content that the type allows has it twice.
+    pub repeats: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct AttributeUse {
     pub name: NameId,
     pub value: ValueId,
     pub required: bool,
 }
 
 #[derive(Debug, Default)]
-pub(super) struct State {
+pub struct State {
     pub accepting: bool,
     /// Sorted by name.
     pub edges: Vec<Edge>,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Edge {
+pub struct Edge {
     pub name: NameId,
     pub call: Call,
     pub target: StateId,
@@ -174,7 +195,7 @@ pub(super) struct Edge {
 
 /// How a child or text is checked. Declarations sort as they stand in their type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Call {
+pub enum Call {
     Text(ValueId),
     Element(DeclarationId),
     Lax,
@@ -182,16 +203,30 @@ pub(super) enum Call {
 }
 
 #[derive(Debug)]
-pub(super) struct Declaration {
+pub struct Declaration {
     /// The type without `xsi:type`, if the element may come so.
     pub bare: Option<TypeId>,
-    /// The only `xsi:type`s allowed, sorted. `None` allows what derives from `bare`.
-    pub listed_types: Option<Vec<(NameId, TypeId)>>,
+    /// The `xsi:type`s allowed. Sorted by name.
+    pub xsi_types: Arc<[(NameId, TypeId)]>,
     pub nil: NilRule,
+    /// The children that may stand only once, whatever the states allow. Sorted.
+    pub singles: Vec<NameId>,
+}
+
+impl Declaration {
+    /// The type of an element that has this `xsi:type` or none, unless that is refused.
+    #[inline]
+    pub fn governing_type(&self, xsi_type: Option<NameId>) -> Option<TypeId> {
+        let Some(wanted) = xsi_type else {
+            return self.bare;
+        };
+        let index = (self.xsi_types).binary_search_by_key(&wanted, |&(name, _)| name);
+        Some(self.xsi_types[index.ok()?].1)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum NilRule {
+pub enum NilRule {
     Forbidden,
     Allowed,
     /// `xsi:nil` may stand there, but means nothing without a declaration.
@@ -214,8 +249,33 @@ impl StateId {
 }
 
 impl Type {
-    pub fn state_ids(&self) -> impl Iterator<Item = StateId> + use<> {
-        (self.states.start.0..self.states.end.0).map(StateId)
+    /// Whether it is a simple type or `xs:anyType`, which say nothing of what an element is.
+    pub fn is_generic(&self) -> bool {
+        self.attributes.is_empty() && matches!(self.content, Content::Value(_) | Content::Lax)
+    }
+
+    /// The symbol of a child, whose name the automaton knows as `id`.
+    pub fn symbol(&self, id: NameId, name: &Name) -> Symbol {
+        let is_other = |home: &String| !["", home].contains(&name.namespace());
+        Symbol {
+            name: id,
+            is_other: self.other_than.as_ref().is_some_and(is_other),
+        }
+    }
+
+    /// The states that `symbol` can lead to. There are none if it may stand nowhere.
+    pub fn landings(&self, symbol: Symbol) -> impl Iterator<Item = StateId> {
+        let label = match self.child(symbol.name) {
+            None if symbol.is_other => NameId::OTHER,
+            _ => symbol.name,
+        };
+        let from = self.landings.partition_point(|&(name, _)| name < label);
+        let found = (self.landings[from..].iter()).take_while(move |&&(name, _)| name == label);
+        found.map(|&(_, state)| state)
+    }
+
+    pub fn child(&self, name: NameId) -> Option<&Child> {
+        Some(&self.children[self.child_index(name)?])
     }
 
     #[inline]
@@ -231,11 +291,14 @@ impl Type {
 
     pub fn set_attributes(&mut self, mut attributes: Vec<AttributeUse>) {
         attributes.sort_by_key(|attribute| attribute.name);
-        self.required_attributes = attributes.iter().filter(|a| a.required).count();
+        let required = attributes.iter().filter(|attribute| attribute.required);
+        self.required_attributes = required.map(|attribute| attribute.name).collect();
         self.attributes = attributes;
     }
 
     pub fn set_children(&mut self, mut children: Vec<Child>) {
+        let required = children.iter().filter(|child| child.required);
+        self.required_children = required.map(|child| child.name).collect();
         children.sort_by_key(|child| child.name);
         self.children = children;
     }
@@ -259,45 +322,56 @@ impl Automaton {
         NameId(narrow(self.names.insert_full(name.clone()).0))
     }
 
-    pub(super) fn name_id(&self, name: &Name) -> NameId {
+    pub fn name_id(&self, name: &Name) -> NameId {
         (self.names.get_index_of(name)).map_or(NameId::UNKNOWN, |index| NameId(narrow(index)))
     }
 
     /// `None` for the marks.
-    pub(super) fn name(&self, id: NameId) -> Option<&Name> {
+    pub fn name(&self, id: NameId) -> Option<&Name> {
         self.names.get_index(id.0 as usize)
     }
 
-    /// Adds the states of one module, whose edges number their targets from 0.
-    pub(super) fn add_states(&mut self, states: Vec<State>) -> Range<StateId> {
+    /// Gives `module` its states, whose edges number their targets from 0.
+    pub(super) fn add_states(&mut self, module: &mut Type, states: Vec<State>) {
         let entry = StateId(narrow(self.states.len()));
-        let end = entry.plus(states.len());
+        module.states = entry..entry.plus(states.len());
+        let mut landings = IndexSet::<_, foldhash::fast::RandomState>::default();
         for mut state in states {
             state.edges.sort_by_key(|edge| edge.name);
             for edge in &mut state.edges {
                 edge.target = entry.plus(edge.target.0 as usize);
+                landings.insert((edge.name, edge.target));
             }
             self.add_state(state);
         }
-        entry..end
+        module.landings = landings.into_iter().collect();
+        module.landings.sort_by_key(|&(name, _)| name);
     }
 
     /// The declaration for an element that is checked laxly.
-    pub(super) fn lax_declaration(&self, name: NameId) -> DeclarationId {
-        let document = &self[self.document];
-        let global = document.child_index(name);
-        global.map_or(self.undeclared, |i| document.children[i].declaration)
+    pub fn lax_declaration(&self, name: NameId) -> DeclarationId {
+        let global = self[self.document].child(name);
+        global.map_or(self.undeclared, |child| child.declaration)
     }
 
-    /// The type that `xsi:type` selects by `name`, if the declaration allows it.
-    pub(super) fn substitute(&self, declaration: &Declaration, name: NameId) -> Option<TypeId> {
-        if let Some(listed) = &declaration.listed_types {
-            let index = listed.binary_search_by_key(&name, |&(name, _)| name);
-            return Some(listed[index.ok()?].1);
+    /// The declaration of a child, wherever in `parent` it stands. `None` if it is refused or
+    /// skipped.
+    pub fn declaration_in(&self, parent: &Type, name: &Name) -> Option<DeclarationId> {
+        let id = self.name_id(name);
+        let is_lax = || parent.content == Content::Lax || parent.symbol(id, name).is_other;
+        let declared = parent.child(id).map(|child| child.declaration);
+        declared.or_else(|| is_lax().then(|| self.lax_declaration(id)))
+    }
+
+    #[inline]
+    pub fn attribute_rule(&self, module: &Type, name: NameId) -> AttributeRule {
+        let checked = |value, required| AttributeRule::Checked { value, required };
+        match (module.attribute(name), module.other_attributes) {
+            (Some(declared), _) => checked(declared.value, declared.required),
+            (None, OtherAttributes::Forbidden) => AttributeRule::Refused,
+            (None, OtherAttributes::Skip) => AttributeRule::Skipped,
+            (None, OtherAttributes::Lax) => (self.global_attributes.get(&name))
+                .map_or(AttributeRule::Skipped, |&value| checked(value, false)),
         }
-        let (named, declared) = (*self.named_types.get(&name)?, declaration.bare?);
-        let is_declared = |id| id == declared || self[declared].union_members.contains(&id);
-        let mut ancestors = std::iter::successors(Some(named), |&id| self[id].base);
-        (!self[named].is_abstract && ancestors.any(is_declared)).then_some(named)
     }
 }

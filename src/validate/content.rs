@@ -1,10 +1,10 @@
 //! Checks the children and the text of the open element.
 
-use super::automaton::{Call, Child, Content, NameId, Symbol, TextRule, ValueId};
+use super::automaton::{Call, Content, NameId, Symbol, TextRule, ValueId};
 use super::finding::FindingKind;
 use super::recovery::Recovery;
 use super::run::{Run, UNCHECKED};
-use super::wording::{Role, listed, quoted};
+use super::wording::{MOST_SEARCHED, Offer, Role, quoted};
 use crate::base::name::Name;
 use crate::language::datatype::trim;
 use crate::learn::model::Oddity;
@@ -75,12 +75,15 @@ impl Run<'_> {
                 }
             }
             Content::All(rule) => {
-                if self.text_beside_children(rule, text, at)
-                    && self.unseen().filter(|c| c.required).count() > self.frame.strays
-                {
-                    let missing = self.unseen_names(|child| child.required);
-                    let missing = self.automaton.all_marked(&missing, Role::Element);
-                    self.refuse_end(listed(missing, "and"), at);
+                let required = &self.frame.module.required_children;
+                let lacking = required.len() - self.frame.required_taken;
+                if self.text_beside_children(rule, text, at) && lacking > self.frame.strays {
+                    let missing = required
+                        .iter()
+                        .copied()
+                        .filter(|&name| self.is_unseen(name));
+                    let missing = Offer::of(missing, lacking);
+                    self.refuse_end(self.automaton.worded(missing, Role::Element, "and"), at);
                 }
             }
         }
@@ -88,7 +91,7 @@ impl Run<'_> {
 
     #[inline]
     fn count_single(&mut self, name: NameId, spelling: Spelling, at: &Context<'_>) {
-        if let Ok(index) = self.frame.module.singles.binary_search(&name)
+        if let Ok(index) = self.frame.singles.binary_search(&name)
             && std::mem::replace(&mut self.seen[self.frame.seen_from + index], true)
         {
             self.refuse_second(at.name(spelling), at);
@@ -153,44 +156,37 @@ impl Run<'_> {
 
     fn child_off_the_path(&mut self, id: NameId, name: &Name, at: &Context<'_>) -> Call {
         let module = self.frame.module;
-        let is_other = |home: &String| !["", home].contains(&name.namespace());
-        let symbol = Symbol {
-            name: id,
-            is_other: module.other_than.as_ref().is_some_and(is_other),
-        };
+        let symbol = module.symbol(id, name);
         self.step(symbol).unwrap_or_else(|| {
             self.refuse_child(name, at);
             self.recover(symbol);
-            let known = module.child_index(id).map(|index| module.children[index]);
-            known.map_or(Call::Skip, |child| Call::Element(child.declaration))
+            (module.child(id)).map_or(Call::Skip, |child| Call::Element(child.declaration))
         })
     }
 
     #[inline]
     fn child_of_all(&mut self, name: NameId, spelling: Spelling, at: &Context<'_>) -> Call {
         let module = self.frame.module;
-        let index = module.child_index(name);
+        let found = module
+            .child_index(name)
+            .map(|index| (index, module.children[index]));
         let seen = &mut self.seen[self.frame.seen_from..];
-        if index.is_none_or(|index| std::mem::replace(&mut seen[index], true)) {
+        if let Some((index, child)) = found
+            && !std::mem::replace(&mut seen[index], true)
+        {
+            self.frame.taken += 1;
+            self.frame.required_taken += usize::from(child.required);
+        } else {
             self.refuse_child(at.name(spelling), at);
             self.frame.strays += 1;
         }
-        index.map_or(Call::Skip, |i| {
-            Call::Element(module.children[i].declaration)
-        })
+        found.map_or(Call::Skip, |(_, child)| Call::Element(child.declaration))
     }
 
-    /// The children that the open `xs:all` can still take.
-    fn unseen(&self) -> impl Iterator<Item = &Child> {
-        let children = self.frame.module.children.iter();
-        let marked = children.zip(&self.seen[self.frame.seen_from..]);
-        marked.filter_map(|(child, seen)| (!seen).then_some(child))
-    }
-
-    fn unseen_names(&self, wanted: impl Fn(&Child) -> bool) -> Vec<NameId> {
-        let mut children: Vec<_> = self.unseen().filter(|child| wanted(child)).collect();
-        children.sort_by_key(|child| child.declaration);
-        children.iter().map(|child| child.name).collect()
+    /// Whether the open `xs:all` can still take this child.
+    fn is_unseen(&self, name: NameId) -> bool {
+        let index = self.frame.module.child_index(name);
+        index.is_some_and(|index| !self.seen[self.frame.seen_from + index])
     }
 
     /// Returns whether text may stand here.
@@ -230,41 +226,37 @@ impl Run<'_> {
             None if raw.is_empty() => "no value".to_owned(),
             None => quoted(raw),
         };
-        (found, listed(rule.expected(), "or"))
+        (found, self.automaton.expected(id))
     }
 
-    /// What may come next: the elements, and all else in words.
-    fn offered(&self) -> (Vec<NameId>, Vec<String>) {
-        let ((names, mut others), may_end) = match self.frame.content {
-            Content::Ordered(_) => (self.automaton.offered(self.frame.state), self.may_end()),
-            Content::All(_) => (
-                (self.unseen_names(|_| true), Vec::new()),
-                !self.unseen().any(|child| child.required),
-            ),
-            Content::Value(value) => (
-                (
-                    Vec::new(),
-                    vec![listed(self.automaton[value].expected(), "or")],
-                ),
-                false,
-            ),
-            Content::Skip(_) | Content::Lax => ((Vec::new(), vec!["an element".to_owned()]), true),
-            Content::Empty => (Default::default(), true),
+    /// What may come next.
+    fn offered(&self) -> Offer {
+        let (frame, none) = (&self.frame, Offer::default());
+        let (offer, may_end) = match frame.content {
+            Content::Ordered(_) => (self.automaton.offered(frame.state), self.may_end()),
+            Content::All(_) => {
+                let members = &frame.module.children;
+                let mut unseen = Vec::from_iter(members.iter().take(MOST_SEARCHED));
+                unseen.retain(|child| self.is_unseen(child.name));
+                unseen.sort_by_key(|child| child.declaration);
+                let names = unseen.iter().map(|child| child.name);
+                let is_complete = frame.required_taken == frame.module.required_children.len();
+                (Offer::of(names, members.len() - frame.taken), is_complete)
+            }
+            Content::Value(value) => (none.or(self.automaton.expected(value)), false),
+            Content::Skip(_) | Content::Lax => (none.or("an element".to_owned()), true),
+            Content::Empty => (none, true),
         };
-        others.extend(may_end.then(|| self.end_tag()));
-        (names, others)
+        offer.or(may_end.then(|| self.end_tag()))
     }
 
     fn expected(&self) -> String {
-        let (names, others) = self.offered();
-        let names = self.automaton.all_marked(&names, Role::Element);
-        listed([names, others].concat(), "or")
+        self.automaton.worded(self.offered(), Role::Element, "or")
     }
 
     #[cold]
     fn refuse_child(&mut self, name: &Name, at: &Context<'_>) {
-        let (names, others) = self.offered();
-        let words = self.automaton.contrast(name, Role::Element, names, others);
+        let words = self.automaton.contrast(name, Role::Element, self.offered());
         let subject = Some((name, Role::Element));
         self.report(
             FindingKind::UnexpectedElement,

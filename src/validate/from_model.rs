@@ -48,9 +48,9 @@ impl<'m> Compiler<'m> {
         let states = self.states(module, &children);
         let mut compiled = Type {
             content: Content::Ordered(TextRule::Step),
-            states: self.automaton.add_states(states),
             ..Type::default()
         };
+        self.automaton.add_states(&mut compiled, states);
         compiled.set_children(children.into_values().collect());
         let attributes = module.attributes.iter().map(|(name, attribute)| {
             let values = &attribute.values;
@@ -81,10 +81,12 @@ impl<'m> Compiler<'m> {
                 name: self.automaton.intern(element),
                 declaration: self.automaton.add_declaration(Declaration {
                     bare,
-                    listed_types: Some(listed),
+                    xsi_types: listed.into(),
                     nil: NilRule::of(self.graph[id].children[element].nillable),
+                    singles: Vec::new(),
                 }),
                 required: false,
+                repeats: true,
             };
             children.insert(element, child);
         }

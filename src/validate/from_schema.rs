@@ -1,16 +1,18 @@
 //! Compiles XSD components, so that the automaton says what the rendered files say.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use super::automaton::{
-    AttributeUse, Automaton, Call, Child, Content, Declaration, Edge, NameId, NilRule,
-    OtherAttributes, State, StateId, TextRule, Type, TypeId, ValueId,
+    AttributeUse, Automaton, Call, Child, Content, Declaration, DeclarationId, Edge, NameId,
+    NilRule, OtherAttributes, State, StateId, TextRule, Type, TypeId, ValueId,
 };
 use crate::decide::grammar::Order;
 use crate::language::content::Expr;
 use crate::language::datatype::Builtin;
-
-use crate::write::schema::{self, ComplexType, Definition, Member, Schema, TypeRef, Via};
+use crate::write::schema::{
+    self, ComplexType, Definition, Derivation, Member, Schema, TypeRef, Via,
+};
 
 impl Automaton {
     /// The automaton that gives the verdict of XSD 1.0 under `schema`.
@@ -20,6 +22,7 @@ impl Automaton {
             automaton: Automaton::default(),
             ids: BTreeMap::new(),
             values: BTreeMap::new(),
+            substitutes: BTreeMap::new(),
         };
         compiler.compile_types();
         compiler.compile_globals();
@@ -33,9 +36,11 @@ struct Compiler<'s> {
     automaton: Automaton,
     ids: BTreeMap<TypeRef, TypeId>,
     values: BTreeMap<TypeRef, ValueId>,
+    /// By declared type, what `xsi:type` can name in its place.
+    substitutes: BTreeMap<TypeRef, Arc<[(NameId, TypeId)]>>,
 }
 
-impl Compiler<'_> {
+impl<'s> Compiler<'s> {
     fn compile_types(&mut self) {
         let schema = self.schema;
         let all: Vec<_> = (std::iter::once(TypeRef::Any))
@@ -43,27 +48,93 @@ impl Compiler<'_> {
             .chain((0..schema.simple_types.len()).map(TypeRef::Simple))
             .chain((0..schema.complex_types.len()).map(TypeRef::Complex))
             .collect();
-        for &type_ref in &all {
-            let id = self.automaton.add_type(Type::default());
-            self.ids.insert(type_ref, id);
-            if let Some(name) = schema.global_name(type_ref) {
-                let name = self.automaton.intern(&name);
-                self.automaton.named_types.insert(name, id);
-            }
+        // An alias is another name for its base's module.
+        let body = |type_ref| match self
+            .complex(type_ref)
+            .and_then(|complex| complex.derivation)
+        {
+            Some(Derivation::Alias(base)) => TypeRef::Complex(base),
+            _ => type_ref,
+        };
+        let bodies: Vec<_> = all.iter().map(|&type_ref| body(type_ref)).collect();
+        let mut modules = BTreeMap::new();
+        for (&type_ref, body) in all.iter().zip(bodies) {
+            let add = || self.automaton.add_type(Type::default());
+            (self.ids).insert(type_ref, *modules.entry(body).or_insert_with(add));
         }
-        for type_ref in all {
-            let mut compiled = match type_ref {
+        self.find_substitutes(&all);
+        for (type_ref, id) in modules {
+            self.automaton[id] = match type_ref {
                 TypeRef::Any => Type {
                     content: Content::Lax,
                     other_attributes: OtherAttributes::Lax,
                     ..Type::default()
                 },
                 TypeRef::Complex(index) => self.complex_type(&schema.complex_types[index]),
-                TypeRef::Builtin(_) | TypeRef::Simple(_) => self.simple_type(type_ref),
+                TypeRef::Builtin(_) | TypeRef::Simple(_) => self.simple_content(type_ref),
             };
-            compiled.base = self.base(type_ref).map(|base| self.ids[&base]);
-            self.automaton[self.ids[&type_ref]] = compiled;
         }
+    }
+
+    /// A named type can stand for all that it derives from, and for their unions.
+    fn find_substitutes(&mut self, all: &[TypeRef]) {
+        let mut derived = BTreeMap::<_, Vec<_>>::new();
+        for &type_ref in all {
+            let name = self.schema.global_name(type_ref);
+            if let Some(name) = name.filter(|_| !self.is_abstract(type_ref)) {
+                let named = (self.automaton.intern(&name), self.ids[&type_ref]);
+                for ancestor in std::iter::successors(Some(type_ref), |&of| self.base(of)) {
+                    derived.entry(ancestor).or_default().push(named);
+                }
+            }
+        }
+        for &type_ref in all {
+            let mut bases = vec![type_ref];
+            if let TypeRef::Simple(index) = type_ref
+                && let Definition::Union(members) = &self.schema.simple_types[index].definition
+            {
+                bases.extend(members);
+            }
+            let mut names = Vec::from_iter(
+                bases
+                    .iter()
+                    .filter_map(|base| derived.get(base))
+                    .flatten()
+                    .copied(),
+            );
+            names.sort();
+            names.dedup();
+            self.substitutes.insert(type_ref, names.into());
+        }
+    }
+
+    fn complex(&self, type_ref: TypeRef) -> Option<&'s ComplexType> {
+        match type_ref {
+            TypeRef::Complex(index) => Some(&self.schema.complex_types[index]),
+            _ => None,
+        }
+    }
+
+    fn is_abstract(&self, type_ref: TypeRef) -> bool {
+        self.complex(type_ref)
+            .is_some_and(|complex| complex.is_abstract)
+    }
+
+    /// Identity constraints belong to it, so an `xsi:type` neither brings nor lifts any.
+    fn declare(&mut self, type_ref: TypeRef, nil: NilRule) -> DeclarationId {
+        let singles = self
+            .complex(type_ref)
+            .into_iter()
+            .flat_map(|complex| &complex.singles);
+        let mut singles =
+            Vec::from_iter(singles.map(|single| self.automaton.intern(&single.child)));
+        singles.sort();
+        self.automaton.add_declaration(Declaration {
+            bare: (!self.is_abstract(type_ref)).then_some(self.ids[&type_ref]),
+            xsi_types: Arc::clone(&self.substitutes[&type_ref]),
+            nil,
+            singles,
+        })
     }
 
     /// Any global element may be the root.
@@ -73,11 +144,7 @@ impl Compiler<'_> {
         let order = Order::Expression(Expr::choice((0..members.len()).map(Expr::Symbol)));
         let document = self.element_content(&members, &order, TextRule::Free, "");
         self.automaton.document = self.automaton.add_type(document);
-        self.automaton.undeclared = self.automaton.add_declaration(Declaration {
-            bare: Some(self.ids[&TypeRef::Any]),
-            listed_types: None,
-            nil: NilRule::Ignored,
-        });
+        self.automaton.undeclared = self.declare(TypeRef::Any, NilRule::Ignored);
         for (name, &type_ref) in &self.schema.attributes {
             let (name, value) = (self.automaton.intern(name), self.value(type_ref));
             self.automaton.global_attributes.insert(name, value);
@@ -98,23 +165,16 @@ impl Compiler<'_> {
                 let complex = &self.schema.complex_types[index];
                 match (complex.derivation, &complex.content) {
                     (Some(derivation), _) => TypeRef::Complex(derivation.base()),
-                    (None, schema::Content::Simple(value)) => *value,
+                    (None, schema::Content::Simple(value)) if !complex.text_as_mixed => *value,
                     (None, _) => TypeRef::Any,
                 }
             }
         })
     }
 
-    fn simple_type(&mut self, type_ref: TypeRef) -> Type {
-        let mut union_members = Vec::new();
-        if let TypeRef::Simple(index) = type_ref
-            && let Definition::Union(members) = &self.schema.simple_types[index].definition
-        {
-            union_members.extend(members.iter().map(|member| self.ids[member]));
-        }
+    fn simple_content(&mut self, type_ref: TypeRef) -> Type {
         Type {
             content: Content::Value(self.value(type_ref)),
-            union_members,
             ..Type::default()
         }
     }
@@ -124,14 +184,10 @@ impl Compiler<'_> {
         *self.values.entry(type_ref).or_insert_with(add)
     }
 
-    fn complex_type(&mut self, complex: &ComplexType) -> Type {
-        let body = self.schema.body(complex);
+    fn complex_type(&mut self, body: &ComplexType) -> Type {
         let mut compiled = match &body.content {
             schema::Content::Empty => Type::default(),
-            schema::Content::Simple(value) => Type {
-                content: Content::Value(self.value(*value)),
-                ..Type::default()
-            },
+            schema::Content::Simple(value) => self.simple_content(*value),
             schema::Content::Elements {
                 mixed,
                 members,
@@ -153,13 +209,6 @@ impl Compiler<'_> {
         if body.any_attribute {
             compiled.other_attributes = OtherAttributes::Skip;
         }
-        let singles = complex
-            .singles
-            .iter()
-            .map(|single| self.automaton.intern(&single.child));
-        compiled.singles = singles.collect();
-        compiled.singles.sort();
-        compiled.is_abstract = complex.is_abstract;
         compiled
     }
 
@@ -173,20 +222,25 @@ impl Compiler<'_> {
         let mut compiled = Type::default();
         let mut children = Vec::new();
         let mut calls = Vec::new();
+        let bounds = match order {
+            Order::Expression(expression) => expression.bounds(),
+            Order::All { required } => {
+                (required.iter().map(|&is| (is, false)).enumerate()).collect()
+            }
+            Order::Wildcard => BTreeMap::new(),
+        };
         for (symbol, member) in members.iter().enumerate() {
             let Member::Element(element, _) = member else {
                 compiled.other_than = Some(home.to_owned());
                 calls.push((NameId::OTHER, Call::Lax));
                 continue;
             };
+            let (required, repeats) = bounds[&symbol];
             let child = Child {
                 name: self.automaton.intern(&element.name),
-                declaration: self.automaton.add_declaration(Declaration {
-                    bare: Some(self.ids[&element.type_ref]),
-                    listed_types: None,
-                    nil: NilRule::of(element.nillable),
-                }),
-                required: matches!(order, Order::All { required } if required[symbol]),
+                declaration: self.declare(element.type_ref, NilRule::of(element.nillable)),
+                required,
+                repeats,
             };
             calls.push((child.name, Call::Element(child.declaration)));
             children.push(child);
@@ -198,7 +252,8 @@ impl Compiler<'_> {
             _ if members.is_empty() && text == TextRule::Forbidden => Content::Empty,
             Order::All { .. } => Content::All(text),
             Order::Expression(expression) => {
-                compiled.states = self.automaton.add_states(states(expression, &calls));
+                self.automaton
+                    .add_states(&mut compiled, states(expression, &calls));
                 Content::Ordered(text)
             }
         };

@@ -10,12 +10,13 @@
 //! a.xml:1:4: /a/c: found <c>, expected <b>
 //! ```
 //!
+//! `diff` asks the same automaton about the facts of a model.
+//!
 //! Time is linear in the input, memory follows the open elements, and a valid document allocates
 //! nothing for a tag or a value.
 
 mod attributes;
-mod automaton;
-
+pub mod automaton;
 mod content;
 mod finding;
 mod from_model;
@@ -24,9 +25,9 @@ mod recovery;
 mod run;
 mod runner;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod wording;
 
 pub use automaton::Automaton;
 pub use finding::{Finding, FindingKind};
-pub use runner::{MAX_FINDINGS, Report, Runner, Summary};
+pub use runner::{MAX_FINDINGS, Report, Runner, Totals};

@@ -4,7 +4,9 @@
 //! of these it is shows only later, so the module is run in the states of all of them at once.
 //! Under `a, b, c` each of `a x b c`, `a x c`, `a c`, `b a c` and `c a b` then has one finding.
 
-use super::automaton::{Automaton, Call, Edge, StateId, Symbol, Type};
+use super::automaton::{Automaton, Call, StateId, Symbol, Type};
+use super::wording::MOST_SEARCHED;
+use crate::base::work;
 
 /// For each kind of guess, so that the cost of a child does not follow the size of the module.
 const MOST_GUESSES: usize = 32;
@@ -22,13 +24,11 @@ pub struct Recovery {
 impl Recovery {
     /// After `state`, which is one of `module`'s, has refused `symbol`.
     pub fn new(automaton: &Automaton, module: &Type, state: StateId, symbol: Symbol) -> Self {
-        let target = |edge: &Edge| edge.target;
-        let homes = module.state_ids().filter_map(|s| automaton[s].step(symbol));
-        let mut states = distinct(homes.map(target), MOST_GUESSES);
+        let mut states = Vec::from_iter(module.landings(symbol).take(MOST_GUESSES));
         let is_misplaced = !states.is_empty();
         states.push(state);
-        let replaced = automaton[state].edges.iter().map(target);
-        states.extend(distinct(replaced, MOST_GUESSES));
+        let replaced = automaton[state].edges.iter().take(MOST_SEARCHED);
+        states.extend(distinct(replaced.map(|edge| edge.target), MOST_GUESSES));
         Self {
             states,
             passed_over: is_misplaced.then_some(state),
@@ -80,6 +80,7 @@ impl Recovery {
 fn distinct(states: impl Iterator<Item = StateId>, most: usize) -> Vec<StateId> {
     let mut kept = Vec::new();
     for state in states {
+        work::spend(1);
         if kept.len() == most {
             break;
         }

@@ -46,6 +46,11 @@ pub struct Frame<'a> {
     pub recovery: Option<Box<Recovery>>,
     /// Where this element's part of [`Run::seen`] starts.
     pub seen_from: usize,
+    /// The children that its declaration lets stand only once.
+    pub singles: &'a [NameId],
+    /// Members that `xs:all` has taken, and the required ones among them.
+    pub taken: usize,
+    pub required_taken: usize,
     /// Children that `xs:all` refused. Each may have been meant for one that is missing.
     pub strays: usize,
     /// It says that it is nil, and has had no content.
@@ -69,6 +74,9 @@ impl<'a> Frame<'a> {
             state: module.states.start,
             recovery: None,
             seen_from: 0,
+            singles: &[],
+            taken: 0,
+            required_taken: 0,
             strays: 0,
             nil: false,
         }
@@ -114,6 +122,9 @@ impl<'a> Run<'a> {
             state: StateId::default(),
             recovery: None,
             seen_from: self.seen.len(),
+            singles: &[],
+            taken: 0,
+            required_taken: 0,
             strays: 0,
             nil: false,
         };
@@ -123,14 +134,16 @@ impl<'a> Run<'a> {
             Call::Lax => self.automaton.lax_declaration(name),
             Call::Skip | Call::Text(_) => return,
         };
-        let declaration = &self.automaton[declaration];
+        let automaton = self.automaton;
+        let declaration = &automaton[declaration];
         if let Some(module) = self.governing_type(declaration, tag, at) {
             self.frame.module = module;
             self.frame.content = module.content;
             self.frame.state = module.states.start;
+            self.frame.singles = &declaration.singles;
             let counted = match module.content {
                 Content::All(_) => module.children.len(),
-                _ => module.singles.len(),
+                _ => declaration.singles.len(),
             };
             self.seen.resize(self.seen.len() + counted, false);
             self.check_attributes(declaration, tag, at);

@@ -22,7 +22,7 @@ pub enum Report {
 
 /// What the documents of some inputs came to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Summary {
+pub struct Totals {
     pub documents: u64,
     /// The documents with a finding.
     pub invalid: u64,
@@ -30,7 +30,7 @@ pub struct Summary {
     pub findings: u64,
 }
 
-impl AddAssign for Summary {
+impl AddAssign for Totals {
     fn add_assign(&mut self, other: Self) {
         self.documents += other.documents;
         self.invalid += other.invalid;
@@ -61,20 +61,20 @@ impl<'a> Runner<'a> {
         input: impl Read + Send,
         second_thread: bool,
         notify: &mut dyn FnMut(Report) -> bool,
-    ) -> Result<Summary, Error> {
+    ) -> Result<Totals, Error> {
         self.run.reset(file);
         let mut listener = Listener {
             run: &mut self.run,
             file,
             notify,
-            summary: Summary::default(),
+            totals: Totals::default(),
             reported: 0,
             given_up: false,
             heard: true,
         };
         match self.reader.read(file, input, &mut listener, second_thread) {
             Err(error) if listener.heard => Err(error),
-            _ => Ok(listener.summary),
+            _ => Ok(listener.totals),
         }
     }
 }
@@ -83,7 +83,7 @@ struct Listener<'r, 'a> {
     run: &'r mut Run<'a>,
     file: &'r Arc<str>,
     notify: &'r mut dyn FnMut(Report) -> bool,
-    summary: Summary,
+    totals: Totals,
     /// The findings of the current document.
     reported: u64,
     /// The error that comes next is our own way of dropping the rest of the document.
@@ -150,7 +150,7 @@ impl Handler for Listener<'_, '_> {
 
     /// Also gets ready for the next one, which may be unreadable before it has started.
     fn end_document(&mut self) {
-        self.summary += Summary {
+        self.totals += Totals {
             documents: 1,
             invalid: u64::from(self.reported > 0),
             findings: self.reported,

@@ -2,13 +2,18 @@
 
 use std::io::{self, Read};
 
-use super::{Automaton, Finding, FindingKind, Report, Runner, Summary};
+use super::wording::MOST_SEARCHED;
+use super::{Automaton, Finding, FindingKind, Report, Runner, Totals};
 use crate::base::diagnostic::{Error, ErrorKind};
-use crate::base::name::Name;
+use crate::base::name::{Name, XSI};
+use crate::base::work::assert_linear;
 use crate::decide::grammar::Order;
 use crate::language::content::Expr;
 use crate::language::datatype::Builtin;
 use crate::language::value::Restriction;
+use crate::learn::model::Model;
+use crate::learn::store;
+use crate::pipeline::{Settings, fit_schema};
 use crate::read::xml::ReadOptions;
 use crate::write::schema::{
     ComplexType, Content, Definition, Element, Member, Schema, SimpleType, TypeRef, Via,
@@ -66,13 +71,13 @@ fn check(runner: &mut Runner<'_>, input: impl Read + Send) -> Result<Vec<Finding
         }
         true
     };
-    let summary = runner.check(&"in".into(), input, false, &mut notify)?;
-    let expected = Summary {
+    let totals = runner.check(&"in".into(), input, false, &mut notify)?;
+    let expected = Totals {
         documents: 1,
         invalid: u64::from(!findings.is_empty()),
         findings: findings.len() as u64,
     };
-    assert_eq!(summary, expected);
+    assert_eq!(totals, expected);
     Ok(findings)
 }
 
@@ -160,4 +165,52 @@ fn paths_outlive_the_readers_table_of_names() {
     let findings = check(&mut runner, document(&content).as_bytes()).unwrap();
     let paths = Vec::from_iter(findings.iter().map(Finding::path));
     assert_eq!(paths, ["/{urn:a}r/{urn:b}new/{urn:b}known"]);
+}
+
+/// `part` so many times, with its number for each `#`.
+pub fn numbered(count: usize, part: &str) -> String {
+    String::from_iter((0..count).map(|number| part.replace('#', &number.to_string())))
+}
+
+fn rooted(content: &str) -> String {
+    format!("<r xmlns:xsi='{XSI}'>{content}</r>")
+}
+
+/// The model of one document, whose root has this content.
+pub fn learned(content: &str) -> Model {
+    let mut learner = crate::Learner::new();
+    learner.learn("old", rooted(content).as_bytes()).unwrap();
+    store::load("m", &learner.finish().to_bytes()[..]).unwrap()
+}
+
+/// How many findings `new` has under the schema of `old`.
+fn faults(old: &str, new: &str) -> usize {
+    let fitted = fit_schema(&learned(old), &Settings::default()).unwrap();
+    let automaton = Automaton::of_schema(&fitted.schema);
+    let mut runner = Runner::new(&automaton, ReadOptions::default(), u64::MAX);
+    check(&mut runner, rooted(new).as_bytes()).unwrap().len()
+}
+
+#[test]
+fn the_names_of_one_type_share_a_module() {
+    assert_linear(40, |count| {
+        let old = "<c/>".to_owned() + &numbered(count, "<c xsi:type='T#'><d#><e/></d#></c>");
+        assert_eq!(faults(&old, &old), 0);
+    });
+}
+
+#[test]
+fn a_finding_costs_the_same_however_large_the_tag_or_the_type() {
+    let attributes = |count, name| format!("<v{}/>", numbered(count, name));
+    assert_linear(MOST_SEARCHED, |count| {
+        let new = attributes(count, " b#='1'");
+        assert_eq!(faults("<v a='1'/><v/>", &new), count);
+    });
+    assert_linear(MOST_SEARCHED, |count| {
+        let old = numbered(count, "<c#/>").repeat(2);
+        assert_eq!(
+            faults(&old, &numbered(count / 8, "<unknown-name#/>")),
+            count / 8
+        );
+    });
 }

@@ -1,13 +1,16 @@
 //! Puts names, values and choices into words. Whatever input can make long is clipped.
 
-use std::collections::BTreeSet;
-
-use super::automaton::{Automaton, Call, Declaration, NameId, StateId};
+use super::automaton::{Automaton, Call, NameId, StateId, ValueId};
 use crate::base::diagnostic::clipped;
 use crate::base::name::{Name, XSI};
 use crate::base::words::grouped;
+use crate::base::work;
 
+/// A finding looks at no more of what was expected, so its cost does not follow the size of a type.
+pub const MOST_SEARCHED: usize = 400;
 const MOST_LISTED: usize = 12;
+/// A name that so few edits turn into the one found may have been meant.
+const MOST_EDITS: usize = 2;
 const MOST_VALUE_CHARACTERS: usize = 60;
 const MOST_NAME_CHARACTERS: usize = 120;
 
@@ -16,10 +19,21 @@ pub fn quoted(value: &str) -> String {
 }
 
 /// `a`, `a or b`, `a, b or c`, `a, b, ... or 20 more`.
-pub fn listed(mut items: Vec<String>, conjunction: &str) -> String {
-    if items.len() > MOST_LISTED + 1 {
-        let more = items.drain(MOST_LISTED..).count();
-        items.push(format!("{} more", grouped(more as u64)));
+pub fn listed(items: Vec<String>, conjunction: &str) -> String {
+    let count = items.len();
+    listed_among(items, count, conjunction)
+}
+
+/// The same for `count` items, of which the first are enough.
+fn listed_among(
+    items: impl IntoIterator<Item = String>,
+    count: usize,
+    conjunction: &str,
+) -> String {
+    let mut items = Vec::from_iter(items.into_iter().take(MOST_LISTED + 1));
+    if count > items.len() {
+        items.truncate(MOST_LISTED);
+        items.push(format!("{} more", grouped((count - items.len()) as u64)));
     }
     match items.pop() {
         None => "nothing".to_owned(),
@@ -34,6 +48,32 @@ pub(super) enum Role {
     Element,
     Attribute,
     Type,
+}
+
+/// What would have been valid: some names, and all else in words.
+#[derive(Default)]
+pub(super) struct Offer {
+    names: Vec<NameId>,
+    /// How many names there are, with those that were not looked at.
+    count: usize,
+    others: Vec<String>,
+}
+
+impl Offer {
+    /// `count` names, which start with these.
+    pub fn of(names: impl IntoIterator<Item = NameId>, count: usize) -> Self {
+        let names = names.into_iter().take(MOST_SEARCHED);
+        Self {
+            names: names.inspect(|_| work::spend(1)).collect(),
+            count,
+            others: Vec::new(),
+        }
+    }
+
+    pub fn or(mut self, words: impl Into<Option<String>>) -> Self {
+        self.others.extend(words.into());
+        self
+    }
 }
 
 impl Automaton {
@@ -58,19 +98,18 @@ impl Automaton {
         }
     }
 
-    pub(super) fn all_marked(&self, names: &[NameId], role: Role) -> Vec<String> {
-        let names = names.iter().filter_map(|&id| self.name(id));
-        names.map(|name| self.marked(name, role)).collect()
+    pub(super) fn worded(&self, offer: Offer, role: Role, conjunction: &str) -> String {
+        let names = offer.names.iter().filter_map(|&id| self.name(id));
+        let count = offer.count + offer.others.len();
+        let items = names
+            .map(|name| self.marked(name, role))
+            .chain(offer.others);
+        listed_among(items, count, conjunction)
     }
 
-    /// What was found and what was expected, for a name that is none of `names` or `others`.
-    pub(super) fn contrast(
-        &self,
-        found: &Name,
-        role: Role,
-        mut names: Vec<NameId>,
-        others: Vec<String>,
-    ) -> (String, String) {
+    /// What was found and what was expected, for a name that is not on offer.
+    pub(super) fn contrast(&self, found: &Name, role: Role, mut offer: Offer) -> (String, String) {
+        let names = &mut offer.names;
         let mut known = names.iter().filter_map(|&id| self.name(id));
         if let Some(namesake) = known.find(|name| name.local() == found.local()) {
             let placed = |name: &Name| {
@@ -85,41 +124,30 @@ impl Automaton {
         if names.len() > MOST_LISTED {
             // The list will be clipped, so the names that may have been meant come first.
             let wanted = clipped(found.local(), MOST_NAME_CHARACTERS);
-            let is_near = |name: &Name| strsim::osa_distance(name.local(), &wanted) <= 2;
+            let is_near = |name: &Name| {
+                name.local().len().abs_diff(wanted.len()) <= 2 * MOST_EDITS
+                    && strsim::osa_distance(name.local(), &wanted) <= MOST_EDITS
+            };
             names.sort_by_cached_key(|&id| !self.name(id).is_some_and(is_near));
         }
-        let mut expected = self.all_marked(&names, role);
-        expected.extend(others);
-        (self.marked(found, role), listed(expected, "or"))
+        (self.marked(found, role), self.worded(offer, role, "or"))
     }
 
-    /// What may come in `state`: the elements in the order of their type, and all else in words.
-    pub(super) fn offered(&self, state: StateId) -> (Vec<NameId>, Vec<String>) {
-        let mut edges = self[state].edges.clone();
-        edges.sort_by_key(|edge| edge.call);
-        let (mut names, mut others) = (Vec::new(), Vec::new());
-        for edge in edges {
-            match edge.call {
-                Call::Element(_) => names.push(edge.name),
-                Call::Text(value) => {
-                    others.push(format!("text ({})", listed(self[value].expected(), "or")))
-                }
-                Call::Lax | Call::Skip => others.push("an element of another namespace".into()),
-            }
-        }
-        (names, others)
+    /// What may come in `state`, the elements in the order of their type.
+    pub(super) fn offered(&self, state: StateId) -> Offer {
+        let edges = &self[state].edges;
+        let (named, marks) = edges.split_at(edges.partition_point(|e| e.name < NameId::TEXT));
+        let mut first = Vec::from_iter(named.iter().take(MOST_SEARCHED));
+        first.sort_by_key(|edge| edge.call);
+        let offer = Offer::of(first.iter().map(|edge| edge.name), named.len());
+        marks.iter().fold(offer, |offer, edge| match edge.call {
+            Call::Text(value) => offer.or(format!("text ({})", self.expected(value))),
+            _ => offer.or("an element of another namespace".to_owned()),
+        })
     }
 
-    /// The `xsi:type`s that an element may have, and in words whether it may have none.
-    pub(super) fn offered_types(&self, declaration: &Declaration) -> (Vec<NameId>, Vec<String>) {
-        let candidates: BTreeSet<_> = match &declaration.listed_types {
-            Some(listed) => listed.iter().map(|&(name, _)| name).collect(),
-            None => self.named_types.keys().copied().collect(),
-        };
-        let is_allowed = |&name: &NameId| self.substitute(declaration, name).is_some();
-        let may_be_bare = declaration.bare.is_some_and(|id| !self[id].is_abstract);
-        let bare = may_be_bare.then(|| "no xsi:type".to_owned());
-        let names = candidates.into_iter().filter(is_allowed);
-        (names.collect(), bare.into_iter().collect())
+    /// `xs:date or xs:dateTime`, `"open", "closed" or no value`.
+    pub(super) fn expected(&self, value: ValueId) -> String {
+        listed(self[value].expected(), "or")
     }
 }

@@ -165,8 +165,7 @@ fn global_declarations_apply_below_any_type() {
     };
     assert_eq!(
         changes(&[&document("")], &[&document("<a xsi:type='xs:int'>1</a>")]),
-        ["! /a/b[xsi:type=xs:anyType]/a[xsi:type=xs:int] \
-          xsi:type does not fit the element's global declaration"]
+        ["! /a/b[xsi:type=xs:anyType]/a xsi:type xs:int added, in 30 of 30 documents"]
     );
 }
 
@@ -210,6 +209,66 @@ fn a_built_in_type_stands_in_for_the_fitted_ones() {
             "<r XMLNS g:k='1'><v g:k='x'/></r>",
             "<r XMLNS g:k='1'><v><w xsi:nil='true'/></v></r>",
         ],
+    );
+}
+
+#[test]
+fn a_bare_value_is_held_to_the_type_that_xsi_type_gave() {
+    judge(
+        ["<r XMLNS><v xsi:type='xs:byte'>1</v></r>".to_owned()],
+        &["<r><v>100</v></r>"],
+        &["<r><v>300</v></r>", "<r><v/></r>"],
+    );
+    judge(
+        ["<r XMLNS><v xsi:type='xs:decimal'>1</v></r>".to_owned()],
+        &[
+            "<r><v>1.5</v></r>",
+            "<r XMLNS><v xsi:type='xs:int'>1</v></r>",
+        ],
+        &["<r><v>x</v></r>"],
+    );
+}
+
+#[test]
+fn text_that_is_written_as_mixed_content_is_no_string() {
+    let typed = |attribute: &str| {
+        let b = format!("<b xsi:type='T' {attribute}='1'>x</b>");
+        let a = b.replace("<b", "<a").replace("b>", "a>");
+        [
+            format!("<r XMLNS><a>x</a>{b}</r>"),
+            format!("<r XMLNS>{a}{b}</r>"),
+        ]
+    };
+    let [old, new] = typed("value");
+    judge([old], &[], &[&new]);
+    let [old, new] = typed("other");
+    judge([old], &[&new], &[]);
+}
+
+#[test]
+fn an_identity_constraint_holds_where_it_is_declared_and_not_on_its_type() {
+    let items =
+        "<item><title>a</title><tag/><tag/></item><item><tag/><title>a</title><tag/></item>";
+    let items = items.repeat(15);
+    let twice = "<title>a</title><title>b</title>";
+    judge(
+        [format!(
+            "<r XMLNS>{items}<v xsi:type='xs:int'>1</v><v k='1'/></r>"
+        )],
+        &[&format!(
+            "<r XMLNS>{items}<v xsi:type='ItemType'>{twice}</v></r>"
+        )],
+        &[&format!("<r>{items}<item>{twice}</item><v/></r>")],
+    );
+}
+
+#[test]
+fn what_no_schema_allows_is_marked_only_where_it_is_checked() {
+    let nil = |name| format!("<{name} xsi:nil='true'>1</{name}>");
+    judge(
+        ["<r XMLNS><v xsi:type='xs:anyType'/><n xsi:nil='true'/><n>1</n></r>".to_owned()],
+        &[&format!("<r XMLNS><v>{}</v><n>1</n></r>", nil("lax"))],
+        &[&format!("<r XMLNS><v/>{}</r>", nil("n"))],
     );
 }
 

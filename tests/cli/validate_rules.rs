@@ -301,6 +301,52 @@ fn xsi_type_may_name_a_derived_built_in_or_a_member_of_a_union() {
 }
 
 #[test]
+fn text_that_is_written_as_mixed_content_derives_from_no_string() {
+    let [clashing, plain] = ["value", "other"].map(|attribute| {
+        let b = format!(r#"<b xsi:type="T" {attribute}="1">x</b>"#);
+        let a = format!(r#"<a xsi:type="T" {attribute}="1">x</a>"#);
+        Feed::of(&[&format!("<a>x</a>{b}")]).judge("", &[&(a + &b)])
+    });
+    assert!(
+        clashing.contains(r#"! /r/a: found xsi:type="T""#),
+        "{clashing}"
+    );
+    assert!(!plain.contains("  ! "), "{plain}");
+}
+
+#[test]
+fn an_identity_constraint_holds_where_it_is_declared_and_not_on_its_type() {
+    let items = "<i><t>a</t><g/><g/></i><i><g/><t>a</t><g/></i>";
+    let feed = Feed::of(&[&format!(r#"{items}<v xsi:type="xs:int">1</v><v k="1"/>"#)]);
+    let contents = [
+        r#"<i><t>a</t></i><v xsi:type="IType"><t>a</t><t>b</t></v>"#,
+        "<i><t>a</t><t>b</t></i><v/>",
+    ];
+    assert_snapshot!(feed.judge("", &contents), @r#"
+    <i><t>a</t></i><v xsi:type="IType"><t>a</t><t>b</t></v>
+    <i><t>a</t><t>b</t></i><v/>
+      ! /r/i/t: found a second <t>, expected at most one
+    "#);
+}
+
+#[test]
+fn an_enumeration_of_numbers_knows_every_spelling_of_zero() {
+    let feed = Feed::of(&["<v>0</v>"]);
+    for base in ["double", "float", "decimal", "int"] {
+        let rule = format!("[[rule]]\npath = '//v'\ntype = '{base}'\nenumeration = ['0', '1']");
+        feed.0.write("rules.toml", rule);
+        let said = feed.judge(
+            "--rules rules.toml",
+            &["<v>-0</v>", "<v>+00</v>", "<v>-1</v>"],
+        );
+        assert!(
+            said.starts_with("<v>-0</v>\n<v>+00</v>\n<v>-1</v>\n  ! "),
+            "{base}: {said}"
+        );
+    }
+}
+
+#[test]
 fn global_declarations_apply_below_any_type() {
     let feed = Feed::of(&[
         r#"<v xsi:type="xs:int">1</v><p:n>25</p:n><e p:on="true"/>"#,
