@@ -6,7 +6,9 @@ use std::sync::Arc;
 use super::events::Learner;
 use crate::base::diagnostic::{Error, ErrorKind, Warning};
 use crate::learn::model::{Locality, Model};
-use crate::read::xml::{Context, Handler, ReadOptions, Reader, StartTag, Text};
+use crate::read::xml::{
+    Context, Flaw, FlawKind, FlawSummary, Handler, ReadOptions, Reader, StartTag, Text,
+};
 
 /// What the user should hear of while learning goes on.
 pub enum Notice {
@@ -49,8 +51,17 @@ impl Worker {
             learner: &mut self.learner,
             skip_bad: self.skip_bad,
             notify,
+            of_document: FlawSummary::default(),
+            of_input: FlawSummary::default(),
         };
-        self.reader.read(file, input, &mut listener, second_thread)
+        self.reader
+            .read(file, input, &mut listener, second_thread)?;
+        let mut flaws = listener.of_input;
+        flaws.append(listener.of_document);
+        for warning in flaws.into_warnings() {
+            notify(Notice::Warning(warning));
+        }
+        Ok(())
     }
 
     pub fn is_over_limit(&self) -> bool {
@@ -71,6 +82,9 @@ struct Listener<'a> {
     learner: &'a mut Learner,
     skip_bad: bool,
     notify: &'a mut dyn FnMut(Notice) -> bool,
+    /// The flaws of a document count only if it is not skipped.
+    of_document: FlawSummary,
+    of_input: FlawSummary,
 }
 
 impl Handler for Listener<'_> {
@@ -93,7 +107,16 @@ impl Handler for Listener<'_> {
         self.learner.end_element(before, at)
     }
 
+    fn flaw(&mut self, flaw: Flaw) -> Result<(), Error> {
+        if flaw.kind == FlawKind::CutOff {
+            return Err(flaw.error);
+        }
+        self.of_document.add(flaw);
+        Ok(())
+    }
+
     fn end_document(&mut self) {
+        self.of_input.append(std::mem::take(&mut self.of_document));
         self.learner.end_document();
     }
 
@@ -103,6 +126,7 @@ impl Handler for Listener<'_> {
             return Err(error);
         }
         self.learner.abandon_document();
+        self.of_document = FlawSummary::default();
         match (self.notify)(Notice::Skipped(error)) {
             true => Ok(()),
             false => Err(Error::new(ErrorKind::Io, "an earlier input failed")),

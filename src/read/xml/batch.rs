@@ -5,6 +5,7 @@
 
 use std::sync::Arc;
 
+use super::Flaw;
 use super::names::{Spelled, Spelling};
 use super::position::Milestone;
 use crate::base::diagnostic::{Error, Warning};
@@ -25,6 +26,12 @@ pub(super) struct Span {
     pub end: usize,
 }
 
+impl Span {
+    pub fn start_in_joined(self) -> Option<usize> {
+        self.start.checked_sub(JOINED)
+    }
+}
+
 bitflags::bitflags! {
     #[derive(Clone, Copy, Default)]
     pub(super) struct Flags: u8 {
@@ -36,6 +43,7 @@ bitflags::bitflags! {
         const UNKNOWN_ENTITY = 1 << 3;
         const DEFAULTED = 1 << 4;
         const XSI_TYPE = 1 << 5;
+        const DAMAGED = 1 << 6;
     }
 }
 
@@ -84,7 +92,10 @@ pub(super) struct Event {
 #[derive(Clone)]
 pub(super) enum Note {
     StartDocument,
+    CutOff,
     EndDocument,
+    /// Its place is that of its event.
+    Flaw(Flaw),
     BadDocument(Error),
     Warning(Warning),
 }
@@ -135,7 +146,14 @@ impl Batch {
     }
 
     pub fn note(&mut self, note: Note) {
-        self.events.push(Event::default());
+        self.note_at(0, note);
+    }
+
+    pub fn note_at(&mut self, at: usize, note: Note) {
+        self.events.push(Event {
+            at,
+            ..Event::default()
+        });
         self.notes.push(note);
     }
 

@@ -5,6 +5,7 @@ use super::cursor::Cursor;
 use super::fault::{Fault, shown};
 
 pub(super) struct Declaration<'a> {
+    pub xml_1_1: bool,
     pub encoding: Option<&'a str>,
     pub standalone: bool,
 }
@@ -17,10 +18,10 @@ impl<'a> Declaration<'a> {
     pub fn parse(text: &'a str) -> Result<Self, Fault> {
         let mut cursor = Cursor::new(text, "the XML declaration");
         cursor.require("<?xml")?;
-        if field(&mut cursor, "version", is_version)?.is_none() {
+        let Some(version) = field(&mut cursor, "version", is_version)? else {
             cursor.skip_space();
             return Err(cursor.expected("`version`"));
-        }
+        };
         let encoding = field(&mut cursor, "encoding", is_encoding_name)?;
         let standalone = field(&mut cursor, "standalone", |value| {
             matches!(value, "yes" | "no")
@@ -28,6 +29,7 @@ impl<'a> Declaration<'a> {
         cursor.skip_space();
         cursor.require("?>")?;
         Ok(Self {
+            xml_1_1: version == "1.1",
             encoding,
             standalone: standalone == Some("yes"),
         })
@@ -55,7 +57,7 @@ fn field<'a>(
     Ok(Some(value))
 }
 
-/// The fifth edition reads any 1.x as 1.0.
+/// The fifth edition reads any other 1.x as 1.0.
 fn is_version(value: &str) -> bool {
     value
         .strip_prefix("1.")

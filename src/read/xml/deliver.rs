@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::batch::{Batch, Event, EventKind, Flags, Note, StoredText};
 use super::handler::{Context, Handler, StartTag, Text};
 use super::names::Spelled;
-use crate::base::diagnostic::Error;
+use crate::base::diagnostic::{Error, Position};
 
 /// `Break` holds the result of the whole reading.
 pub(super) type Flow = ControlFlow<Result<(), Error>>;
@@ -17,6 +17,7 @@ const NO_TEXT: Text<'static> = Text {
     blank: true,
     cdata: false,
     unknown_entity: false,
+    damaged: false,
 };
 
 pub(super) struct Delivery<'a, H> {
@@ -50,6 +51,7 @@ impl<H: Handler> Delivery<'_, H> {
     fn play_events(&mut self, batch: &Batch, spellings: &[Spelled]) -> Flow {
         let window = batch.window();
         let mut notes = batch.notes.iter();
+        let mut flaw_milestone = batch.origin;
         let mut context = Context {
             spellings,
             batch,
@@ -60,7 +62,8 @@ impl<H: Handler> Delivery<'_, H> {
         };
         for event in &batch.events {
             if event.kind == EventKind::Note {
-                self.play_note(notes.next().expect("each note event has a note"))?;
+                let note = notes.next().expect("each note event has a note");
+                self.play_note(note, || flaw_milestone.advance(window, event.at))?;
             } else if !self.refused {
                 context.event = event;
                 context.ends_empty_tag = false;
@@ -73,11 +76,20 @@ impl<H: Handler> Delivery<'_, H> {
         Flow::Continue(())
     }
 
-    fn play_note(&mut self, note: &Note) -> Flow {
+    fn play_note(&mut self, note: &Note, position: impl FnOnce() -> Position) -> Flow {
         match note {
             Note::EndDocument | Note::BadDocument(_) if self.refused => self.refused = false,
             _ if self.refused => {}
             Note::StartDocument => self.handler.start_document(self.file),
+            Note::Flaw(flaw) => {
+                let mut flaw = flaw.clone();
+                flaw.error = flaw.error.in_file(Arc::clone(self.file)).at(position());
+                if let Err(error) = self.handler.flaw(flaw) {
+                    self.refused = true;
+                    return self.report(error);
+                }
+            }
+            Note::CutOff => self.handler.cut_off(),
             Note::EndDocument => self.handler.end_document(),
             Note::BadDocument(error) => return self.report(error.clone()),
             Note::Warning(warning) => self.handler.warning(warning.clone()),
@@ -120,6 +132,7 @@ fn text<'a>(batch: &'a Batch, window: &'a str, stored: &StoredText) -> Text<'a> 
             && (!stored.flags.contains(Flags::TEXT) || value.trim_ascii_start().is_empty()),
         cdata: stored.flags.contains(Flags::CDATA),
         unknown_entity,
+        damaged: stored.flags.contains(Flags::DAMAGED),
     }
 }
 

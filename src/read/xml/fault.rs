@@ -1,5 +1,6 @@
 //! An error that points at a piece of text, before its line and column are worked out.
 
+use super::FlawKind;
 use crate::base::diagnostic::{Error, ErrorKind, clipped};
 
 /// The place is kept as the address of the offending slice, so that a check needs to know nothing
@@ -8,13 +9,21 @@ use crate::base::diagnostic::{Error, ErrorKind, clipped};
 pub(super) struct Fault {
     address: usize,
     pub error: Error,
+    /// What kind of flaw it is, wherever it may stand.
+    pub flaw: Option<FlawKind>,
+    /// Recovery would read past it where it does stand.
+    pub recoverable: bool,
 }
 
 impl Fault {
     #[cold]
     pub fn new(place: &str, error: Error) -> Self {
-        let address = place.as_ptr().addr();
-        Self { address, error }
+        Self {
+            address: place.as_ptr().addr(),
+            error,
+            flaw: None,
+            recoverable: false,
+        }
     }
 
     #[cold]
@@ -27,8 +36,14 @@ impl Fault {
         self
     }
 
-    pub fn moved_to(self, place: &str) -> Self {
-        Self::new(place, self.error)
+    pub fn of_kind(mut self, flaw: FlawKind) -> Self {
+        self.flaw = Some(flaw);
+        self
+    }
+
+    pub fn moved_to(mut self, place: &str) -> Self {
+        self.address = place.as_ptr().addr();
+        self
     }
 
     /// Where the fault lies in `text`, if it lies there and not in the text of an entity.

@@ -3,11 +3,11 @@
 use std::cell::Cell;
 use std::sync::Arc;
 
-use super::Spelling;
 use super::batch::{Batch, CARRIED, Event, Flags, StoredAttribute};
 use super::chars::is_space_char;
 use super::names::Spelled;
 use super::position::Milestone;
+use super::{Flaw, Spelling};
 use crate::base::diagnostic::{Error, Position, Warning};
 use crate::base::name::Name;
 
@@ -27,7 +27,16 @@ pub trait Handler {
     /// Also called for `<a/>`.
     fn end_element(&mut self, before: Text<'_>, context: &Context<'_>) -> Result<(), Error>;
 
-    /// Comes once the document, with what trails it, is known to be well-formed.
+    /// The document is cut off. Its open elements get no end, and [`Self::end_document`] follows.
+    fn cut_off(&mut self) {}
+
+    /// A flaw was read past. Those of a text come before the tag that ends it, those of a start tag
+    /// after it, and those of a prolog before the document starts, which it may never do.
+    fn flaw(&mut self, flaw: Flaw) -> Result<(), Error> {
+        Err(flaw.error)
+    }
+
+    /// Comes once the document, with what trails it, is known to be readable.
     fn end_document(&mut self);
 
     /// A document is unreadable, or the handler itself returned `error`. It may or may not have
@@ -50,8 +59,11 @@ pub struct Text<'a> {
     pub blank: bool,
     /// A CDATA section, even an empty one, was part of it.
     pub cdata: bool,
-    /// An entity whose text is unknown was part of it, and is missing from `value`.
+    /// A part of it is unknown or has no place in a schema: the text of an entity, what a flaw
+    /// stands for, or a control character of XML 1.1.
     pub unknown_entity: bool,
+    /// The unknown part is a flaw, which has been reported.
+    pub damaged: bool,
 }
 
 /// An attribute other than a namespace declaration.
@@ -62,8 +74,9 @@ pub struct Attribute<'a> {
     pub value: &'a str,
     /// Supplied by a default in the DTD.
     pub defaulted: bool,
-    /// An entity whose text is unknown was part of it, and is missing from `value`.
+    /// As in [`Text`].
     pub unknown_entity: bool,
+    pub damaged: bool,
 }
 
 /// The name and the attributes of an element.
@@ -84,6 +97,7 @@ impl<'a> StartTag<'a> {
             value: batch.text(stored.value),
             defaulted: stored.flags.contains(Flags::DEFAULTED),
             unknown_entity: stored.flags.contains(Flags::UNKNOWN_ENTITY),
+            damaged: stored.flags.contains(Flags::DAMAGED),
         })
     }
 

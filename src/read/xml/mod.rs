@@ -1,4 +1,4 @@
-//! Bytes to events: reads XML 1.0 with namespaces, and tells a [`Handler`] about each tag.
+//! Bytes to events: reads XML 1.0 and 1.1 with namespaces, and tells a [`Handler`] about each tag.
 //!
 //! ```text
 //! bytes -> decode -> window of text -> parser (quick-xml, names, dtd) -> batch -> deliver
@@ -20,6 +20,8 @@ mod decode;
 mod deliver;
 mod dtd;
 mod fault;
+mod flaw;
+mod gap;
 mod handler;
 mod names;
 mod options;
@@ -32,6 +34,7 @@ mod tests;
 
 pub use chars::{is_char, is_ncname, same};
 pub use decode::Encoding;
+pub use flaw::{Flaw, FlawKind, FlawSummary};
 pub use handler::{Attribute, Context, Handler, StartTag, Text};
 pub use names::Spelling;
 pub use options::{Limits, ReadOptions};

@@ -8,9 +8,10 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
-use super::Limits;
 use super::chars::{is_name, is_name_start, is_ncname, leading_name_chars, same};
 use super::fault::{Fault, shown};
+use super::flaw::Tolerance;
+use super::{FlawKind, Limits};
 use crate::base::name::{Name, XML, XMLNS, XSI};
 
 /// The tables start afresh when they have grown by this much, so that memory stays flat when names
@@ -198,19 +199,45 @@ impl Names {
 
     /// The namespace of the name's prefix, or the default one. `place` is blamed if there is none.
     #[inline]
-    pub fn namespace(&self, id: QnameId, place: &str) -> Result<Symbol, Fault> {
+    pub fn namespace(
+        &mut self,
+        id: QnameId,
+        place: &str,
+        tolerance: &mut Tolerance,
+    ) -> Result<Symbol, Fault> {
         let prefix = self.get(id).prefix;
         match self.bound[prefix.0 as usize] {
-            Symbol::UNBOUND => Err(undeclared(self.symbol_text(prefix), place)),
+            Symbol::UNBOUND => self.stand_in_namespace(prefix, place, tolerance),
             namespace => Ok(namespace),
         }
+    }
+
+    /// Only `xsi` has a meaning that cannot be in doubt. Any other prefix gets a namespace that says
+    /// what it is, and that the user can rename.
+    #[cold]
+    fn stand_in_namespace(
+        &mut self,
+        prefix: Symbol,
+        place: &str,
+        tolerance: &mut Tolerance,
+    ) -> Result<Symbol, Fault> {
+        let prefix = Arc::clone(self.symbol_text(prefix));
+        tolerance.allow(undeclared(&prefix, place))?;
+        Ok(match &*prefix {
+            "xsi" => Symbol::XSI,
+            _ => self.symbol(&format!("urn:undeclared:{prefix}")),
+        })
+    }
+
+    pub fn is_bound_to(&self, prefix: Symbol, namespace: &str) -> bool {
+        self.symbol_ids.get(namespace) == Some(&self.bound[prefix.0 as usize])
     }
 
     /// Reads a value as a QName, if it is one and its prefix is declared.
     pub fn resolve(&mut self, value: &str) -> Option<Spelling> {
         let id = self.intern(value).ok()?;
-        let namespace = self.namespace(id, value).ok()?;
-        Some(self.spelling(id, namespace))
+        let namespace = self.bound[self.get(id).prefix.0 as usize];
+        (namespace != Symbol::UNBOUND).then(|| self.spelling(id, namespace))
     }
 
     pub fn is_xsi_type(&self, id: QnameId, namespace: Symbol) -> bool {
@@ -243,12 +270,22 @@ impl Names {
     }
 
     /// Binds `prefix` for the element that is about to be opened.
-    pub fn declare(&mut self, prefix: Symbol, namespace: &str, place: &str) -> Result<(), Fault> {
+    pub fn declare(
+        &mut self,
+        prefix: Symbol,
+        namespace: &str,
+        place: &str,
+        xml_1_1: bool,
+    ) -> Result<(), Fault> {
         let objection = match (&**self.symbol_text(prefix), namespace) {
             ("xml", XML) => return Ok(()),
             ("xml", _) => "the prefix `xml` cannot be bound to another namespace",
             ("xmlns", _) => "the prefix `xmlns` cannot be declared",
             (_, XML | XMLNS) => "this namespace is reserved, and cannot be declared",
+            (_, "") if prefix != Symbol::EMPTY && xml_1_1 => {
+                self.bind(prefix, Symbol::UNBOUND, self.open.len());
+                return Ok(());
+            }
             (_, "") if prefix != Symbol::EMPTY => "a prefix cannot be bound to an empty namespace",
             _ if namespace.len() > self.limits.name_bytes => {
                 let error = self.limits.name_too_long("a namespace name");
@@ -324,7 +361,10 @@ impl Names {
         }
         for binding in &old.bindings {
             let prefix = self.symbol(old.symbol_text(binding.prefix));
-            let namespace = self.symbol(old.symbol_text(binding.namespace));
+            let namespace = match binding.namespace {
+                Symbol::UNBOUND => Symbol::UNBOUND,
+                namespace => self.symbol(old.symbol_text(namespace)),
+            };
             self.bind(prefix, namespace, binding.depth);
         }
         // Room in proportion to what was kept, or a deep scope would be copied over and over.
@@ -376,7 +416,8 @@ fn undeclared(prefix: &str, place: &str) -> Fault {
         return Fault::malformed(place, "an element cannot have the prefix `xmlns`");
     }
     let prefix = shown(prefix);
-    Fault::malformed(place, format!("the prefix `{prefix}` is not declared")).with_hint(format!(
-        "add xmlns:{prefix}=\"…\" to this element or to one around it"
-    ))
+    let hint = format!("add xmlns:{prefix}=\"…\" to this element or to one around it");
+    Fault::malformed(place, format!("the prefix `{prefix}` is not declared"))
+        .with_hint(hint)
+        .of_kind(FlawKind::UndeclaredPrefix)
 }

@@ -12,6 +12,8 @@ pub(super) const EXPANSION_RATIO: u64 = 100;
 pub struct ReadOptions {
     /// Each input is a stream of documents, one after another.
     pub concatenated: bool,
+    /// Reads past the flaws that leave the structure of a document in no doubt.
+    pub recover: bool,
     /// Overrides the declared encoding. A byte order mark still wins.
     pub encoding: Option<Encoding>,
     /// What a document may ask of time and memory.

@@ -6,7 +6,7 @@ use crate::learn::learner::counter::Hit;
 use crate::learn::learner::dense::{AttributeEntry, ChildEntry, NameEntry};
 use crate::learn::learner::journal::Id;
 use crate::learn::model::Oddity;
-use crate::read::xml::{Context, StartTag};
+use crate::read::xml::{Attribute, Context, StartTag};
 
 impl Learner {
     #[inline]
@@ -25,7 +25,7 @@ impl Learner {
                 None => {}
                 Some(Xsi::Type | Xsi::LocationHint) => continue,
                 Some(Xsi::Nil) => {
-                    self.nil(child, attribute.value, at);
+                    self.nil(child, attribute, at);
                     continue;
                 }
                 Some(Xsi::Unknown) => {
@@ -75,10 +75,11 @@ impl Learner {
         id
     }
 
-    fn nil(&mut self, child: Id<ChildEntry>, value: &str, at: &Context<'_>) {
+    fn nil(&mut self, child: Id<ChildEntry>, attribute: Attribute<'_>, at: &Context<'_>) {
         self.tables.children.edit(child).nillable = true;
-        match Xsi::nil_value(value) {
+        match Xsi::nil_value(attribute.value) {
             Some(nil) => self.frame.nil = nil,
+            None if attribute.damaged => {}
             None => self.note_here(Oddity::UnusableNil, at),
         }
     }

@@ -321,7 +321,7 @@ impl Learner {
         if self.frame.nil {
             self.note_here(Oddity::NilWithContent, at);
         } else if let Some(builtin) = self.tables.modules.get(self.frame.module).builtin
-            && !value.is_some_and(|text| builtin.accepts(text.value))
+            && !value.is_some_and(|text| text.damaged || builtin.accepts(text.value))
         {
             self.note_here(Oddity::BreaksBuiltinType, at);
         }

@@ -4,8 +4,9 @@
 //! choice, else by the declaration, else it is UTF-8. What comes out does not depend on how the
 //! input splits its reads.
 //!
-//! In a concatenated stream each declaration may name another encoding. Only the parser can tell a
-//! declaration from the same bytes in a CDATA section, so the decoder stops before it and asks.
+//! In a concatenated stream each declaration may name another encoding or version, and so may one
+//! that stray text precedes. Only the parser can tell a declaration from the same bytes in a CDATA
+//! section, so the decoder stops before it and asks.
 
 mod convert;
 mod encoding;
@@ -16,14 +17,14 @@ use std::io::{self, Read};
 
 use memchr::memmem;
 
-use super::ReadOptions;
 use super::declaration::Declaration;
 use super::fault::Fault;
+use super::{FlawKind, ReadOptions};
 use crate::base::diagnostic::{Error, ErrorKind};
 use convert::Converter;
 pub use encoding::Encoding;
-use sniff::UTF8_MARK;
-pub(super) use window::{UNDECODED, Window};
+use sniff::{Dialect, UTF8_MARK};
+pub(super) use window::{UNDECODED, Window, is_forbidden};
 
 /// How far ahead the bytes are known, to recognize a file or a declaration by.
 const LOOKAHEAD: usize = 1024;
@@ -34,8 +35,8 @@ pub(super) enum Stop {
     /// More text follows.
     #[default]
     Full,
-    /// What looks like the declaration of another encoding follows.
-    Switch(Encoding),
+    /// What looks like the declaration of another dialect follows.
+    Switch(Dialect),
     End,
     Failed(Error),
 }
@@ -43,6 +44,7 @@ pub(super) enum Stop {
 pub(super) struct Decoder {
     forced: Option<Encoding>,
     concatenated: bool,
+    recover: bool,
     chunk_bytes: usize,
     buffer: Vec<u8>,
     /// The part of `buffer` that is read and not yet decoded.
@@ -50,7 +52,10 @@ pub(super) struct Decoder {
     end: usize,
     /// How the input ended, once it has.
     ending: Option<Stop>,
+    /// The input failed because its compression is cut off.
+    pub is_cut_off: bool,
     converter: Converter,
+    xml_1_1: bool,
     sniffed: bool,
     /// The encoding comes from a byte order mark or the like.
     evident: bool,
@@ -64,12 +69,15 @@ impl Decoder {
         Self {
             forced: options.encoding,
             concatenated: options.concatenated,
+            recover: options.recover,
             chunk_bytes,
             buffer: vec![0; chunk_bytes + LOOKAHEAD],
             start: 0,
             end: 0,
             ending: None,
             converter: Converter::new(Encoding::UTF_8),
+            is_cut_off: false,
+            xml_1_1: false,
             sniffed: false,
             evident: false,
             asked: 0,
@@ -79,16 +87,17 @@ impl Decoder {
     pub fn reset(&mut self) {
         (self.start, self.end, self.asked) = (0, 0, 0);
         self.ending = None;
-        self.sniffed = false;
+        (self.sniffed, self.is_cut_off) = (false, false);
     }
 
-    pub fn switch(&mut self, encoding: Encoding) {
-        self.converter = Converter::new(encoding);
+    pub fn switch(&mut self, dialect: Dialect) {
+        self.converter = Converter::new(dialect.encoding);
+        self.xml_1_1 = dialect.xml_1_1;
         self.evident = false;
     }
 
     /// Adds a chunk to the window, and more until it has grown by `at_least` bytes or has a
-    /// forbidden character.
+    /// forbidden character at which reading will stop.
     pub fn fill(
         &mut self,
         input: &mut dyn Read,
@@ -102,8 +111,10 @@ impl Decoder {
             if !self.sniffed
                 && let Err(error) = self.sniff()
             {
+                self.is_cut_off = false;
                 return Stop::Failed(error);
             }
+            window.xml_1_1 = self.xml_1_1;
             let ahead = if self.ending.is_some() { 0 } else { LOOKAHEAD };
             let mut length = (self.end - self.start - ahead).min(self.chunk_bytes);
             let switch = may_switch.then(|| self.find_switch(length)).flatten();
@@ -116,14 +127,14 @@ impl Decoder {
             let used = self.converter.convert(bytes, last || whole, window);
             self.start += used;
             self.asked = self.asked.saturating_sub(used);
-            if let Some((_, encoding)) = switch {
+            if let Some((_, dialect)) = switch {
                 self.asked = UTF8_MARK.len() + 1;
-                return Stop::Switch(encoding);
+                return Stop::Switch(dialect);
             }
             if last && let Some(ending) = &self.ending {
                 return ending.clone();
             }
-            if window.text.len() >= goal || window.first_forbidden.is_some() {
+            if window.text.len() >= goal || (window.first_forbidden.is_some() && !self.recover) {
                 return Stop::Full;
             }
         }
@@ -141,7 +152,10 @@ impl Decoder {
                 Ok(0) => self.ending = Some(Stop::End),
                 Ok(count) => self.end += count,
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                Err(error) => self.ending = Some(Stop::Failed(read_error(error))),
+                Err(error) => {
+                    self.is_cut_off = error.kind() == io::ErrorKind::UnexpectedEof;
+                    self.ending = Some(Stop::Failed(read_error(error)));
+                }
             }
         }
     }
@@ -150,34 +164,42 @@ impl Decoder {
         let head = &self.buffer[..self.end];
         sniff::check_format(head)?;
         let evident = sniff::evident_encoding(head);
-        let (encoding, mark) = evident.unwrap_or_else(|| {
-            let declared = || sniff::declared_encoding(head);
-            (self.forced.unwrap_or_else(declared), 0)
-        });
-        self.switch(encoding);
+        let (encoding, mark) = evident.map_or((self.forced, 0), |(it, mark)| (Some(it), mark));
+        let mut dialect = if encoding.is_some_and(Encoding::is_utf16) {
+            let start = head[mark..].iter().take(LOOKAHEAD).copied();
+            sniff::declared_dialect(&Vec::from_iter(start.filter(|&byte| byte != 0)))
+        } else {
+            sniff::declared_dialect(&head[mark..])
+        };
+        dialect.encoding = encoding.unwrap_or(dialect.encoding);
+        self.switch(dialect);
         (self.start, self.evident, self.sniffed) = (mark, evident.is_some(), true);
         self.asked = 1;
         Ok(())
     }
 
-    /// The first declaration of another encoding that starts within the next `length` bytes.
-    fn find_switch(&self, length: usize) -> Option<(usize, Encoding)> {
-        let current = self.converter.encoding;
-        if !self.concatenated || self.forced.is_some() || current.is_utf16() {
+    /// The first declaration of another dialect that starts within the next `length` bytes.
+    fn find_switch(&self, length: usize) -> Option<(usize, Dialect)> {
+        let (encoding, xml_1_1) = (self.converter.encoding, self.xml_1_1);
+        if encoding.is_utf16() || (self.evident && !self.concatenated) {
             return None;
         }
         let bytes = &self.buffer[self.start..self.end];
         memmem::find_iter(bytes, b"<?xml")
             .filter(|&at| at >= self.asked && Declaration::begins(&bytes[at..]))
-            .map(|at| match bytes[..at].strip_suffix(UTF8_MARK) {
-                Some(before) => (before.len(), Encoding::UTF_8),
-                None => {
-                    let head = &bytes[at..bytes.len().min(at + LOOKAHEAD)];
-                    (at, sniff::declared_encoding(head))
+            .map(|at| {
+                let mut dialect =
+                    sniff::declared_dialect(&bytes[at..bytes.len().min(at + LOOKAHEAD)]);
+                let before_mark = bytes[..at].strip_suffix(UTF8_MARK);
+                if self.forced.is_some() {
+                    dialect.encoding = encoding;
+                } else if before_mark.is_some() {
+                    dialect.encoding = Encoding::UTF_8;
                 }
+                (before_mark.map_or(at, <[u8]>::len), dialect)
             })
             .take_while(|&(at, _)| at < length)
-            .find(|&(_, encoding)| encoding != current)
+            .find(|&(_, dialect)| dialect != Dialect { encoding, xml_1_1 })
     }
 
     /// What is wrong with the forbidden character with which `text` begins.
@@ -192,7 +214,9 @@ impl Decoder {
                 "name the file's real encoding with --encoding, such as --encoding windows-1252",
             ),
         };
-        Fault::malformed(text, message).with_hint(hint)
+        Fault::malformed(text, message)
+            .with_hint(hint)
+            .of_kind(kind_of_forbidden(text))
     }
 
     /// Holds a declared encoding against the one in use. Returns a warning if it is forgiven.
@@ -215,9 +239,18 @@ impl Decoder {
     }
 }
 
+/// The kind of flaw that the forbidden character with which `text` begins is.
+pub(super) fn kind_of_forbidden(text: &str) -> FlawKind {
+    match text.starts_with(UNDECODED) {
+        true => FlawKind::Undecodable,
+        false => FlawKind::ControlCharacter,
+    }
+}
+
 /// An input may wrap an [`Error`] of its own, as a damaged gzip stream does.
 fn read_error(error: io::Error) -> Error {
-    error
-        .downcast()
-        .unwrap_or_else(|error| Error::new(ErrorKind::Io, format!("cannot read the file: {error}")))
+    error.downcast().unwrap_or_else(|error| match error.kind() {
+        io::ErrorKind::UnexpectedEof => Error::new(ErrorKind::Malformed, "the file is cut off"),
+        _ => Error::new(ErrorKind::Io, format!("cannot read the file: {error}")),
+    })
 }

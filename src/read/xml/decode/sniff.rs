@@ -57,15 +57,28 @@ pub(super) fn evident_encoding(head: &[u8]) -> Option<(Encoding, usize)> {
     }
 }
 
-/// The encoding of a document that begins with `head`, in which ASCII is itself. Whatever is wrong
+/// What decoding must know of a document.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Dialect {
+    pub(super) encoding: Encoding,
+    /// It has two more characters that end a line.
+    pub(super) xml_1_1: bool,
+}
+
+/// The dialect of a document that begins with `head`, in which ASCII is itself. Whatever is wrong
 /// with the declaration is left for the parser to find.
-pub(super) fn declared_encoding(head: &[u8]) -> Encoding {
+pub(super) fn declared_dialect(head: &[u8]) -> Dialect {
     let declared = || {
         let head = Some(head.trim_ascii_start()).filter(|head| Declaration::begins(head))?;
         let text = str::from_utf8(&head[..=memchr::memchr(b'>', head)?]).ok()?;
-        Declaration::parse(text).ok()?.encoding?.parse().ok()
+        Declaration::parse(text).ok()
     };
-    declared()
-        .filter(|encoding: &Encoding| !encoding.is_utf16())
-        .unwrap_or(Encoding::UTF_8)
+    let declaration = declared();
+    let encoding = (declaration.as_ref()).and_then(|it| it.encoding?.parse::<Encoding>().ok());
+    Dialect {
+        encoding: encoding
+            .filter(|it| !it.is_utf16())
+            .unwrap_or(Encoding::UTF_8),
+        xml_1_1: declaration.is_some_and(|it| it.xml_1_1),
+    }
 }

@@ -18,6 +18,8 @@ pub struct Window {
     pub start: u64,
     /// Where the first character stands that is forbidden or [`UNDECODED`], and is not passed.
     pub first_forbidden: Option<usize>,
+    /// U+0085 and U+2028 end lines too.
+    pub(super) xml_1_1: bool,
     after_return: bool,
 }
 
@@ -62,6 +64,15 @@ impl Window {
     }
 
     pub(super) fn push(&mut self, text: &str) {
+        if self.xml_1_1 {
+            // Like a line feed, only the first makes one line end with a return before it.
+            self.push_1_0(&text.replace('\u{85}', "\n").replace('\u{2028}', "\r\n"));
+        } else {
+            self.push_1_0(text);
+        }
+    }
+
+    fn push_1_0(&mut self, text: &str) {
         if text.is_empty() {
             return;
         }
@@ -81,7 +92,7 @@ impl Window {
     }
 }
 
-fn is_forbidden(character: char) -> bool {
+pub fn is_forbidden(character: char) -> bool {
     character == UNDECODED || !is_char(character)
 }
 

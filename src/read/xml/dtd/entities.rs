@@ -7,23 +7,11 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
-use crate::read::xml::Limits;
 use crate::read::xml::fault::{Fault, shown};
+use crate::read::xml::flaw::Tolerance;
 use crate::read::xml::options::EXPANSION_RATIO;
-use crate::read::xml::reference::Reference;
-
-/// The entities that pages borrow from HTML most often, with their code points.
-const HTML_ENTITIES: &[(&str, u32)] = &[
-    ("nbsp", 160),
-    ("copy", 169),
-    ("reg", 174),
-    ("eacute", 233),
-    ("ndash", 8211),
-    ("mdash", 8212),
-    ("rsquo", 8217),
-    ("hellip", 8230),
-    ("euro", 8364),
-];
+use crate::read::xml::reference::{self, Reference, undeclared_entity};
+use crate::read::xml::{FlawKind, Limits};
 
 pub(super) enum Definition {
     Internal(Arc<str>),
@@ -61,6 +49,8 @@ pub struct Entities {
     indices: HashMap<Box<str>, usize>,
     /// The DTD has parts that are not read, so an undeclared entity is no error.
     pub(super) incomplete: bool,
+    /// References may stand for control characters.
+    pub xml_1_1: bool,
     expanded_bytes: u64,
     /// How much of the document has been read.
     pub input_bytes: u64,
@@ -104,7 +94,7 @@ impl Entities {
             if self.incomplete {
                 return Ok(Resolved::Undeclared);
             }
-            return Err(refuse("is not declared").with_hint(undeclared_hint(name)));
+            return Err(undeclared_entity(name, place));
         };
         let entity = &mut self.entities[index];
         let text = match &entity.definition {
@@ -142,13 +132,14 @@ impl Entities {
         mut raw: &str,
         out: &mut String,
         used: usize,
+        tolerance: &mut Tolerance,
     ) -> Result<bool, Fault> {
         let room = self.limits.token_bytes.saturating_sub(used);
         let most = out.len().saturating_add(room);
         let mut unknown = false;
         let mut nested: Vec<Expansion> = Vec::new();
         while !raw.is_empty() {
-            let (length, entered) = self.normalize_step(raw, out, &mut unknown)?;
+            let (length, entered) = self.normalize_step(raw, out, &mut unknown, tolerance)?;
             let reference = &raw[raw[..length].rfind('&').unwrap_or(0)..];
             nested.extend(entered);
             while let Some(mut expansion) = nested.pop() {
@@ -157,7 +148,7 @@ impl Entities {
                     self.leave(&expansion);
                     continue;
                 }
-                let step = self.normalize_step(rest, out, &mut unknown);
+                let step = self.normalize_step(rest, out, &mut unknown, tolerance);
                 let (length, entered) = step.map_err(|fault| fault.moved_to(reference))?;
                 if out.len() > most {
                     let what = "markup with its entities expanded";
@@ -178,25 +169,45 @@ impl Entities {
         text: &str,
         out: &mut String,
         unknown: &mut bool,
+        tolerance: &mut Tolerance,
     ) -> Result<(usize, Option<Expansion>), Fault> {
         let is_special = |byte| matches!(byte, b'&' | b'<' | b'\t' | b'\n' | b'\r');
         let plain = text.bytes().position(is_special).unwrap_or(text.len());
         out.push_str(&text[..plain]);
         let rest = &text[plain..];
-        let (reference, length) = match rest.bytes().next() {
-            None => return Ok((plain, None)),
-            Some(b'&') => Reference::parse(rest)?,
+        let (length, entered) = match rest.bytes().next() {
+            None => (0, None),
+            Some(b'&') => self.resolve(rest, out, unknown).or_else(|fault| {
+                let (piece, length) = reference::repair(rest, &fault);
+                out.push_str(piece);
+                tolerance.allow(fault).map(|()| (length, None))
+            })?,
             Some(b'<') => {
-                let message = "`<` is not allowed in an attribute's value";
-                return Err(Fault::malformed(rest, message).with_hint("write `&lt;`"));
+                tolerance.allow(less_than_in_value(rest))?;
+                out.push('<');
+                (1, None)
             }
-            Some(_) => (Reference::Character(' '), 1),
+            Some(_) => {
+                out.push(' ');
+                (1, None)
+            }
         };
+        Ok((plain + length, entered))
+    }
+
+    /// Takes the reference with which the rest of an attribute's value begins.
+    fn resolve(
+        &mut self,
+        text: &str,
+        out: &mut String,
+        unknown: &mut bool,
+    ) -> Result<(usize, Option<Expansion>), Fault> {
+        let (reference, length) = Reference::parse(text, self.xml_1_1)?;
         match reference {
             Reference::Character(character) => out.push(character),
             Reference::Predefined(text) => out.push_str(text),
-            Reference::Entity(name) => match self.enter(name, rest)? {
-                Resolved::Internal(expansion) => return Ok((plain + length, Some(expansion))),
+            Reference::Entity(name) => match self.enter(name, text)? {
+                Resolved::Internal(expansion) => return Ok((length, Some(expansion))),
                 Resolved::Undeclared => {
                     self.note_unknown(name);
                     *unknown = true;
@@ -204,19 +215,22 @@ impl Entities {
                 Resolved::External => {
                     let name = shown(name);
                     let message = format!("an attribute cannot use the external entity `{name}`");
-                    return Err(Fault::malformed(rest, message));
+                    return Err(Fault::malformed(text, message));
                 }
             },
         }
-        Ok((plain + length, None))
+        Ok((length, None))
     }
 }
 
-fn undeclared_hint(name: &str) -> String {
-    match HTML_ENTITIES.iter().find(|(html, _)| *html == name) {
-        Some((_, code)) => format!("`&{name};` is HTML, not XML: write `&#{code};`"),
-        None => "XML knows only &lt; &gt; &amp; &quot; and &apos;: \
-                 write the character itself, or declare the entity in a DOCTYPE"
-            .to_owned(),
+/// `rest` runs from the `<` to the end of the value.
+fn less_than_in_value(rest: &str) -> Fault {
+    let message = "`<` is not allowed in an attribute's value";
+    let fault = Fault::malformed(rest, message).with_hint("write `&lt;`");
+    // Then its closing quote is missing, and it has run on into a later tag.
+    let ends_at_next_value = rest.strip_suffix(' ').unwrap_or(rest).ends_with('=');
+    match ends_at_next_value {
+        true => fault,
+        false => fault.of_kind(FlawKind::BareLessThan),
     }
 }

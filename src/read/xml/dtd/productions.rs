@@ -133,7 +133,7 @@ pub(super) fn attribute_type(cursor: &mut Cursor<'_>) -> Result<bool, Fault> {
 }
 
 /// The text of an entity: character references are resolved now, and the others on use.
-pub(super) fn replacement_text(mut literal: &str) -> Result<String, Fault> {
+pub(super) fn replacement_text(mut literal: &str, xml_1_1: bool) -> Result<String, Fault> {
     let mut text = String::with_capacity(literal.len());
     while let Some(offset) = memchr::memchr2(b'&', b'%', literal.as_bytes()) {
         let (plain, rest) = literal.split_at(offset);
@@ -142,7 +142,7 @@ pub(super) fn replacement_text(mut literal: &str) -> Result<String, Fault> {
             return Err(Fault::malformed(rest, message).with_hint("write `&#37;`"));
         }
         text.push_str(plain);
-        let (reference, length) = Reference::parse(rest)?;
+        let (reference, length) = Reference::parse(rest, xml_1_1)?;
         match reference {
             Reference::Character(character) => text.push(character),
             _ => text.push_str(&rest[..length]),

@@ -6,6 +6,7 @@ use super::entities::Definition;
 use super::{AttributeDefault, Dtd, Expansion, Resolved, collapse_spaces, productions};
 use crate::read::xml::cursor::Cursor;
 use crate::read::xml::fault::Fault;
+use crate::read::xml::flaw::Tolerance;
 
 const DOCTYPE: &str = "the DOCTYPE";
 
@@ -126,7 +127,8 @@ impl Subset<'_> {
         let name = cursor.name_without_colon()?;
         cursor.require_space()?;
         let definition = if !productions::external_id(cursor, false)? {
-            Definition::Internal(productions::replacement_text(cursor.quoted()?)?.into())
+            let text = productions::replacement_text(cursor.quoted()?, self.dtd.entities.xml_1_1)?;
+            Definition::Internal(text.into())
         } else if !parameter && cursor.skip_space() && cursor.eat("NDATA") {
             cursor.require_space()?;
             cursor.name()?;
@@ -180,8 +182,9 @@ impl Subset<'_> {
         }
         let mut value = String::new();
         let raw = cursor.quoted()?;
-        let entities = &mut self.dtd.entities;
-        let unknown_entity = entities.normalize(raw, &mut value, self.default_bytes)?;
+        // A flaw here is one of the DOCTYPE as a whole.
+        let (entities, strict) = (&mut self.dtd.entities, &mut Tolerance::default());
+        let unknown_entity = entities.normalize(raw, &mut value, self.default_bytes, strict)?;
         self.default_bytes += value.len();
         if tokenized {
             collapse_spaces(&mut value, 0);

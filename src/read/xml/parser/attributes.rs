@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
+use foldhash::HashMap;
 use quick_xml::events::BytesStart;
 
 use super::tokens::Passage;
 use super::{Parser, explain};
-use crate::read::xml::Spelling;
 use crate::read::xml::batch::{Event, Flags, Span, StoredAttribute};
 use crate::read::xml::chars::{is_space, is_space_char};
 use crate::read::xml::dtd::{AttributeList, collapse_spaces};
 use crate::read::xml::fault::{Fault, offset_of, shown};
 use crate::read::xml::names::{QnameId, Symbol};
+use crate::read::xml::{FlawKind, Spelling, gap};
 
 /// What is kept while a tag's attributes are read.
 #[derive(Default)]
@@ -21,6 +22,8 @@ pub(super) struct TagState {
     attribute_count: usize,
     /// Where its values start in the batch's joined text.
     joined_start: usize,
+    /// Some attribute is stored more than once.
+    has_repeats: bool,
     /// These wait until all the tag's declarations are known.
     prefixed: Vec<Prefixed>,
 }
@@ -44,7 +47,7 @@ impl Parser {
     ) -> Result<(), Fault> {
         let first = self.batch.attributes.len();
         self.tag.number += 1;
-        self.tag.attribute_count = 0;
+        (self.tag.attribute_count, self.tag.has_repeats) = (0, false);
         self.tag.joined_start = self.batch.joined.len();
         self.tag.prefixed.clear();
         let declared = self.dtd.attribute_lists.get(tag.name().0).map(Arc::clone);
@@ -58,10 +61,6 @@ impl Parser {
                 return Err(Fault::malformed(name, message));
             }
             let qname = self.names.intern(name)?;
-            if !self.is_first_use(qname) {
-                let message = format!("the attribute `{}` is given twice", shown(name));
-                return Err(Fault::malformed(name, message));
-            }
             let tokenized = declared
                 .as_ref()
                 .is_some_and(|list| list.is_tokenized(name));
@@ -72,6 +71,9 @@ impl Parser {
                 let end = start + raw.len();
                 (Span { start, end }, Flags::empty())
             };
+            if !self.is_first_use(qname) {
+                self.allow_repeat(qname, name, value)?;
+            }
             self.add_attribute(qname, value, flags, tag, offset)?;
         }
         if let Some(list) = declared {
@@ -80,6 +82,9 @@ impl Parser {
         }
         if !self.tag.prefixed.is_empty() {
             event.has_xsi_type = self.resolve_prefixed(tag)?;
+        }
+        if self.tag.has_repeats {
+            self.merge_repeats(first);
         }
         let too_many = |_| Fault::new(tag, self.options.limits.too_many_attributes());
         let end = u32::try_from(self.batch.attributes.len()).map_err(too_many)?;
@@ -92,6 +97,38 @@ impl Parser {
     fn is_first_use(&mut self, qname: QnameId) -> bool {
         let last_tag = &mut self.names.get_mut(qname).last_tag;
         std::mem::replace(last_tag, self.tag.number) != self.tag.number
+    }
+
+    #[cold]
+    fn allow_repeat(&mut self, qname: QnameId, name: &str, value: Span) -> Result<(), Fault> {
+        let message = format!("the attribute `{}` is given twice", shown(name));
+        let fault = Fault::malformed(name, message);
+        // With two namespaces for one prefix, the names themselves are in doubt.
+        let value = self.batch.text_within(&self.window.text, value);
+        let declares = self.names.get(qname).declares;
+        if declares.is_some_and(|prefix| !self.names.is_bound_to(prefix, value)) {
+            return Err(fault);
+        }
+        self.tag.has_repeats = true;
+        self.tolerance
+            .allow(fault.of_kind(FlawKind::RepeatedAttribute))
+    }
+
+    /// Keeps the first of each name among the attributes from `first` on. If its repeat has another
+    /// value, either may be the right one.
+    #[cold]
+    fn merge_repeats(&mut self, first: usize) {
+        let (batch, mut places) = (&mut self.batch, HashMap::default());
+        for stored in batch.attributes.split_off(first) {
+            let next = batch.attributes.len();
+            let place = *places.entry(stored.name.index()).or_insert(next);
+            let text = |span| batch.text_within(&self.window.text, span);
+            if place == next {
+                batch.attributes.push(stored);
+            } else if text(stored.value) != text(batch.attributes[place].value) {
+                batch.attributes[place].flags |= Flags::UNKNOWN_ENTITY | Flags::DAMAGED;
+            }
+        }
     }
 
     fn normalized_value(
@@ -107,6 +144,7 @@ impl Parser {
             raw,
             &mut self.batch.joined,
             start - self.tag.joined_start,
+            &mut self.tolerance,
         )? {
             flags = Flags::UNKNOWN_ENTITY;
             self.warn_of_unknown_entity(at);
@@ -114,6 +152,7 @@ impl Parser {
         if tokenized {
             collapse_spaces(&mut self.batch.joined, start);
         }
+        flags |= gap::fill(&mut self.batch.joined, start);
         Ok((self.batch.joined_since(start), flags))
     }
 
@@ -128,6 +167,7 @@ impl Parser {
                 self.batch.joined.push_str(&default.value);
                 let mut flags = Flags::DEFAULTED;
                 flags.set(Flags::UNKNOWN_ENTITY, default.unknown_entity);
+                flags |= gap::fill(&mut self.batch.joined, start);
                 self.add_attribute(qname, self.batch.joined_since(start), flags, tag, 0)?;
             }
         }
@@ -179,13 +219,21 @@ impl Parser {
         flags: Flags,
         place: &str,
     ) -> Result<(), Fault> {
+        let namespace = self.batch.text_within(&self.window.text, value);
+        if flags.contains(Flags::UNKNOWN_ENTITY) && namespace.contains(char::REPLACEMENT_CHARACTER)
+        {
+            return Err(Fault::malformed(
+                place,
+                "a character of this namespace cannot be read",
+            ));
+        }
         if flags.contains(Flags::UNKNOWN_ENTITY) {
             let message = "this namespace depends on an external file, which is never opened";
             let hint = "expand the entities first, with a tool that loads the DTD";
             return Err(Fault::malformed(place, message).with_hint(hint));
         }
-        let namespace = self.batch.text_within(&self.window.text, value);
-        self.names.declare(prefix, namespace, place)
+        self.names
+            .declare(prefix, namespace, place, self.dtd.entities.xml_1_1)
     }
 
     /// Returns whether one of them is `xsi:type`.
@@ -193,7 +241,8 @@ impl Parser {
         let (names, prefixed) = (&mut self.names, &mut self.tag.prefixed);
         let mut has_xsi_type = false;
         for attribute in prefixed.iter_mut() {
-            attribute.namespace = names.namespace(attribute.qname, &tag[attribute.offset..])?;
+            let place = &tag[attribute.offset..];
+            attribute.namespace = names.namespace(attribute.qname, place, &mut self.tolerance)?;
             let mut stored = self.batch.attributes[attribute.index];
             stored.name = names.spelling(attribute.qname, attribute.namespace);
             if names.is_xsi_type(attribute.qname, attribute.namespace) {
@@ -216,10 +265,18 @@ impl Parser {
             let expanded = |it: &Prefixed| (it.namespace, names.get(it.qname).local());
             prefixed.sort_by_key(expanded);
             let is_twice = |pair: &&[Prefixed]| expanded(&pair[0]) == expanded(&pair[1]);
-            if let Some(pair) = prefixed.windows(2).find(is_twice) {
+            for pair in prefixed.windows(2).filter(is_twice) {
+                let stored = &mut self.batch.attributes;
+                stored[pair[1].index].name = stored[pair[0].index].name;
+                self.tag.has_repeats = true;
+                if pair[0].qname == pair[1].qname {
+                    continue;
+                }
                 let [first, second] = [0, 1].map(|index| shown(&names.get(pair[index].qname).text));
                 let message = format!("`{first}` and `{second}` are the same attribute");
-                return Err(Fault::malformed(&tag[pair[1].offset..], message));
+                let fault = Fault::malformed(&tag[pair[1].offset..], message);
+                self.tolerance
+                    .allow(fault.of_kind(FlawKind::RepeatedAttribute))?;
             }
         }
         Ok(has_xsi_type)

@@ -2,11 +2,15 @@
 
 use super::tokens::Passage;
 use super::{Parser, explain};
+use crate::read::xml::FlawKind;
 use crate::read::xml::batch::Note;
 use crate::read::xml::chars::{BYTE_ORDER_MARK, is_space_char};
 use crate::read::xml::declaration::Declaration;
 use crate::read::xml::dtd::Dtd;
 use crate::read::xml::fault::{Fault, shown};
+
+/// What NETCONF puts after each message.
+pub(super) const NETCONF_END: &str = "]]>]]>";
 
 const STREAM_HINT: &str = "if the file holds several documents in a row, pass --concatenated";
 
@@ -29,6 +33,10 @@ pub(super) struct Document {
     pub declared: bool,
     pub has_doctype: bool,
     pub looks_like_html: bool,
+    /// A flaw outside the root was passed over.
+    pub has_stray_text: bool,
+    /// Where in the whole text its DOCTYPE starts. A broken one is met again after a wait for more.
+    doctype_start: u64,
     standalone: bool,
     /// A byte order mark stands before it, in the middle of a stream.
     marked: bool,
@@ -54,6 +62,8 @@ impl Parser {
         if self.document.has_doctype {
             self.dtd = Dtd::new(&self.options.limits);
         }
+        self.dtd.entities.xml_1_1 = false;
+        self.tolerance.allowed.clear();
         self.names.close_all();
         self.expanding.clear();
         self.text.clear();
@@ -87,16 +97,22 @@ impl Parser {
         piece: &str,
     ) -> Result<(), Fault> {
         let mut rest = piece.trim_start_matches(is_space_char);
-        while self.options.concatenated && rest.starts_with(BYTE_ORDER_MARK) {
+        while self.options.concatenated
+            && let Some(after) =
+                (rest.strip_prefix(BYTE_ORDER_MARK)).or(rest.strip_prefix(NETCONF_END))
+        {
             self.end_document_in_stream(passage.place(rest));
-            self.document.marked = true;
-            rest = rest[BYTE_ORDER_MARK.len_utf8()..].trim_start_matches(is_space_char);
+            self.document.marked = rest.starts_with(BYTE_ORDER_MARK);
+            rest = after.trim_start_matches(is_space_char);
         }
         match self.document.stage {
             _ if rest.is_empty() => Ok(()),
             Stage::Root if rest.starts_with(BYTE_ORDER_MARK) => {
                 let message = "a byte order mark is not allowed after the root element";
                 Err(Fault::malformed(rest, message).with_hint(STREAM_HINT))
+            }
+            Stage::Root if rest.starts_with(NETCONF_END) => {
+                (self.require_root(rest, "text")).map_err(|fault| fault.with_hint(STREAM_HINT))
             }
             Stage::Start if self.stream.documents == 0 => Err(explain::not_xml(rest)),
             _ => self.require_root(rest, "text"),
@@ -123,13 +139,20 @@ impl Parser {
                 Fault::malformed(raw, message).with_hint("the document before it may be cut off")
             );
         }
+        let start = self.window.start + at as u64;
         match self.document.stage {
             Stage::Start => {}
+            // A broken one is met again after a wait for more text.
+            Stage::Prolog if self.document.declared && self.document.start == start => {}
             // Comments may stand between the documents of a stream, and so before the first.
             Stage::Prolog if self.options.concatenated && !self.document.has_begun() => {}
             Stage::Prolog => {
                 let message = "the XML declaration must come first in a document";
-                return Err(Fault::malformed(raw, message));
+                let fault = Fault::malformed(raw, message);
+                self.tolerance
+                    .allow(fault.of_kind(FlawKind::TextOutsideRoot))?;
+                self.report_flaws(at);
+                self.document.has_stray_text = true;
             }
             Stage::Root => {
                 let message = "a second document starts here";
@@ -138,14 +161,21 @@ impl Parser {
         }
         self.document.stage = Stage::Prolog;
         self.document.declared = true;
-        self.document.start = self.window.start + at as u64;
+        self.document.start = start;
         let declaration = Declaration::parse(raw)?;
+        let mismatch = match declaration.encoding {
+            Some(name) => self.decoder.check_declared(name, self.document.marked)?,
+            None => None,
+        };
         self.document.standalone = declaration.standalone;
-        if self.document.start > 0 && !self.options.concatenated {
+        self.dtd.entities.xml_1_1 = declaration.xml_1_1;
+        if declaration.xml_1_1 && !std::mem::replace(&mut self.stream.warned_of_version, true) {
+            self.forgive(at, "this is XML 1.1");
+        }
+        if self.document.start > 0 && !(self.options.concatenated || self.document.has_stray_text) {
             self.forgive(at, "blanks stand before the XML declaration");
         }
-        if let Some(name) = declaration.encoding
-            && let Some(mismatch) = self.decoder.check_declared(name, self.document.marked)?
+        if let Some(mismatch) = mismatch
             && !std::mem::replace(&mut self.stream.warned_of_encoding, true)
         {
             self.forgive(at, &mismatch);
@@ -159,7 +189,10 @@ impl Parser {
 
     pub(super) fn doctype(&mut self, passage: &Passage<'_>, raw: &str) -> Result<(), Fault> {
         self.end_document_in_stream(passage.place(raw));
-        if self.document.stage == Stage::Root || self.document.has_doctype {
+        let at = passage.place(raw);
+        let start = self.window.start + at as u64;
+        let is_second = self.document.has_doctype && self.document.doctype_start != start;
+        if self.document.stage == Stage::Root || is_second {
             let message = "a DOCTYPE is allowed only once, before the root element";
             let fault = Fault::malformed(raw, message);
             return Err(if self.is_after_root() {
@@ -168,16 +201,20 @@ impl Parser {
                 fault
             });
         }
-        let at = passage.place(raw);
+        self.document.doctype_start = start;
         self.count_input(at + raw.len());
         self.read_doctype(raw)?;
         self.warn_of_unknown_entity(at);
         Ok(())
     }
 
-    fn read_doctype(&mut self, raw: &str) -> Result<(), Fault> {
+    pub(super) fn read_doctype(&mut self, raw: &str) -> Result<(), Fault> {
         self.document.stage = Stage::Prolog;
-        self.document.has_doctype = true;
+        if std::mem::replace(&mut self.document.has_doctype, true) {
+            let old = std::mem::replace(&mut self.dtd, Dtd::new(&self.options.limits)).entities;
+            (self.dtd.entities.xml_1_1, self.dtd.entities.input_bytes) =
+                (old.xml_1_1, old.input_bytes);
+        }
         self.document.looks_like_html = explain::begins_html(raw) && !raw.contains("XHTML");
         self.dtd.read(raw, self.document.standalone)
     }
@@ -222,10 +259,16 @@ impl Parser {
         match self.document.stage {
             Stage::Root => self.batch.note(Note::EndDocument),
             _ if self.stream.documents > 0 && !self.document.has_begun() => {}
+            Stage::Start if self.document.has_stray_text => {
+                let message = "this is not XML: it holds text, but no element";
+                return Err(Fault::malformed(unfinished, message));
+            }
             Stage::Start => return Err(Fault::malformed(unfinished, "the file is empty")),
             Stage::Prolog => {
                 let message = "the file ends before any root element";
-                return Err(Fault::malformed(unfinished, message));
+                let mut fault = Fault::malformed(unfinished, message);
+                fault.flaw = self.document.has_begun().then_some(FlawKind::CutOff);
+                return Err(fault);
             }
         }
         self.stream.done = true;

@@ -2,6 +2,7 @@
 
 use quick_xml::events::attributes::AttrError;
 
+use crate::read::xml::FlawKind;
 use crate::read::xml::chars::is_name_char;
 use crate::read::xml::fault::Fault;
 use crate::read::xml::reference::bare_ampersand;
@@ -43,11 +44,23 @@ pub(super) fn broken_markup(token: &str) -> Option<Fault> {
             let hint = "write `&lt;` in a value; or a closing quote or `>` is missing before it";
             Some(Fault::malformed(second, "`<` is not allowed inside a tag").with_hint(hint))
         }
-        _ => Some(
-            Fault::malformed(token, "a bare `<` is not allowed in XML")
-                .with_hint("write `&lt;`, or follow it with the name of an element"),
-        ),
+        _ => Some(bare_less_than(token)),
     }
+}
+
+pub(super) fn bare_less_than(place: &str) -> Fault {
+    Fault::malformed(place, "a bare `<` is not allowed in XML")
+        .with_hint("write `&lt;`, or follow it with the name of an element")
+}
+
+/// What the user is told of a start tag in which `fault` was found. It is the same as if the window
+/// had ended inside the tag.
+pub(super) fn bad_tag(tag: &str, fault: Fault) -> Fault {
+    let Some(mut broken) = broken_markup(tag) else {
+        return fault;
+    };
+    broken.recoverable = fault.recoverable;
+    broken
 }
 
 /// For a token that has an end, and that quick-xml refuses all the same.
@@ -91,4 +104,5 @@ pub(super) fn bad_attribute(tag: &str, error: &AttrError) -> Fault {
 pub(super) fn cut_off(place: &str, inside: &str) -> Fault {
     Fault::malformed(place, format!("the file ends inside {inside}"))
         .with_hint("it may have been cut off while it was written or copied")
+        .of_kind(FlawKind::CutOff)
 }

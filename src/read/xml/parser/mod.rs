@@ -5,9 +5,12 @@
 //! stays linear. This file moves the window along; its siblings deal with the tokens.
 
 mod attributes;
+mod diagnose;
 mod document;
 mod explain;
+mod repair;
 mod resume;
+mod stray;
 mod tags;
 mod text;
 mod tokens;
@@ -16,18 +19,20 @@ use std::io::Read;
 use std::mem;
 use std::sync::Arc;
 
-use super::ReadOptions;
 use super::batch::{Batch, Note};
 use super::chars::clip;
 use super::decode::{Decoder, Stop, UNDECODED, Window};
 use super::dtd::{Dtd, Expansion};
 use super::fault::Fault;
+use super::flaw::Tolerance;
 use super::names::Names;
 use super::position::{EXCERPT_BYTES, Milestone};
+use super::{FlawKind, ReadOptions};
 use crate::base::diagnostic::Warning;
 use attributes::TagState;
-use document::Document;
+use document::{Document, Stage};
 use resume::Search;
+use stray::Stray;
 use text::PendingText;
 use tokens::{Passage, Pause};
 
@@ -46,6 +51,7 @@ pub(super) struct Parser {
     tag: TagState,
     /// The entities being read, outermost first, each with the depth at which it began.
     expanding: Vec<(Expansion, usize)>,
+    tolerance: Tolerance,
     document: Document,
     stream: Stream,
 }
@@ -65,15 +71,20 @@ struct Stream {
     done: bool,
     /// Whether `]]>` is anywhere in the window. It seldom is, which saves a look at each text.
     has_cdata_end: bool,
+    /// The window has had a bare `<`. The tokenizer could run to its end from each further one.
+    has_bare_less_than: bool,
     false_switches: usize,
     /// How many documents have ended, well or badly.
     documents: u64,
     warned_of_entity: bool,
     warned_of_encoding: bool,
+    warned_of_version: bool,
     /// The name of the last good document's root.
     last_root: String,
     /// Set while the rest of a bad document is passed over.
     search: Option<Search>,
+    /// Set while text outside a root is passed over.
+    stray: Option<Stray>,
     /// How far the tokenizer got in the window when it last stopped.
     scanned_to: usize,
     /// How much text has been read twice because of bad documents.
@@ -92,6 +103,10 @@ impl Parser {
             text: PendingText::default(),
             tag: TagState::default(),
             expanding: Vec::new(),
+            tolerance: Tolerance {
+                recovers: options.recover,
+                allowed: Vec::new(),
+            },
             document: Document::default(),
             stream: Stream::default(),
             options,
@@ -123,7 +138,9 @@ impl Parser {
         self.batch.origin = self.stream.milestone;
         self.batch.carried_text = self.text.carried_from;
         while !(self.stream.hungry || self.stream.done || self.batch.is_full()) {
-            if let Err(fault) = self.step(&window) {
+            if let Err(fault) = self.step(&window)
+                && let Err(fault) = self.recover(fault, &window)
+            {
                 self.give_up_document(fault, &window);
             }
         }
@@ -147,8 +164,8 @@ impl Parser {
         let text = &self.window.text;
         let carried = text.len() - stream.cursor;
         match stream.stop {
-            Stop::Switch(encoding) if carried == 0 => {
-                self.decoder.switch(encoding);
+            Stop::Switch(dialect) if carried == 0 => {
+                self.decoder.switch(dialect);
                 stream.false_switches = 0;
             }
             Stop::Switch(_) => stream.false_switches += 1,
@@ -165,19 +182,29 @@ impl Parser {
 
         let until_limit = self.options.limits.token_bytes.saturating_sub(carried);
         let at_least = carried.min(until_limit) + 1;
-        let may_switch = stream.false_switches < MOST_FALSE_SWITCHES;
+        let may_declare = self.options.concatenated
+            || (self.options.recover && self.document.stage != Stage::Root);
+        let may_switch = may_declare && stream.false_switches < MOST_FALSE_SWITCHES;
         self.window.discard(dropped, at_least + self.chunk_bytes);
         stream.stop = self
             .decoder
             .fill(input, &mut self.window, at_least, may_switch);
         stream.has_cdata_end = text::find_cdata_end(&self.window.text).is_some();
-        stream.hungry = false;
+        (stream.hungry, stream.has_bare_less_than) = (false, false);
     }
 
     /// Goes on until the batch is full, the window is used up, or an entity begins or ends.
     fn step(&mut self, window: &str) -> Result<(), Fault> {
         if self.stream.search.is_some() {
             self.search(window);
+            return Ok(());
+        }
+        if self.stream.stray.is_some() {
+            self.pass_stray_text(window);
+            return Ok(());
+        }
+        if self.window.start == 0 && self.stream.cursor == 0 && !self.check_opening(window)? {
+            self.stream.hungry = true;
             return Ok(());
         }
         if !self.expanding.is_empty() {
@@ -200,7 +227,9 @@ impl Parser {
         match &self.stream.stop {
             Stop::End if ends_in_character => Err(explain::cut_off(end, "a character")),
             Stop::Failed(error) if end.is_empty() || ends_in_character => {
-                Err(Fault::new(&end[end.len()..], error.clone()))
+                let mut fault = Fault::new(&end[end.len()..], error.clone());
+                fault.flaw = self.decoder.is_cut_off.then_some(FlawKind::CutOff);
+                Err(fault)
             }
             _ if !end.is_empty() => Err(self.decoder.forbidden(end)),
             Stop::End => self.end_input(&readable[cursor..]),

@@ -2,7 +2,7 @@
 //!
 //! The rest of a bad document cannot be trusted to tokenize, so the search looks only at what
 //! follows each `<`. It ends at the first of:
-//! - an XML declaration;
+//! - an XML declaration, or a tag after the end of a NETCONF message;
 //! - the end tag of the bad document's root;
 //! - a start tag at the beginning of a line that is named like that root or the last good one, if
 //!   the bad document had no declaration.
@@ -10,6 +10,7 @@
 //! After junk between documents, either of the last two signs is enough: the beginning of a line,
 //! or the name. Any other tag might be a child of the bad document, and must not pass for a root.
 
+use super::document::NETCONF_END;
 use super::{Parser, explain};
 use crate::base::diagnostic::{Error, ErrorKind};
 use crate::read::xml::batch::Note;
@@ -20,6 +21,8 @@ use crate::read::xml::fault::{Fault, shown};
 
 /// How much of a tag the search waits for.
 const TAG_BYTES: usize = 8 << 10;
+/// How far before a tag the end of a NETCONF message is looked for. The window keeps more.
+const MARKER_BYTES: usize = 64;
 /// An unclosed comment swallows the documents after it, which are then read again. These bound
 /// how much is read again, in all and for each byte of the stream, so that time stays linear.
 const FREE_RESCAN_BYTES: u64 = 64 << 20;
@@ -46,6 +49,12 @@ impl Parser {
         let at = fault.offset_in(window).unwrap_or(place);
         let at_end = at == window.len();
         let mut error = self.in_context(fault.error, &window[place..]);
+        if fault.recoverable {
+            let hint = error
+                .hint()
+                .map_or(String::new(), |hint| format!("{hint}; "));
+            error = error.with_hint(hint + "--recover reads past such flaws");
+        }
         // A stray end tag shows that the root was closed too early.
         if !window[place..].starts_with("</") {
             self.end_document_in_stream(place);
@@ -134,7 +143,10 @@ impl Parser {
             let tag = &window[at..end.map_or(window.len(), |end| at + end + 2)];
             let is_new = self.window.start + at as u64 > search.after;
             let begins_line = window[..at].ends_with('\n');
-            if let Some(distance) = search.look_at(tag, is_new, begins_line, &stream.last_root) {
+            let before = &window.as_bytes()[at.saturating_sub(MARKER_BYTES)..at];
+            let after_marker = is_new && before.trim_ascii_end().ends_with(NETCONF_END.as_bytes());
+            let look = || search.look_at(tag, is_new, begins_line, &stream.last_root);
+            if let Some(distance) = after_marker.then_some(0).or_else(look) {
                 stream.cursor = at + distance;
                 stream.search = None;
                 self.window.pass_forbidden(at + distance);

@@ -32,20 +32,45 @@ impl Parser {
             before: self.take_text(),
             ..Event::default()
         };
-        if tag.len() > name.len() || !self.dtd.attribute_lists.is_empty() {
-            self.attributes(passage, tag, &mut event)?;
+        if (tag.len() > name.len() || !self.dtd.attribute_lists.is_empty())
+            && let Err(fault) = self.attributes(passage, tag, &mut event)
+        {
+            // The `<` may yet turn out to be a part of it.
+            self.put_back_text(event.before);
+            return Err(fault);
         }
-        let namespace = self.names.namespace(element, name)?;
+        let namespace = self.names.namespace(element, name, &mut self.tolerance)?;
         event.name = self.names.spelling(element, namespace);
         if depth == 0 {
             self.enter_root(name);
         }
         self.batch.events.push(event);
+        if !self.tolerance.allowed.is_empty() {
+            self.report_flaws_of_tag(event);
+        }
         self.names.open(element);
         if kind == EventKind::Empty {
             self.names.close();
         }
         Ok(())
+    }
+
+    /// Puts the flaws of the tag that is the last event between its start and its end.
+    #[cold]
+    fn report_flaws_of_tag(&mut self, tag: Event) {
+        self.batch.events.pop();
+        self.batch.events.push(Event {
+            kind: EventKind::Start,
+            ..tag
+        });
+        self.report_flaws(tag.at);
+        if tag.kind == EventKind::Empty {
+            self.batch.events.push(Event {
+                kind: EventKind::End,
+                at: tag.at,
+                ..Event::default()
+            });
+        }
     }
 
     /// If `</name>` of the innermost element stands at `start`, where that ends. An entity may close

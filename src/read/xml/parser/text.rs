@@ -11,6 +11,7 @@ use crate::read::xml::batch::{CARRIED, Flags, Span, StoredText};
 use crate::read::xml::chars::clip;
 use crate::read::xml::dtd::Resolved;
 use crate::read::xml::fault::{Fault, offset_of, shown};
+use crate::read::xml::gap;
 use crate::read::xml::position::Milestone;
 use crate::read::xml::reference::Reference;
 
@@ -115,7 +116,9 @@ impl Parser {
             let error = self.options.limits.token_too_long("a text");
             return Err(Fault::new(&token[clip(token, most).len()..], error));
         }
+        let start = text.joined.len();
         text.joined.push_str(piece);
+        text.stored.flags |= gap::fill(&mut text.joined, start);
         Ok(())
     }
 
@@ -126,6 +129,23 @@ impl Parser {
             self.store_joined_text();
         }
         mem::take(&mut self.text.stored)
+    }
+
+    /// Undoes [`Self::take_text`].
+    #[cold]
+    pub(super) fn put_back_text(&mut self, mut stored: StoredText) {
+        if let Some(start) = stored.value.start_in_joined() {
+            // A long text is first in the batch, and goes back without a copy as it came.
+            self.batch
+                .joined
+                .truncate(start + stored.value.end - stored.value.start);
+            self.text.joined = match start {
+                0 => mem::take(&mut self.batch.joined),
+                _ => self.batch.joined.split_off(start),
+            };
+            stored.value = Span::default();
+        }
+        self.text.stored = stored;
     }
 
     fn store_joined_text(&mut self) {
@@ -153,7 +173,7 @@ impl Parser {
 
     /// Handles a reference in content. Returns true if it begins an entity that must be tokenized.
     pub(super) fn reference(&mut self, passage: &Passage<'_>, raw: &str) -> Result<bool, Fault> {
-        let (reference, _) = Reference::parse(raw)?;
+        let (reference, _) = Reference::parse(raw, self.dtd.entities.xml_1_1)?;
         self.require_root(raw, "a reference")?;
         let mut buffer = [0; 4];
         let piece = match reference {
@@ -168,7 +188,16 @@ impl Parser {
     fn entity(&mut self, passage: &Passage<'_>, raw: &str, name: &str) -> Result<bool, Fault> {
         let at = passage.place(raw);
         self.count_input(at);
-        let Resolved::Internal(expansion) = self.dtd.entities.enter(name, raw)? else {
+        let resolved = match self.dtd.entities.enter(name, raw) {
+            Ok(resolved) => resolved,
+            Err(fault) => {
+                self.tolerance.allow(fault)?;
+                self.report_flaws(at);
+                self.add_text(passage, gap::DAMAGE, raw, Flags::TEXT)?;
+                return Ok(false);
+            }
+        };
+        let Resolved::Internal(expansion) = resolved else {
             self.dtd.entities.note_unknown(name);
             self.warn_of_unknown_entity(at);
             self.add_text(passage, "", raw, Flags::UNKNOWN_ENTITY)?;

@@ -8,7 +8,8 @@ use std::io::BufRead;
 
 use quick_xml::events::Event as Token;
 
-use super::{Parser, explain};
+use super::document::NETCONF_END;
+use super::{Parser, explain, stray};
 use crate::read::xml::batch::{EventKind, Flags};
 use crate::read::xml::chars::{clip, leading_blanks};
 use crate::read::xml::cursor::Cursor;
@@ -41,6 +42,16 @@ pub(super) enum Pause {
     Exhausted,
 }
 
+pub(super) fn tokenizer(text: &str) -> quick_xml::Reader<&[u8]> {
+    let mut tokens = quick_xml::Reader::from_str(text);
+    let config = tokens.config_mut();
+    // It sees neither the start tags of earlier windows nor most end tags.
+    config.check_end_names = false;
+    config.allow_unmatched_ends = true;
+    config.trim_markup_names_in_closing_tags = false;
+    tokens
+}
+
 impl Parser {
     /// Handles the tokens from `cursor` on, and leaves it before the first that is not done.
     pub(super) fn scan(
@@ -49,12 +60,7 @@ impl Parser {
         cursor: &mut usize,
     ) -> Result<Pause, Fault> {
         let base = *cursor;
-        let mut tokens = quick_xml::Reader::from_str(&passage.text[base..]);
-        let config = tokens.config_mut();
-        // This tokenizer sees neither the start tags of earlier windows nor most end tags.
-        config.check_end_names = false;
-        config.allow_unmatched_ends = true;
-        config.trim_markup_names_in_closing_tags = false;
+        let mut tokens = tokenizer(&passage.text[base..]);
         let pause = self.scan_with(&mut tokens, &passage, cursor);
         if passage.reference_at.is_none() {
             self.stream.scanned_to = base + tokens.buffer_position() as usize;
@@ -93,6 +99,11 @@ impl Parser {
                 continue;
             }
 
+            if self.stream.has_bare_less_than && stray::is_surely_text(&passage.text[start..]) {
+                let place = self.reach_tag(passage, cursor, start, start)?;
+                return Err(explain::bare_less_than(place));
+            }
+
             tokens.stream().consume(start - *cursor);
             let token = tokens.read_event();
             let end = base + tokens.buffer_position() as usize;
@@ -111,7 +122,7 @@ impl Parser {
                 }
             };
             self.start_tag(passage, raw, &tag, kind)
-                .map_err(|fault| explain::broken_markup(raw).unwrap_or(fault))?;
+                .map_err(|fault| explain::bad_tag(raw, fault))?;
             *cursor = end;
         }
         Ok(Pause::Interrupted)
@@ -124,10 +135,14 @@ impl Parser {
         passage: &Passage<'_>,
         cursor: &mut usize,
     ) -> Result<Pause, Fault> {
-        // `]]>` must not slip through in two parts.
+        // `]]>` must not slip through in two parts, nor the end of a NETCONF message be torn.
         let rest = &passage.text[*cursor..];
-        let brackets = rest.bytes().rev().take_while(|&byte| byte == b']');
-        let held = brackets.take(if passage.is_whole { 0 } else { 2 }).count();
+        let (sign, tail) = match self.options.concatenated {
+            true => (NETCONF_END, rest.split(NETCONF_END).last().unwrap_or(rest)),
+            false => ("]]>", rest),
+        };
+        let begins_sign = |&length: &usize| !passage.is_whole && tail.ends_with(&sign[..length]);
+        let held = (1..sign.len()).rfind(begins_sign).unwrap_or(0);
         if rest.len() > held {
             self.characters(passage, &rest[..rest.len() - held], Flags::TEXT)?;
         }
@@ -156,13 +171,26 @@ impl Parser {
     }
 
     #[cold]
-    fn too_long(&self, raw: &str) -> Fault {
+    pub(super) fn too_long(&self, raw: &str) -> Fault {
         // Only the part within the limit is sure to have been read, wherever the window ends.
         let within_limit = clip(raw, self.options.limits.token_bytes);
         explain::broken_markup(within_limit).unwrap_or_else(|| {
             let error = self.options.limits.token_too_long(explain::kind_of(raw));
             Fault::new(raw, error)
         })
+    }
+
+    /// Handles the one token that is all of `passage`, which is no reference.
+    pub(super) fn single_token(&mut self, passage: &Passage<'_>) -> Result<(), Fault> {
+        let raw = passage.text;
+        let mut tokens = tokenizer(raw);
+        match tokens.read_event() {
+            _ if tokens.buffer_position() < raw.len() as u64 => Err(explain::refused_token(raw)),
+            Ok(Token::Start(tag)) => self.start_tag(passage, raw, &tag, EventKind::Start),
+            Ok(Token::Empty(tag)) => self.start_tag(passage, raw, &tag, EventKind::Empty),
+            Ok(other) => self.rare_token(passage, other, raw).map(drop),
+            Err(_) => Err(explain::refused_token(raw)),
+        }
     }
 
     /// Handles any token but a start tag. Returns true if it begins an entity that must be tokenized.

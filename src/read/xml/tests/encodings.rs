@@ -73,7 +73,8 @@ fn bytes_that_do_not_fit_are_pointed_at() {
     assert_eq!(
         only_error(&read(b"<a>\ncaf\xe9 au lait</a>")).to_string(),
         "in.xml:2:4: these bytes are not valid UTF-8\n  | caf\u{fffd} au lait</a>\n  |    ^\n  \
-         help: name the file's real encoding with --encoding, such as --encoding windows-1252"
+         help: name the file's real encoding with --encoding, such as --encoding windows-1252; \
+         --recover reads past such flaws"
     );
     let cases = [
         (

@@ -82,6 +82,13 @@ const DAMAGE: &[&[u8]] = &[
     b"\0",
     b"\xff",
     b"\r",
+    b"&#1;",
+    b"&#xD83D;",
+    b"&nbsp;",
+    b" k='1'",
+    b"u:",
+    b"]]>]]>",
+    b"<?xml version='1.1'?>",
     b"<?xml version='1.0' encoding='latin1'?>",
     b"\n<a>",
     b"</a>",
@@ -186,24 +193,43 @@ fn the_reader_agrees_with_roxmltree_whatever_the_read_size() {
     }
 }
 
+/// A document or a stream with a few edits, and how it is to be read.
+fn damaged(seed: u64) -> (ReadOptions, Vec<u8>) {
+    let rng = &mut Rng::with_seed(seed);
+    let (options, documents) = if rng.bool() {
+        (concatenated(), 3)
+    } else {
+        (ReadOptions::default(), 1)
+    };
+    let mut bytes = String::from_iter((0..documents).map(|_| document(rng))).into_bytes();
+    for _ in 0..rng.u8(1..4) {
+        let start = rng.usize(..=bytes.len());
+        let end = bytes.len().min(start + pick(rng, &[0, 0, 1, 5, 40]));
+        bytes.splice(start..end, pick(rng, DAMAGE).iter().copied());
+    }
+    if rng.u8(..6) == 0 {
+        bytes.truncate(rng.usize(..bytes.len()));
+    }
+    (options, bytes)
+}
+
 #[test]
 fn damaged_documents_give_the_same_events_and_errors_however_they_are_split() {
-    let mut refused = 0;
-    let rounds = 1000;
+    let (rounds, mut refused, mut recovered) = (1000, 0, 0);
     for seed in 0..rounds {
-        let rng = &mut Rng::with_seed(seed);
-        let (options, documents) = if rng.bool() {
-            (concatenated(), 3)
-        } else {
-            (ReadOptions::default(), 1)
-        };
-        let mut bytes = String::from_iter((0..documents).map(|_| document(rng))).into_bytes();
-        for _ in 0..rng.u8(1..4) {
-            let start = rng.usize(..=bytes.len());
-            let end = bytes.len().min(start + pick(rng, &[0, 0, 1, 5, 40]));
-            bytes.splice(start..end, pick(rng, DAMAGE).iter().copied());
+        let (mut options, bytes) = damaged(seed);
+        let strict = read_with(&options, &bytes);
+        options.recover = true;
+        let lenient = read_with(&options, &bytes);
+        let shown = String::from_utf8_lossy(&bytes);
+        match strict.errors.first() {
+            None => assert_eq!(lenient, strict, "{shown}"),
+            Some(_) if lenient.errors.is_empty() => {
+                assert!(!lenient.flaws.is_empty(), "{shown}");
+                recovered += 1;
+            }
+            Some(_) => refused += 1,
         }
-        refused += u64::from(!read_with(&options, bytes).errors.is_empty());
     }
-    assert!((rounds / 2..rounds).contains(&refused));
+    assert!(refused > rounds / 5 && recovered > rounds / 5);
 }

@@ -3,6 +3,7 @@
 mod encodings;
 mod errors;
 mod events;
+mod flaws;
 mod generated;
 mod limits;
 mod streams;
@@ -15,12 +16,14 @@ use super::*;
 use crate::base::diagnostic::{Error, Position, Warning};
 use crate::base::name::Name;
 
-/// Writes events as `<a k="v">text</>;`, a bad document as `!line:column;` and a warning as `?`.
+/// Writes events as `<a k="v">text</>;`, a bad document as `!line:column;` and a warning as `?`,
+/// and a cut as `…`.
 #[derive(Debug, Default, PartialEq)]
 struct Recorder {
     trace: String,
     errors: Vec<Error>,
     warnings: Vec<String>,
+    flaws: Vec<Flaw>,
     /// For each event, where its text starts and where its tag does.
     positions: Vec<(Position, Position)>,
     /// What each spelling stood for when it was first met.
@@ -29,12 +32,22 @@ struct Recorder {
 }
 
 impl Recorder {
+    /// For each kind, its count and its first place. A run of flaws may come in several parts.
+    fn flaws_by_kind(&self) -> Vec<String> {
+        let mut summary = FlawSummary::default();
+        (self.flaws.iter()).for_each(|flaw| summary.add(flaw.clone()));
+        let mut lines = Vec::from_iter(summary.into_warnings().iter().map(Warning::to_string));
+        lines.pop();
+        lines
+    }
+
     fn text(&mut self, text: Text<'_>, context: &Context<'_>) {
         let is_white = text.value.trim_ascii().is_empty();
         assert_eq!(text.blank, is_white && !text.unknown_entity);
         self.trace += text.value;
         self.mark(text.cdata, "[cdata]");
-        self.mark(text.unknown_entity, "[unknown]");
+        self.mark(text.unknown_entity && !text.damaged, "[unknown]");
+        self.mark(text.damaged, "[damaged]");
         let tag = context.position();
         self.positions.push((context.text_position(), tag));
     }
@@ -81,7 +94,8 @@ impl Handler for Recorder {
             self.name(attribute.name, context);
             write!(self.trace, "={:?}", attribute.value).unwrap();
             self.mark(attribute.defaulted, "[default]");
-            self.mark(attribute.unknown_entity, "[unknown]");
+            self.mark(attribute.unknown_entity && !attribute.damaged, "[unknown]");
+            self.mark(attribute.damaged, "[damaged]");
         }
         match tag.xsi_type() {
             Some(Ok(spelling)) => write!(self.trace, " is {}", context.name(spelling)).unwrap(),
@@ -95,6 +109,15 @@ impl Handler for Recorder {
     fn end_element(&mut self, before: Text<'_>, context: &Context<'_>) -> Result<(), Error> {
         self.text(before, context);
         self.trace += "</>";
+        Ok(())
+    }
+
+    fn cut_off(&mut self) {
+        self.trace += "…";
+    }
+
+    fn flaw(&mut self, flaw: Flaw) -> Result<(), Error> {
+        self.flaws.push(flaw);
         Ok(())
     }
 
@@ -151,6 +174,7 @@ fn read_with(options: &ReadOptions, input: impl AsRef<[u8]>) -> Recorder {
         assert_eq!(split.trace, whole.trace, "{shown}");
         assert_eq!(split.positions, whole.positions, "{shown}");
         assert_eq!(split.warnings, whole.warnings, "{shown}");
+        assert_eq!(split.flaws_by_kind(), whole.flaws_by_kind(), "{shown}");
         assert_eq!(messages(&split), messages(&whole), "{shown}");
     }
     whole
