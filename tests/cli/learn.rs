@@ -1,5 +1,7 @@
 //! `xsdinfer learn`, and saved models as inputs.
 
+mod spark;
+
 use crate::generate::Feed;
 use crate::support::{Scratch, gzipped};
 
