@@ -10,7 +10,7 @@ use crate::base::diagnostic::{Error, ErrorKind, Warning};
 use crate::learn::learner::MAX_TRANSITIONS;
 use crate::learn::model::Locality;
 use crate::learn::sources::LearnOptions;
-use crate::read::input::{Selection, Source, collect};
+use crate::read::input::{MAX_UNPACKED, Selection, Source, collect};
 use crate::read::xml::{Encoding, Limits, ReadOptions};
 use crate::validate::Finding;
 
@@ -40,6 +40,8 @@ impl Reading {
     pub const MAX_LOCALITY: usize = Locality::MAX;
     /// The default of [`Self::max_transitions`].
     pub const DEFAULT_MAX_TRANSITIONS: usize = MAX_TRANSITIONS;
+    /// The default of [`Self::max_unpacked`].
+    pub const DEFAULT_MAX_UNPACKED: usize = MAX_UNPACKED;
 
     /// The defaults.
     pub fn new() -> Self {
@@ -55,7 +57,8 @@ impl Reading {
         Self { selection, options }
     }
 
-    /// Adds a pattern for the files in folders. Without any, `*.xml` and `*.xml.gz` are taken.
+    /// Adds a pattern for the files in folders and archives. Without any, `*.xml` is taken,
+    /// compressed or not.
     pub fn glob(mut self, pattern: impl Into<String>) -> Self {
         self.selection.globs.push(pattern.into());
         self
@@ -82,6 +85,12 @@ impl Reading {
     /// What a document may ask of time and memory.
     pub fn limits(mut self, limits: Limits) -> Self {
         self.options.read.limits = limits;
+        self
+    }
+
+    /// How many bytes an input may unpack to, once that is also more than 200 times its size.
+    pub fn max_unpacked(mut self, bytes: usize) -> Self {
+        self.selection.max_unpacked = bytes;
         self
     }
 
@@ -115,7 +124,8 @@ impl Reading {
         Ok(self)
     }
 
-    /// Finds the inputs at these paths: documents, folders, saved models, or `-` for standard input.
+    /// Finds the inputs at these paths: documents, folders, archives, saved models, or `-` for
+    /// standard input.
     pub fn find(&self, paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<Inputs, Error> {
         let paths = Vec::from_iter(paths.into_iter().map(|path| path.as_ref().to_owned()));
         Ok(Inputs {

@@ -63,6 +63,12 @@ impl Error {
         }))
     }
 
+    /// The refusal for a limit that `flag` raises.
+    pub(crate) fn over_limit(message: String, flag: &str) -> Self {
+        let hint = format!("if you trust the file, raise the limit with {flag}");
+        Self::new(ErrorKind::Limit, message).with_hint(hint)
+    }
+
     /// Names the file in which it lies.
     #[must_use]
     pub fn in_file(mut self, file: impl Into<Arc<str>>) -> Self {

@@ -51,3 +51,12 @@ pub fn frequency(part: u64, whole: u64) -> String {
         percent(part, whole)
     )
 }
+
+/// `256 MiB`, or `1000 bytes` where no unit divides it.
+pub fn size(bytes: usize) -> String {
+    match bytes.trailing_zeros() {
+        20.. if bytes > 0 => format!("{} MiB", bytes >> 20),
+        10..20 => format!("{} KiB", bytes >> 10),
+        _ => format!("{bytes} bytes"),
+    }
+}

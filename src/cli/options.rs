@@ -14,7 +14,7 @@ use crate::{Encoding, Error, ErrorKind, Fit, Inputs, Limits, Options, Reading, S
 #[derive(Args)]
 #[command(next_help_heading = "Input")]
 pub struct InputFlags {
-    /// In folders, take the files that match instead of *.xml and *.xml.gz (repeatable)
+    /// In folders and archives, take the files that match instead of *.xml, compressed or not (repeatable)
     #[arg(long, value_name = "PATTERN")]
     glob: Vec<String>,
 
@@ -58,6 +58,11 @@ pub struct InputFlags {
     #[arg(long, value_name = "SIZE", default_value_t = Size(Limits::default().expansion_bytes))]
     #[arg(help_heading = "Limits", hide_short_help = true)]
     max_expansion: Size,
+
+    /// Most that an input may unpack to, unless that is under 200 times its size
+    #[arg(long, value_name = "SIZE", default_value_t = Size(Reading::DEFAULT_MAX_UNPACKED))]
+    #[arg(help_heading = "Limits", hide_short_help = true)]
+    max_unpacked: Size,
 }
 
 impl InputFlags {
@@ -73,6 +78,7 @@ impl InputFlags {
             .concatenated(self.concatenated)
             .encoding(self.encoding)
             .limits(self.limits())
+            .max_unpacked(self.max_unpacked.0)
             .threads(self.jobs.map_or(0, NonZeroUsize::get));
         if !paths.is_empty() || self.files_from.is_some() {
             return reading.find(paths);

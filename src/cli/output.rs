@@ -12,6 +12,7 @@ use crate::{Error, ErrorKind, Inputs, Model};
 const RENAME: &str = "give -o another name";
 const MAKE_ROOM: &str = "give -o another name, or remove the file first";
 /// As many as Linux follows.
+const SAMPLE_ENDINGS: [&str; 5] = [".xml", ".xml.gz", ".xml.bz2", ".xml.xz", ".xml.zst"];
 const MOST_LINKS: usize = 40;
 
 /// The value of `-o`, unless it means stdout.
@@ -59,7 +60,7 @@ pub fn check(path: &Path, inputs: Option<&Inputs>, rules: Option<&Path>) -> Resu
     }
     // `-o *.xml` makes the first sample the output.
     let names = [path, &followed(path)?].map(|path| shown(path).to_lowercase());
-    let is_sample = |name: &String| name.ends_with(".xml") || name.ends_with(".xml.gz");
+    let is_sample = |name: &String| SAMPLE_ENDINGS.iter().any(|ending| name.ends_with(ending));
     if bytes > 0 && names.iter().any(is_sample) {
         let message = "the output looks like a sample, and would be overwritten";
         return Err(refusal(path, message, MAKE_ROOM));

@@ -1,5 +1,7 @@
 //! Finding and reading documents as they really arrive.
 
+mod archives;
+
 use std::fs;
 
 use crate::support::{Scratch, gzipped};

@@ -166,18 +166,25 @@ impl Pass<'_, '_> {
         worker: &mut Worker,
         stragglers: &mut Stragglers,
     ) -> Result<(), Error> {
-        let file = &job.source.name;
-        match self.remaining.open(job.source) {
-            Ok(input) if saved::is_model(job.source, &input) => {
-                stragglers.push((file.clone(), store::load(file, input)?));
+        let Job {
+            source,
+            second_thread,
+            send,
+        } = job;
+        let opened = self.remaining.open(source);
+        source.documents(opened, self.remaining.progress, &mut |file, opened| {
+            match opened {
+                Ok(input) if saved::is_model(file, &input) => {
+                    stragglers.push((file.clone(), store::load(file, input)?));
+                }
+                Ok(input) => worker.read(file, input, second_thread, send)?,
+                Err(error) if self.options.skip_bad && !saved::is_named_as_model(file) => {
+                    send(Notice::Skipped(error));
+                }
+                Err(error) => return Err(error),
             }
-            Ok(input) => worker.read(file, input, job.second_thread, job.send)?,
-            Err(error) if self.options.skip_bad && !saved::is_named_as_model(job.source) => {
-                (job.send)(Notice::Skipped(error));
-            }
-            Err(error) => return Err(error),
-        }
-        Ok(())
+            Ok(())
+        })
     }
 
     fn run_again(

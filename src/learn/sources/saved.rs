@@ -16,7 +16,7 @@ use crate::base::diagnostic::{Error, ErrorKind};
 use crate::learn::learner::check_size;
 use crate::learn::model::{Locality, Model};
 use crate::learn::store;
-use crate::read::input::{Opened, Source};
+use crate::read::input::{Opened, Source, without_ending};
 
 /// The sum of the saved models met so far.
 pub struct Saved {
@@ -111,17 +111,17 @@ impl<'a> Remaining<'a> {
         let uncounted = AtomicU64::new(0);
         for source in sources {
             let model = match source.bytes {
-                Some(_) if of_documents.contains(&extension(source)) => None,
+                Some(_) if of_documents.contains(&extension(&source.name)) => None,
                 // An input that does not open is reported in its turn.
                 Some(_)
                     if source
                         .open(&uncounted)
-                        .is_ok_and(|input| is_model(source, &input)) =>
+                        .is_ok_and(|input| is_model(&source.name, &input)) =>
                 {
                     Some(source.open(progress)?)
                 }
                 Some(_) => {
-                    of_documents.insert(extension(source));
+                    of_documents.insert(extension(&source.name));
                     None
                 }
                 None => remaining.look_at_stream(source),
@@ -141,7 +141,7 @@ impl<'a> Remaining<'a> {
             return None;
         }
         let input = source.open(self.progress).ok()?;
-        if is_model(source, &input) {
+        if is_model(&source.name, &input) {
             return Some(input);
         }
         self.held = Some((source, Mutex::new(Some(input))));
@@ -165,19 +165,15 @@ impl<'a> Remaining<'a> {
 
 /// A model that has lost its very beginning is still told by its name, so that it is not skipped
 /// as a bad document.
-pub fn is_model(source: &Source, input: &Opened<'_>) -> bool {
-    store::is_model(input.head()) || (is_named_as_model(source) && !input.head().contains(&b'<'))
+pub fn is_model(name: &str, input: &Opened<'_>) -> bool {
+    store::is_model(input.head()) || (is_named_as_model(name) && !input.head().contains(&b'<'))
 }
 
-pub fn is_named_as_model(source: &Source) -> bool {
-    extension(source).is_some_and(|extension| extension == "model")
+pub fn is_named_as_model(name: &str) -> bool {
+    extension(name).is_some_and(|extension| extension == "model")
 }
 
-/// The extension, or for `.gz` the one before it.
-fn extension(source: &Source) -> Option<&OsStr> {
-    let path = source.path.as_deref()?;
-    match path.extension()? {
-        packed if packed == "gz" => Path::new(path.file_stem()?).extension(),
-        extension => Some(extension),
-    }
+/// The extension, or for a compressed file the one before it.
+fn extension(name: &str) -> Option<&OsStr> {
+    Path::new(without_ending(name)).extension()
 }

@@ -3,23 +3,36 @@
 use std::fs::{self, Metadata};
 use std::io::{self, Read};
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
+use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
 use walkdir::WalkDir;
 
-use super::Source;
 use super::filter::{Filter, PassedOver, is_companion};
+use super::{MAX_UNPACKED, Source};
 use crate::base::diagnostic::{Error, ErrorKind};
 
 const STDIN: &str = "<stdin>";
 
 /// Which files count as inputs, beside those that are named.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Selection {
-    /// Patterns for the files in folders. Without any, `*.xml` and `*.xml.gz`.
+    /// Patterns for the files in folders and archives. Without any, `*.xml`, compressed or not.
     pub globs: Vec<String>,
     /// A file with one path on each line, or `-` for standard input.
     pub files_from: Option<PathBuf>,
+    /// What any one of them may unpack to, however small it is.
+    pub max_unpacked: usize,
+}
+
+impl Default for Selection {
+    fn default() -> Self {
+        Self {
+            globs: Vec::new(),
+            files_from: None,
+            max_unpacked: MAX_UNPACKED,
+        }
+    }
 }
 
 /// The inputs, in the order of the arguments and then of the list. Folders are walked in sorted
@@ -33,25 +46,24 @@ pub fn collect(arguments: &[PathBuf], selection: &Selection) -> Result<Vec<Sourc
         let message = "standard input (`-`) is given twice, but can be read only once";
         return Err(Error::new(ErrorKind::Usage, message));
     }
-    let filter = Filter::new(&selection.globs)?;
+    let finder = Finder {
+        filter: Arc::new(Filter::new(&selection.globs)?),
+        max_unpacked: selection.max_unpacked,
+    };
     let mut sources = Vec::new();
     for argument in arguments {
         if is_stdin(argument) {
-            sources.push(Source {
-                name: STDIN.into(),
-                path: None,
-                bytes: None,
-            });
+            sources.push(finder.source(STDIN.into(), None, None));
         } else {
-            add_path(argument, &filter, &mut sources)?;
+            finder.add_path(argument, &mut sources)?;
         }
     }
     if let Some(list) = &selection.files_from {
         for path in read_list(list)?
             .iter()
-            .filter(|path| !is_companion_file(path))
+            .filter(|path| !finder.is_companion(path))
         {
-            add_path(path, &filter, &mut sources)?;
+            finder.add_path(path, &mut sources)?;
         }
         if sources.is_empty() {
             return Err(
@@ -100,67 +112,87 @@ fn likely_intent(path: &Path) -> Option<&'static str> {
     }
 }
 
-fn file(path: PathBuf, metadata: Option<&Metadata>) -> Source {
-    Source {
-        name: path.to_string_lossy().into(),
-        bytes: metadata.filter(|it| it.is_file()).map(Metadata::len),
-        path: Some(path),
-    }
+struct Finder {
+    filter: Arc<Filter>,
+    max_unpacked: usize,
 }
 
-fn add_path(path: &Path, filter: &Filter, sources: &mut Vec<Source>) -> Result<(), Error> {
-    let metadata = fs::metadata(path).map_err(|error| unreadable(path, &error))?;
-    if metadata.is_dir() {
-        return add_folder(path, filter, sources);
-    }
-    sources.push(file(path.to_owned(), Some(&metadata)));
-    Ok(())
-}
-
-/// Links to files count as files. Links to folders are not followed, so no walk can loop.
-fn add_folder(folder: &Path, filter: &Filter, sources: &mut Vec<Source>) -> Result<(), Error> {
-    let before = sources.len();
-    let mut passed_over = PassedOver::default();
-    for entry in WalkDir::new(folder).min_depth(1).sort_by_file_name() {
-        let entry = entry.map_err(|error| {
-            let path = error.path().unwrap_or(folder).to_owned();
-            let cause = error.into_io_error();
-            unreadable(&path, &cause.unwrap_or(io::ErrorKind::Other.into()))
-        })?;
-        if entry.file_type().is_dir() {
-            continue;
+impl Finder {
+    fn source(&self, name: Arc<str>, path: Option<PathBuf>, bytes: Option<u64>) -> Source {
+        Source {
+            name,
+            path,
+            bytes,
+            members: Arc::clone(&self.filter),
+            max_unpacked: self.max_unpacked,
         }
-        let path = entry.into_path();
-        let relative = with_slashes(path.strip_prefix(folder).unwrap_or(&path));
-        if !filter.matches(&relative) {
-            passed_over.add(&relative);
-        } else if !is_companion_file(&path) {
-            // A broken link stays in, to be reported like any file that cannot be opened.
-            let metadata = fs::metadata(&path).ok();
-            if metadata.as_ref().is_none_or(Metadata::is_file) {
-                sources.push(file(path, metadata.as_ref()));
+    }
+
+    fn file(&self, path: PathBuf, metadata: Option<&Metadata>) -> Source {
+        let bytes = metadata.filter(|it| it.is_file()).map(Metadata::len);
+        self.source(path.to_string_lossy().into(), Some(path), bytes)
+    }
+
+    fn add_path(&self, path: &Path, sources: &mut Vec<Source>) -> Result<(), Error> {
+        let metadata = fs::metadata(path).map_err(|error| unreadable(path, &error))?;
+        if metadata.is_dir() {
+            return self.add_folder(path, sources);
+        }
+        sources.push(self.file(path.to_owned(), Some(&metadata)));
+        Ok(())
+    }
+
+    /// Links to files count as files. Links to folders are not followed, so no walk can loop.
+    fn add_folder(&self, folder: &Path, sources: &mut Vec<Source>) -> Result<(), Error> {
+        let before = sources.len();
+        let of_chosen = Self {
+            filter: Arc::new(self.filter.or_default()),
+            ..*self
+        };
+        let mut passed_over = PassedOver::default();
+        for entry in WalkDir::new(folder).min_depth(1).sort_by_file_name() {
+            let entry = entry.map_err(|error| {
+                let path = error.path().unwrap_or(folder).to_owned();
+                let cause = error.into_io_error();
+                unreadable(&path, &cause.unwrap_or(io::ErrorKind::Other.into()))
+            })?;
+            if entry.file_type().is_dir() {
+                continue;
+            }
+            let path = entry.into_path();
+            let relative = with_slashes(path.strip_prefix(folder).unwrap_or(&path));
+            if !self.filter.matches(&relative) {
+                passed_over.add(&relative);
+            } else if !self.is_companion(&path) {
+                // A broken link stays in, to be reported like any file that cannot be opened.
+                let metadata = fs::metadata(&path).ok();
+                if metadata.as_ref().is_none_or(Metadata::is_file) {
+                    sources.push(of_chosen.file(path, metadata.as_ref()));
+                }
             }
         }
+        if sources.len() == before {
+            return Err(passed_over
+                .no_match(&self.filter, "folder")
+                .in_file(shown(folder)));
+        }
+        Ok(())
     }
-    if sources.len() == before {
-        return Err(passed_over.no_match(filter).in_file(shown(folder)));
+
+    fn is_companion(&self, path: &Path) -> bool {
+        is_companion(&with_slashes(path), || {
+            let (source, uncounted) = (self.file(path.to_owned(), None), AtomicU64::new(0));
+            let opened = path
+                .is_file()
+                .then(|| source.open(&uncounted).ok())
+                .flatten();
+            opened.map_or_else(Vec::new, |opened| opened.head().to_vec())
+        })
     }
-    Ok(())
 }
 
 fn with_slashes(path: &Path) -> String {
     path.to_string_lossy().replace(MAIN_SEPARATOR, "/")
-}
-
-fn is_companion_file(path: &Path) -> bool {
-    is_companion(&with_slashes(path), || {
-        let (source, uncounted) = (file(path.to_owned(), None), AtomicU64::new(0));
-        let opened = path
-            .is_file()
-            .then(|| source.open(&uncounted).ok())
-            .flatten();
-        opened.map_or_else(Vec::new, |opened| opened.head().to_vec())
-    })
 }
 
 fn read_list(list: &Path) -> Result<Vec<PathBuf>, Error> {

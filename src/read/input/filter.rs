@@ -1,4 +1,4 @@
-//! Chooses among the files of a folder.
+//! Chooses among the files of a folder or an archive.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -8,47 +8,56 @@ use std::path::Path;
 use globset::GlobBuilder;
 use regex::{Captures, Regex, RegexSet};
 
+use super::compression::without_ending;
 use crate::base::diagnostic::{Error, ErrorKind, clipped};
 
-const DEFAULT_ENDINGS: [&str; 2] = [".xml", ".xml.gz"];
 /// How macOS, Emacs and Word name the file that they keep beside a document.
 const COMPANION_PREFIXES: [&str; 3] = ["._", ".#", "~$"];
 const MOST_EXTENSIONS_SHOWN: usize = 8;
 
 /// Matches names in any letter case.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Filter {
-    globs: Option<RegexSet>,
-    description: String,
+    patterns: Vec<String>,
+    globs: RegexSet,
+    /// Takes `*.xml`, compressed or not.
+    takes_xml: bool,
 }
 
 impl Filter {
     pub fn new(patterns: &[String]) -> Result<Self, Error> {
-        if patterns.is_empty() {
-            let description = format!("*{}", DEFAULT_ENDINGS.join(" or *"));
-            return Ok(Self {
-                globs: None,
-                description,
-            });
-        }
         let expressions: Result<Vec<_>, _> = patterns.iter().map(|it| expression(it)).collect();
-        let description = patterns.join(" or ");
-        let globs = RegexSet::new(expressions?).map_err(|error| invalid(&description, &error))?;
+        let globs = RegexSet::new(expressions?);
         Ok(Self {
-            globs: Some(globs),
-            description,
+            patterns: patterns.to_vec(),
+            globs: globs.map_err(|error| invalid(&patterns.join(" or "), &error))?,
+            takes_xml: patterns.is_empty(),
         })
+    }
+
+    /// For the members of an archive that the patterns themselves have chosen, as `*.zip` does.
+    pub fn or_default(&self) -> Self {
+        Self {
+            takes_xml: true,
+            ..self.clone()
+        }
     }
 
     /// A pattern may match the file's name, or its path from the folder.
     pub fn matches(&self, relative: &str) -> bool {
-        match &self.globs {
-            Some(globs) => globs.is_match(file_name(relative)) || globs.is_match(relative),
-            None => {
-                let name = relative.to_ascii_lowercase();
-                DEFAULT_ENDINGS.iter().any(|ending| name.ends_with(ending))
-            }
-        }
+        let is_xml = || {
+            without_ending(relative)
+                .to_ascii_lowercase()
+                .ends_with(".xml")
+        };
+        let is_chosen =
+            || self.globs.is_match(file_name(relative)) || self.globs.is_match(relative);
+        (self.takes_xml && is_xml()) || (!self.patterns.is_empty() && is_chosen())
+    }
+
+    fn description(&self) -> String {
+        let default = self.takes_xml.then_some("*.xml");
+        Vec::from_iter(self.patterns.iter().map(String::as_str).chain(default)).join(" or ")
     }
 }
 
@@ -93,11 +102,14 @@ impl PassedOver {
         *(self.0.entry(clipped(&extension.to_string_lossy(), 20))).or_default() += 1;
     }
 
-    /// The error where nothing else was found.
-    pub fn no_match(self, filter: &Filter) -> Error {
+    /// The error where nothing else was found in a `container`, such as a folder.
+    pub fn no_match(self, filter: &Filter, container: &str) -> Error {
         let mut found = Vec::from_iter(self.0);
         found.sort_by_key(|&(_, count)| Reverse(count));
-        let message = format!("no file in this folder matches {}", filter.description);
+        let message = format!(
+            "no file in this {container} matches {}",
+            filter.description()
+        );
         let example = match found.first().map(|(extension, _)| extension.as_str()) {
             None => return Error::new(ErrorKind::Usage, message),
             Some("") => "*".to_owned(),

@@ -1,18 +1,27 @@
 //! From the arguments of a command to streams of bytes.
 //!
 //! [`collect`] turns files, folders, `-` and a list of paths into [`Source`]s, in an order that
-//! depends only on their names. [`Source::open`] reads one, and unpacks it if it is gzipped.
+//! depends only on their names. [`Source::open`] takes off the compression of one, and
+//! [`Source::documents`] walks it if it is an archive.
 
+mod archive;
+mod budget;
 mod collect;
+mod compression;
 mod filter;
 mod open;
 #[cfg(test)]
 mod tests;
 
+use std::io;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use crate::base::diagnostic::{Error, ErrorKind};
+pub use budget::MAX_UNPACKED;
 pub use collect::{Selection, collect};
+pub use compression::without_ending;
+use filter::Filter;
 pub use open::Opened;
 
 /// One input, not yet opened.
@@ -24,4 +33,14 @@ pub struct Source {
     pub path: Option<PathBuf>,
     /// The size on disk, if it is a regular file.
     pub bytes: Option<u64>,
+    /// Chooses among the members, if it is an archive.
+    members: Arc<Filter>,
+    max_unpacked: usize,
+}
+
+/// An input may wrap an [`Error`] of its own, as a damaged gzip stream does.
+pub fn read_error(error: io::Error) -> Error {
+    error
+        .downcast()
+        .unwrap_or_else(|error| Error::new(ErrorKind::Io, format!("cannot read the file: {error}")))
 }

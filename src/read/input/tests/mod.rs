@@ -1,11 +1,12 @@
+mod archives;
+mod compression;
+mod packing;
+
 use std::fs;
-use std::io::Read;
 use std::path::Path;
-use std::sync::atomic::{AtomicU64, Ordering};
 
 use tempfile::TempDir;
 
-use super::open::Opened;
 use super::*;
 use crate::base::diagnostic::{Error, ErrorKind};
 
@@ -35,15 +36,8 @@ fn names(folder: &Path, arguments: &[&str], selection: &Selection) -> Result<Vec
 fn globs(patterns: &[&str]) -> Selection {
     Selection {
         globs: patterns.iter().map(|&pattern| pattern.into()).collect(),
-        files_from: None,
+        ..Selection::default()
     }
-}
-
-fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let mut packed = Vec::new();
-    let mut encoder = flate2::read::GzEncoder::new(bytes, flate2::Compression::default());
-    encoder.read_to_end(&mut packed).unwrap();
-    packed
 }
 
 #[test]
@@ -124,7 +118,7 @@ fn a_folder_with_no_match_says_what_it_holds() {
     let error = names(folder.path(), &[""], &Selection::default()).unwrap_err();
     assert_eq!(
         error.message(),
-        "no file in this folder matches *.xml or *.xml.gz; it holds 2 .gpx, 1 without an extension, 1 .kml"
+        "no file in this folder matches *.xml; it holds 2 .gpx, 1 without an extension, 1 .kml"
     );
     assert_eq!(
         error.hint(),
@@ -184,47 +178,4 @@ fn a_walk_passes_over_link_loops_and_special_files() {
         names(folder.path(), &[""], &Selection::default()).unwrap(),
         ["a.xml", "b.xml"]
     );
-}
-
-#[test]
-fn gzip_is_recognized_by_content_and_may_have_several_members_and_padding() {
-    let text = "<a>text</a>".repeat(5000);
-    let (front, back) = text.as_bytes().split_at(10);
-    for stored in [
-        text.clone().into_bytes(),
-        [gzip(front), gzip(back)].concat(),
-        [gzip(front), vec![0; 9], gzip(back), vec![0; 20_000]].concat(),
-        [gzip(text.as_bytes()), b"\r\n".to_vec()].concat(),
-    ] {
-        let folder = folder_with(&[]);
-        fs::write(folder.path().join("a.xml"), &stored).unwrap();
-        let sources = collect(&[folder.path().into()], &Selection::default()).unwrap();
-        let progress = AtomicU64::new(0);
-        let mut opened = sources[0].open(&progress).unwrap();
-        assert_eq!(opened.head()[..64], text.as_bytes()[..64]);
-        assert_eq!(std::io::read_to_string(&mut opened).unwrap(), text);
-        assert_eq!(sources[0].bytes, Some(stored.len() as u64));
-        assert_eq!(progress.load(Ordering::Relaxed), stored.len() as u64);
-    }
-}
-
-#[test]
-fn a_damaged_gzip_stream_is_malformed() {
-    let whole = gzip(b"<a>text</a>");
-    let mut wrong_sum = whole.clone();
-    wrong_sum[whole.len() - 6] ^= 1;
-    for (bytes, message) in [
-        (&whole[..15], "the gzip stream is cut off"),
-        (&wrong_sum, "the gzip stream is damaged"),
-        (
-            &[&whole[..], b"\0\0<a>more text</a>"].concat(),
-            "the gzip stream is damaged",
-        ),
-    ] {
-        let progress = AtomicU64::new(0);
-        let failure = std::io::read_to_string(Opened::unpacking(bytes, &progress)).unwrap_err();
-        let error: Error = failure.downcast().unwrap();
-        assert_eq!(error.kind(), ErrorKind::Malformed);
-        assert!(error.message().starts_with(message), "{error}");
-    }
 }
