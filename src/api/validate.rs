@@ -3,13 +3,13 @@
 use std::fmt;
 use std::io::Read;
 use std::ops::ControlFlow;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{Inputs, Model, Notice, Reading, Schema};
 use crate::base::diagnostic::{Error, ErrorKind, printable_json};
 use crate::base::words::{counted, grouped};
 use crate::learn::store;
-use crate::read::input::{Opened, Source};
+use crate::read::input::Opened;
 use crate::read::parallel::{Job, share};
 use crate::validate::{Automaton, Finding, MAX_FINDINGS, Report, Runner, Totals};
 
@@ -99,17 +99,29 @@ impl Validator {
         let is_wanted = || !stopped.load(Ordering::Relaxed);
         let new_runner = || Runner::new(&self.0, inputs.options.read.clone(), self.1);
         let work = |runner: &mut Runner<'_>, job: Job<'_, Message>| {
-            if is_wanted() {
-                let mut relay = |report| (job.send)(Message::Report(report)) && is_wanted();
-                let totals = open_document(job.source, &inputs.progress).and_then(|input| {
-                    runner.check(&job.source.name, input, job.second_thread, &mut relay)
-                });
-                match totals {
-                    Err(error) if inputs.sources.len() == 1 => return Err(error),
-                    totals => (job.send)(Message::Done(totals)),
-                };
+            if !is_wanted() {
+                return Ok(());
             }
-            Ok(())
+            let Job {
+                source,
+                second_thread,
+                send,
+            } = job;
+            let opened = source.open(&inputs.progress);
+            source.documents(opened, &inputs.progress, &mut |name, opened| {
+                if is_wanted() {
+                    let mut relay = |report| send(Message::Report(report)) && is_wanted();
+                    let totals = (opened.and_then(|input| as_document(name, input)))
+                        .and_then(|input| runner.check(name, input, second_thread, &mut relay));
+                    match totals {
+                        Err(error) if inputs.sources.len() == 1 && *name == source.name => {
+                            return Err(error);
+                        }
+                        totals => send(Message::Done(totals)),
+                    };
+                }
+                Ok(())
+            })
         };
         let mut total = Totals::default();
         let deliver = |message| {
@@ -135,12 +147,11 @@ fn notice(report: Report) -> Notice {
     }
 }
 
-fn open_document<'a>(source: &Source, progress: &'a AtomicU64) -> Result<Opened<'a>, Error> {
-    let opened = source.open(progress)?;
+fn as_document<'a>(name: &str, opened: Opened<'a>) -> Result<Opened<'a>, Error> {
     if store::is_model(opened.head()) {
         return Err(
             Error::new(ErrorKind::Usage, "this is a model, not a document")
-                .in_file(source.name.clone())
+                .in_file(name)
                 .with_hint("to compare two models, use xsdinfer diff"),
         );
     }
