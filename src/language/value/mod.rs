@@ -17,7 +17,7 @@ use std::fmt;
 
 pub use bound::Bound;
 pub use facet::{Facet, Label, Words};
-pub use pattern::{Pattern, PatternError};
+pub use pattern::{Coverage, Pattern, PatternError};
 
 use super::datatype::{Builtin, Datatype, first_type, trim};
 

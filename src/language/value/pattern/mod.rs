@@ -5,6 +5,7 @@
 //! checks one and rewrites it for the regex crate, which matches in linear time.
 
 mod classes;
+mod coverage;
 mod parse;
 #[cfg(test)]
 mod tests;
@@ -15,6 +16,9 @@ use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
 use regex::{Regex, RegexBuilder};
+use regex_automata::hybrid::dfa::DFA;
+
+pub use coverage::Coverage;
 
 /// Two are equal if they are spelled alike.
 #[derive(Clone)]
@@ -25,6 +29,8 @@ struct Compiled {
     translation: parse::Translation,
     /// Most patterns are only written, and never matched.
     regex: OnceLock<Regex>,
+    /// None if it would be too large.
+    dfa: OnceLock<Option<DFA>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,6 +46,7 @@ impl Pattern {
             source: source.to_owned(),
             translation: parse::translate(source)?,
             regex: OnceLock::new(),
+            dfa: OnceLock::new(),
         })))
     }
 

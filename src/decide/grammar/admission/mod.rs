@@ -1,10 +1,15 @@
 //! Whether a type admits all the values behind some facts: word by word where the model kept them,
-//! and else class by class.
+//! and else class by class and group by group.
+
+mod facets;
+#[cfg(test)]
+mod tests;
 
 use crate::language::datatype::{Builtin, Traits};
 use crate::language::quirks;
-use crate::language::value::{Facet, Restriction, ValueType};
-use crate::learn::model::{Class, Combine, Tally, Values};
+use crate::language::value::{Restriction, ValueType};
+use crate::learn::model::{Class, Combine, Group, Tally, Values};
+use facets::Passing;
 
 pub enum Admission<'v> {
     /// Every validator takes every value.
@@ -19,6 +24,9 @@ pub enum Admission<'v> {
 pub struct Objection<'v> {
     pub cause: Cause,
     pub example: Option<&'v str>,
+    /// In place of an example: `101`, or `a value of 7 characters`.
+    #[allow(dead_code)]
+    pub extreme: Option<String>,
     pub seen: Tally,
 }
 
@@ -39,6 +47,15 @@ pub enum Cause {
 }
 
 impl Cause {
+    fn of<'v>(self, example: Option<&'v str>, seen: &Tally) -> Objection<'v> {
+        Objection {
+            cause: self,
+            example,
+            extreme: None,
+            seen: seen.clone(),
+        }
+    }
+
     /// Whether some value is surely refused.
     pub fn is_certain(self) -> bool {
         !matches!(self, Cause::Disputed | Cause::Unknown)
@@ -56,29 +73,56 @@ impl ValueType {
         }
     }
 
-    /// One for each word or class that is not surely admitted.
+    /// One for each word, class or group that is not surely admitted.
     pub fn objections<'v>(&self, values: &'v Values) -> Vec<Objection<'v>> {
         let mut found = Vec::new();
-        let mut object = |cause: Option<Cause>, example: Option<&'v String>, seen: &Tally| {
-            found.extend(cause.map(|cause| Objection {
-                cause,
-                example: example.map(String::as_str),
-                seen: seen.clone(),
-            }));
-        };
         if let Some(blank) = values.blank() {
-            object(self.against_blank(blank), None, &blank.seen);
+            found.extend(self.against_blank(blank).map(|c| c.of(None, &blank.seen)));
         }
         let words = values.distinct.as_ref().filter(|_| !values.unknown_entity);
         for (word, seen) in words.into_iter().flatten() {
-            object(self.against_word(word), Some(word), seen);
+            found.extend(self.against_word(word).map(|c| c.of(Some(word), seen)));
         }
         for class in values.filled() {
-            let by_class = words.is_none().then(|| self.against_class(class));
-            let cause = by_class.flatten().or_else(|| self.against_padding(class));
-            object(cause, class.first_value.as_ref(), &class.seen);
+            let of_class = |cause: Cause| cause.of(class.first_value.as_deref(), &class.seen);
+            let before = found.len();
+            match words.is_none().then(|| self.against_class(class)).flatten() {
+                Some(cause) if cause != Cause::Refused && !class.groups.is_empty() => {
+                    let groups = class.groups.iter();
+                    found.extend(groups.filter_map(|group| self.against_group(class, group)));
+                }
+                cause => found.extend(cause.map(of_class)),
+            }
+            if !found[before..].iter().any(|found| found.cause.is_certain()) {
+                found.extend(self.against_padding(class).map(of_class));
+            }
         }
         found
+    }
+
+    /// Padding aside.
+    pub fn against_group<'v>(&self, class: &Class, group: &'v Group) -> Option<Objection<'v>> {
+        let (example, seen) = (
+            group.word().or(group.first_value.as_deref()),
+            group.tally(class),
+        );
+        let mut open = Vec::from_iter(self.members.iter().map(|m| m.passing(class, Some(group))));
+        open.retain(|passing| *passing != Passing::None);
+        let cause = match (&open[..], group.word()) {
+            _ if open.contains(&Passing::All) => return None,
+            (_, Some(word)) => self.against_word(word)?,
+            ([], _) => Cause::Refused,
+            _ if self.refuses_example(example) => Cause::SomeRefused,
+            ([Passing::NotAll(extreme, first)], _) => {
+                let first = first.clone();
+                return Some(Objection {
+                    extreme: Some(extreme.clone()),
+                    ..Cause::SomeRefused.of(None, &Tally { first, ..seen })
+                });
+            }
+            _ => self.doubt(class),
+        };
+        Some(cause.of(example, &seen))
     }
 
     fn against_blank(&self, blank: &Class) -> Option<Cause> {
@@ -98,18 +142,26 @@ impl ValueType {
     }
 
     fn against_class(&self, class: &Class) -> Option<Cause> {
-        let summary = class.summary();
-        let whole = (class.first_value.as_deref()).filter(|text| !text.ends_with('…'));
-        if self.members.iter().any(|member| member.admits(class)) {
+        if (self.members.iter()).any(|member| member.passing(class, None) == Passing::All) {
             None
-        } else if !self.bases().any(|base| base.may_accept(summary)) {
+        } else if !self.bases().any(|base| base.may_accept(class.summary())) {
             Some(Cause::Refused)
-        } else if whole.is_some_and(|text| !self.accepts(text)) {
+        } else if self.refuses_example(class.first_value.as_deref()) {
             Some(Cause::SomeRefused)
-        } else if self.bases().any(|base| base.admits(summary)) {
-            Some(Cause::Unknown)
         } else {
-            Some(Cause::Disputed)
+            Some(self.doubt(class))
+        }
+    }
+
+    /// A clipped example shows nothing.
+    fn refuses_example(&self, example: Option<&str>) -> bool {
+        example.is_some_and(|text| !text.ends_with('…') && !self.accepts(text))
+    }
+
+    fn doubt(&self, class: &Class) -> Cause {
+        match self.bases().any(|base| base.admits(class.summary())) {
+            true => Cause::Unknown,
+            false => Cause::Disputed,
         }
     }
 
@@ -117,7 +169,8 @@ impl ValueType {
     fn against_padding(&self, class: &Class) -> Option<Cause> {
         let takes_padded = |member: &Restriction| {
             let is_alone = self.sole_member().is_some();
-            let sees_padding = member.base.keeps_blanks() && !member.facets.is_empty();
+            let sees_padding = member.base.keeps_blanks()
+                && member.facets.iter().any(|facet| facet.minds_padding(class));
             !sees_padding && !quirks::refuses_padded(member.base, class.summary(), is_alone)
         };
         let is_padded = class.traits.contains(Traits::PADDED);
@@ -130,19 +183,30 @@ impl ValueType {
 impl Restriction {
     /// Whether every validator surely takes every value of this class, padding aside.
     pub fn admits(&self, class: &Class) -> bool {
-        let passes = |facet: &Facet| match facet {
-            Facet::Label(_) => true,
-            Facet::Pattern(_) | Facet::MaxLength(_) | Facet::Min(_) | Facet::Max(_) => false,
-            Facet::Enumeration(_) => false,
-            Facet::Blank => class.is_blank(),
-            Facet::Datatypes(set) => !class.is_blank() && class.datatypes & *set == class.datatypes,
-        };
+        let admits = |group| self.passing(class, group) == Passing::All;
+        admits(None) || (!class.groups.is_empty() && class.groups.iter().map(Some).all(admits))
+    }
+
+    fn passing(&self, class: &Class, group: Option<&Group>) -> Passing {
+        if !self.base.may_accept(class.summary()) {
+            return Passing::None;
+        }
         // A name without a prefix is a QName in any document.
         let base = match self.base {
             Builtin::QName => Builtin::NcName,
             base => base,
         };
-        base.admits(class.summary()) && self.facets.iter().all(passes)
+        let of_base = (!base.admits(class.summary())).then_some(Passing::Unknown);
+        let of_facets = (self.facets.iter()).map(|facet| facet.passing(base, class, group));
+        let worst = of_facets
+            .chain(of_base)
+            .min_by_key(|passing| match passing {
+                Passing::None => 0,
+                Passing::NotAll(..) => 1,
+                Passing::Unknown => 2,
+                Passing::All => 3,
+            });
+        worst.unwrap_or(Passing::All)
     }
 
     /// Whether every validator takes this very word.
@@ -154,7 +218,10 @@ impl Restriction {
                 .is_ok()
                 || (listed.iter()).any(|one| quirks::are_equal(self.base, one, word))
         };
-        self.accepts(word) && quirks::takes(self.base, word) && (listed.is_empty() || is_listed())
+        self.accepts(word)
+            && quirks::takes(self.base, word)
+            && (listed.is_empty() || is_listed())
+            && !self.facets.iter().any(|facet| facet.is_disputed_for(word))
     }
 }
 
