@@ -14,6 +14,7 @@ mod output;
 mod report;
 mod rules;
 mod show;
+mod soundness;
 mod support;
 mod threads;
 mod validate;

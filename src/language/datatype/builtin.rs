@@ -171,7 +171,7 @@ impl Builtin {
                     .peekable();
                 items.peek().is_some() && items.all(|item| scan::is_of(datatype, item))
             }
-            Space::Reference => scan::uri::is_reference(trim(raw).as_bytes()),
+            Space::Reference => scan::uri::Reference::split(trim(raw).as_bytes()).is_valid(),
         }
     }
 

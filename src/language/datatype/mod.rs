@@ -66,6 +66,7 @@ pub use canonical::canonical;
 pub use nearest::nearest_builtins;
 pub use observation::{Observation, Traits};
 pub use order::{Datatype, TypeSet};
+pub(super) use scan::uri;
 
 /// The value without the XML blanks (space, tab, line feed, carriage return) round it.
 #[inline]

@@ -1,13 +1,12 @@
-//! Where real validators take less than the specification.
+//! The values of built-in types that some validator refuses.
 //!
-//! The rules were measured on libxml2 2.9 and 2.14, Xerces (JDK 17) and Mono's System.Xml, for
-//! element text and attributes. docs/datatypes.md tells who refuses what.
+//! The rules hold for element text and attributes. docs/datatypes.md tells who refuses what.
 
 use crate::language::datatype::{
     Builtin, Builtin::*, Datatype, Observation, Space, Traits, canonical, observe,
 };
 
-/// libxml2 2.9 keeps a decimal in three words of eight digits.
+/// libxml2 2.9 keeps a decimal in three words of eight digits, and a final point counts as one.
 const MOST_DECIMAL_DIGITS: u32 = 24;
 /// .NET misreads an exponent above 1,000. With so few digits, such a number is zero or overflows.
 const MOST_FLOAT_DIGITS: u32 = 600;
@@ -112,7 +111,10 @@ impl Builtin {
         match self {
             Float => Traits::BEYOND_FLOAT | Traits::BEYOND_DOUBLE,
             Double => Traits::BEYOND_DOUBLE,
+            // .NET counts in 63 bits of 100 ns.
             Duration => Traits::HUGE_DURATION,
+            // Each has a parser of its own. That of .NET knows some schemes, and ends at 65,520
+            // characters, of which it counts some thrice.
             AnyUri => Traits::ODD_URI,
             Name | NcName | Nmtoken | Nmtokens => Traits::NON_ASCII_NAME,
             _ if self.is_calendar() => {

@@ -3,10 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::declarations::Builder;
-use super::{Schema, SchemaOptions, Style, globals, nesting};
+use super::{Definition, Schema, SchemaOptions, Style, globals, nesting};
 use crate::base::diagnostic::Warning;
 use crate::base::name::Name;
 use crate::decide::grammar::{Grammar, Reason};
+use crate::language::quirks::disputed_character;
 use crate::write::twins::TwinSets;
 
 /// `grammar` must have been through the [`passes`](crate::write::passes).
@@ -34,6 +35,7 @@ pub fn build(grammar: &Grammar, options: SchemaOptions) -> Schema {
     schema.namespaces = namespaces(&schema);
     schema.prefixes = grammar.prefixes.clone();
     schema.warnings = warnings(grammar);
+    schema.warnings.extend(disputed_words(&schema));
     schema
 }
 
@@ -68,4 +70,19 @@ fn warnings(grammar: &Grammar) -> Vec<Warning> {
         }
     }
     warnings
+}
+
+/// The fit enumerates no word on which decoders differ, but a rule may.
+fn disputed_words(schema: &Schema) -> BTreeSet<Warning> {
+    let words = (schema.simple_types.iter()).flat_map(|simple| match &simple.definition {
+        Definition::Restriction(restriction) => restriction.enumeration(),
+        Definition::Union(_) => &[],
+    });
+    let warning = |(sign, encodings)| {
+        Warning::new(format!(
+            "an enumeration has `{sign}`, which some validator reads otherwise, and refuses, in a document in {encodings}"
+        ))
+    };
+    let disputed = words.filter_map(|word| disputed_character(word));
+    disputed.map(warning).collect()
 }

@@ -3,7 +3,7 @@
 use super::{magnitude, split_digits};
 use crate::language::datatype::{Datatype::*, Observation, Traits};
 
-/// .NET counts a duration in 63 bits of 100 ns, which last a little longer than this.
+/// A longer duration is huge: 63 bits of 100 ns last a little longer than this.
 const MOST_SECONDS: u64 = 10_000_000 * DAY;
 const DAY: u64 = 24 * 60 * 60;
 

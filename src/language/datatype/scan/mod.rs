@@ -13,7 +13,7 @@ mod name;
 mod number;
 mod shortcut;
 mod text;
-pub(super) mod uri;
+pub(in crate::language) mod uri;
 
 use super::{Datatype, Observation, TypeSet};
 

@@ -32,7 +32,7 @@ pub(super) fn scan(value: &str) -> Option<Observation> {
         }
         _ => return None,
     };
-    // libxml2 2.9 needs room for a digit after a point, even if none follows.
+    // A final point takes the room of a digit.
     let digits = digits + usize::from(after_whole == b".");
     let mut traits = Traits::empty();
     traits.set(Traits::PLUS_SIGN, sign == Some(b'+'));

@@ -1,35 +1,128 @@
-//! URIs: the paper's `anyURI`, which needs a scheme, and XSD's, which takes any reference.
+//! The syntax of URIs: the paper's `anyURI`, which needs a scheme, and XSD's, which takes any reference.
+
+use std::net::Ipv6Addr;
 
 use super::{
     DIGIT, DOT, Kinds, LETTER, MINUS, PLUS, UNDERSCORE, URI, URI_SYNTAX, kinds, magnitude, only,
 };
 use crate::language::datatype::{Datatype::AnyUri, Observation, Traits};
 
-/// .NET refuses a URI of 65,520 characters, and counts some of them thrice.
+/// No plain URI is longer.
 const LONGEST: usize = 20_000;
 /// The limits of the domain name system.
 const LONGEST_HOST: usize = 253;
 const LONGEST_LABEL: usize = 63;
-/// Schemes that are followed by a host, and that no validator treats in a way of its own.
+/// The schemes of plain URIs that have a host.
 const HOST_SCHEMES: [&[u8]; 6] = [b"http", b"https", b"ftp", b"ws", b"wss", b"ldap"];
+
+/// A URI reference, split but not checked.
+pub(in crate::language) struct Reference<'u> {
+    /// What stands before a colon that no `/`, `?` or `#` precedes.
+    pub scheme: Option<&'u [u8]>,
+    /// All after the scheme and its colon.
+    pub rest: &'u [u8],
+}
+
+/// What stands between a leading `//` and the path, query or fragment: `user@host:port`.
+pub(in crate::language) struct Authority<'u> {
+    text: &'u [u8],
+    pub user: Option<&'u [u8]>,
+    pub host: &'u [u8],
+    pub port: Option<&'u [u8]>,
+}
+
+impl<'u> Reference<'u> {
+    pub fn split(bytes: &'u [u8]) -> Self {
+        let end = (bytes.iter()).position(|byte| matches!(byte, b':' | b'/' | b'?' | b'#'));
+        let (scheme, rest) = match end {
+            Some(end) if bytes[end] == b':' => (Some(&bytes[..end]), &bytes[end + 1..]),
+            _ => (None, bytes),
+        };
+        Self { scheme, rest }
+    }
+
+    pub fn authority(&self) -> Option<Authority<'u>> {
+        let ends = |byte: &u8| matches!(byte, b'/' | b'?' | b'#');
+        let text = self.rest.strip_prefix(b"//")?.split(ends).next()?;
+        let (user, server) = match split_at_byte(text, b'@') {
+            Some((user, server)) => (Some(user), server),
+            None => (None, text),
+        };
+        // The colons of an IPv6 address stand in brackets.
+        let from = server.iter().position(|&byte| byte == b']').unwrap_or(0);
+        let (host, port) = match split_at_byte(&server[from..], b':') {
+            Some((end, port)) => (&server[..from + end.len()], Some(port)),
+            None => (server, None),
+        };
+        Some(Authority {
+            text,
+            user,
+            host,
+            port,
+        })
+    }
+
+    /// Whether it is in the lexical space of XSD's `anyURI`: a URI reference of RFC 2396 and
+    /// RFC 2732, once spaces and other characters that URIs lack are escaped.
+    pub fn is_valid(&self) -> bool {
+        let is_opaque = self.scheme.is_some() && !self.rest.starts_with(b"/");
+        self.has_sound_scheme()
+            && has_sound_marks(self.rest)
+            && (is_opaque || self.has_sound_brackets())
+    }
+
+    fn has_sound_scheme(&self) -> bool {
+        (self.scheme).is_none_or(|it| is_scheme(it) && !matches!(self.rest, [] | [b'#', ..]))
+    }
+
+    /// Before the query, brackets stand only round an IPv6 address.
+    fn has_sound_brackets(&self) -> bool {
+        let is_bracketed = |part: &[u8]| memchr::memchr2(b'[', b']', part).is_some();
+        let end = memchr::memchr2(b'?', b'#', self.rest).unwrap_or(self.rest.len());
+        let hierarchy = &self.rest[..end];
+        !is_bracketed(hierarchy)
+            || self.authority().is_some_and(|authority| {
+                authority.is_ipv6() && !is_bracketed(&hierarchy[authority.text.len() + 2..])
+            })
+    }
+}
+
+impl Authority<'_> {
+    /// Whether its port, if it has one, is a number of 16 bits.
+    pub fn has_plain_port(&self) -> bool {
+        self.port.is_none_or(|port| {
+            kinds(port) == DIGIT && magnitude(port).is_some_and(|port| u16::try_from(port).is_ok())
+        })
+    }
+
+    /// An ordinary host, and perhaps a port.
+    pub fn is_plain(&self) -> bool {
+        self.user.is_none() && is_plain_host(self.host) && self.has_plain_port()
+    }
+
+    fn is_ipv6(&self) -> bool {
+        let [b'[', address @ .., b']'] = self.host else {
+            return false;
+        };
+        str::from_utf8(address).is_ok_and(|address| address.parse::<Ipv6Addr>().is_ok())
+            && self.port.is_none_or(|digits| only(kinds(digits), DIGIT))
+    }
+}
 
 /// Scans a value, of the kinds `found`, for the paper's `anyURI`.
 pub(super) fn scan(bytes: &[u8], found: Kinds) -> Option<Observation> {
     if !only(found, URI) {
         return None;
     }
-    let (scheme, rest) = split_at_byte(bytes, b':')?;
-    if !is_scheme(scheme)
-        || matches!(rest, [] | [b'#', ..])
-        || (found & URI_SYNTAX != 0 && !has_sound_marks(rest))
-    {
+    let uri = Reference::split(bytes);
+    let (scheme, rest) = (uri.scheme?, uri.rest);
+    if !uri.has_sound_scheme() || (found & URI_SYNTAX != 0 && !has_sound_marks(rest)) {
         return None;
     }
-    let authority = authority(rest);
-    let (is_typical, is_plain) = match (scheme, authority) {
+    let (is_typical, is_plain) = match (scheme, uri.authority()) {
         (_, Some(authority)) => (
-            !authority.is_empty(),
-            HOST_SCHEMES.contains(&scheme) && is_plain_authority(authority),
+            !authority.text.is_empty(),
+            HOST_SCHEMES.contains(&scheme) && authority.is_plain(),
         ),
         (b"urn", _) => (true, rest[0].is_ascii_alphanumeric()),
         (b"mailto", _) => (true, is_plain_mailbox(rest)),
@@ -40,31 +133,6 @@ pub(super) fn scan(bytes: &[u8], found: Kinds) -> Option<Observation> {
     seen.traits
         .set(Traits::ODD_URI, !is_plain || bytes.len() > LONGEST);
     Some(seen)
-}
-
-/// Whether a value is in the lexical space of XSD's `anyURI`: a URI reference of RFC 2396 and
-/// RFC 2732, once spaces and other characters that URIs lack are escaped.
-pub(in crate::language::datatype) fn is_reference(bytes: &[u8]) -> bool {
-    let mut rest = bytes;
-    if let Some(end) = bytes.iter().position(|byte| b":/?#".contains(byte))
-        && bytes[end] == b':'
-    {
-        rest = &bytes[end + 1..];
-        if !is_scheme(&bytes[..end]) || matches!(rest, [] | [b'#', ..]) {
-            return false;
-        }
-        if rest[0] != b'/' {
-            return has_sound_marks(rest);
-        }
-    }
-    // Before the query, brackets stand only round an IPv6 address.
-    let is_bracketed = |part: &[u8]| memchr::memchr2(b'[', b']', part).is_some();
-    let hierarchy = &rest[..memchr::memchr2(b'?', b'#', rest).unwrap_or(rest.len())];
-    let has_sound_brackets = !is_bracketed(hierarchy)
-        || authority(hierarchy).is_some_and(|authority| {
-            is_ipv6_authority(authority) && !is_bracketed(&hierarchy[authority.len() + 2..])
-        });
-    has_sound_brackets && has_sound_marks(rest)
 }
 
 fn split_at_byte(bytes: &[u8], separator: u8) -> Option<(&[u8], &[u8])> {
@@ -88,36 +156,6 @@ fn has_sound_marks(bytes: &[u8]) -> bool {
         && memchr::memchr_iter(b'#', bytes).nth(1).is_none()
 }
 
-/// What stands between a leading `//` and the path, query or fragment.
-fn authority(bytes: &[u8]) -> Option<&[u8]> {
-    bytes
-        .strip_prefix(b"//")?
-        .split(|byte| matches!(byte, b'/' | b'?' | b'#'))
-        .next()
-}
-
-fn is_ipv6_authority(authority: &[u8]) -> bool {
-    let server = split_at_byte(authority, b'@').map_or(authority, |(_, server)| server);
-    let Some(([b'[', address @ ..], port)) = split_at_byte(server, b']') else {
-        return false;
-    };
-    str::from_utf8(address).is_ok_and(|address| address.parse::<std::net::Ipv6Addr>().is_ok())
-        && (port.is_empty()
-            || port
-                .strip_prefix(b":")
-                .is_some_and(|digits| only(kinds(digits), DIGIT)))
-}
-
-/// A host and perhaps a port.
-fn is_plain_authority(authority: &[u8]) -> bool {
-    let Some((host, port)) = split_at_byte(authority, b':') else {
-        return is_plain_host(authority);
-    };
-    is_plain_host(host)
-        && kinds(port) == DIGIT
-        && magnitude(port).is_some_and(|port| u16::try_from(port).is_ok())
-}
-
 fn is_plain_host(host: &[u8]) -> bool {
     host.len() <= LONGEST_HOST
         && only(kinds(host), LETTER | DIGIT | DOT | MINUS | UNDERSCORE)
@@ -127,7 +165,7 @@ fn is_plain_host(host: &[u8]) -> bool {
 }
 
 /// One `user@host`.
-fn is_plain_mailbox(bytes: &[u8]) -> bool {
+pub(in crate::language) fn is_plain_mailbox(bytes: &[u8]) -> bool {
     split_at_byte(bytes, b'@').is_some_and(|(user, host)| {
         !user.is_empty()
             && only(
