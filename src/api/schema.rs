@@ -70,6 +70,12 @@ impl Options {
         self
     }
 
+    /// Whether a value may be restricted to a known format, or to the shape of the codes seen.
+    pub fn patterns(mut self, patterns: bool) -> Self {
+        self.0.fit.patterns = patterns;
+        self
+    }
+
     /// Whether counts and a few sample values go into `xs:documentation`.
     pub fn annotate(mut self, annotate: bool) -> Self {
         self.0.schema.annotate = annotate;

@@ -2,6 +2,7 @@
 
 pub mod fit;
 pub mod grammar;
+pub mod hints;
 #[allow(dead_code)]
 pub mod records;
 pub mod rules;

@@ -27,21 +27,30 @@ impl<'a> AttributeFit<'a> {
         let scale = Scale::new(model);
         let fitted = |(name, seen): (&'a Name, Values)| {
             let support = scale.support(&seen.filled_tally(), model.documents() as f64);
-            (name, values.value(&seen, Holder::Attribute, support))
+            (
+                name,
+                values.value(&seen, Holder::attribute(name, None), support),
+            )
         };
         let qualified = pooled.into_iter().map(fitted).collect();
         Self { values, qualified }
     }
 
     /// In their usual order. Only with `demands` is any required.
-    pub fn attributes(&self, facts: &Module, support: Support, demands: bool) -> Vec<Attribute> {
+    pub fn attributes(
+        &self,
+        element: Option<&Name>,
+        facts: &Module,
+        support: Support,
+        demands: bool,
+    ) -> Vec<Attribute> {
         let mut seen: Vec<_> = facts.attributes.iter().collect();
         let position = |a: &crate::learn::model::Attribute| share(a.positions, a.seen.occurrences);
         seen.sort_by(|(_, a), (_, b)| position(a).total_cmp(&position(b)));
         let declared = seen.into_iter().map(|(name, attribute)| {
             let own_value = || {
                 self.values
-                    .value(&attribute.values, Holder::Attribute, support)
+                    .value(&attribute.values, Holder::attribute(name, element), support)
             };
             Attribute {
                 name: name.clone(),

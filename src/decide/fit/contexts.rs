@@ -10,7 +10,7 @@ use foldhash::HashMap;
 use super::evidence::{Scale, share};
 use super::pools::Pools;
 use super::thresholds::*;
-use super::values::{ValueFit, natural_types};
+use super::values::ValueFit;
 use crate::decide::grammar::{Difference, Reason};
 use crate::learn::model::{Call, CallGraph, Combine, Label, Module, ModuleId, Overlap, Values};
 
@@ -127,10 +127,9 @@ impl<'a, 'm> Contexts<'a, 'm> {
         let differs = |ours: &Module, other: &Module| {
             let is_attested = ours.seen.occurrences >= SETTLED
                 && self.scale.evidence(&ours.seen) >= CONTEXT_EVIDENCE;
-            is_attested.then(|| {
-                self.lack(ours, other)
-                    .or_else(|| self.lost_rule(ours, other))
-            })?
+            let of_structure = || (self.lack(ours, other)).or_else(|| self.lost_rule(ours, other));
+            (is_attested.then(of_structure).flatten())
+                .or_else(|| self.lost_type(ours, other, is_attested))
         };
         differs(b, a).or_else(|| differs(a, b))
     }
@@ -165,21 +164,22 @@ impl<'a, 'm> Contexts<'a, 'm> {
             {
                 return Some(Difference::RequiredAttribute(name.clone()));
             }
-            // An attribute in a namespace has one type everywhere, so nothing is saved.
-            if name.namespace().is_empty()
-                && theirs.is_some_and(|theirs| self.loses_type(&attribute.values, &theirs.values))
-            {
-                return Some(Difference::Value(Some(name.clone())));
-            }
         }
-        let is_leaf = ours.children.is_empty();
-        (is_leaf && self.loses_type(&ours.text, &other.text)).then_some(Difference::Value(None))
+        None
     }
 
-    fn loses_type(&self, ours: &Values, other: &Values) -> bool {
-        let is_typed = |values: &Values| {
-            natural_types(values).is_some() || self.values.vocabulary(values).is_some()
-        };
-        is_typed(ours) && !is_typed(&Values::pooled([ours, other]))
+    /// A value of `ours` that a pool with `other` would leave unchecked.
+    fn lost_type(&self, ours: &Module, other: &Module, is_attested: bool) -> Option<Difference> {
+        let loses = |ours: &Values, theirs| self.values.loses_type(ours, theirs, is_attested);
+        // An attribute in a namespace has one type everywhere, so nothing is saved.
+        let attribute = (ours.attributes.iter().take(COMPARED_NAMES))
+            .filter(|(name, _)| name.namespace().is_empty())
+            .filter_map(|(name, attribute)| Some((name, attribute, other.attributes.get(name)?)))
+            .find(|(_, attribute, theirs)| loses(&attribute.values, &theirs.values));
+        match attribute {
+            Some((name, ..)) => Some(Difference::Value(Some(name.clone()))),
+            None => (ours.children.is_empty() && loses(&ours.text, &other.text))
+                .then_some(Difference::Value(None)),
+        }
     }
 }

@@ -47,6 +47,7 @@ pub struct FitOptions {
     /// Every value is a string.
     pub strings: bool,
     pub enumerations: bool,
+    pub patterns: bool,
 }
 
 impl Default for FitOptions {
@@ -55,6 +56,7 @@ impl Default for FitOptions {
             fit: Fit::default(),
             strings: false,
             enumerations: true,
+            patterns: true,
         }
     }
 }

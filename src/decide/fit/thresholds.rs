@@ -81,20 +81,3 @@ pub const BOUNDS_PER_STEP: usize = 3;
 /// The most children that one type's at-most-once constraint lists. Validators test each against
 /// every child.
 pub const SINGLES: usize = 32;
-
-// ---- Values
-
-/// Numbers this short leave `int`, with its nine digits, room to grow a thousandfold.
-pub const INT_DIGITS: u32 = 6;
-/// Every number of this many digits fits `long`.
-pub const LONG_DIGITS: u32 = 18;
-
-// ---- Enumerations
-
-/// One word is a constant, which samples cannot prove; many words are a list that will grow.
-pub const VOCABULARY_WORDS: std::ops::RangeInclusive<usize> = 2..=12;
-/// A rare word is a sign of rarer ones still unseen.
-pub const WORD_EVIDENCE: f64 = 3.0;
-/// The occurrences and evidence of all words together.
-pub const VOCABULARY_OCCURRENCES: u64 = 50;
-pub const VOCABULARY_EVIDENCE: f64 = 10.0;

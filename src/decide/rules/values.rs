@@ -66,6 +66,10 @@ impl RuledValue<'_> {
         let place = self.place;
         let (words, at): (Vec<_>, _) = match (self.enumeration, extension) {
             (None, None) => return Ok(Vec::new()),
+            (None, Some(at)) if fitted.reason.expects_more_words() => {
+                let seen = distinct(&self.values, at, place)?;
+                (seen.into_iter().map(|(word, _)| word).collect(), at)
+            }
             (None, Some(at)) if fitted.enumeration().is_empty() => {
                 let message = format!("{} has no enumeration to extend", place());
                 return Err(fault(at, message).with_hint("add `enumeration = true` to the rule"));

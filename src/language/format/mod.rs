@@ -15,7 +15,8 @@ use std::ops::{BitAnd, BitOr};
 use std::sync::OnceLock;
 
 pub use recognizer::recognize;
-use table::{Entry, FORMATS, PARTS, Part};
+pub use table::CURRENCIES;
+use table::{Entry, FORMATS, MISTAKABLE, PARTS, Part, RIVALS};
 
 /// A known format. Of two that fit the same values, the lesser is the likelier.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -81,9 +82,21 @@ impl Format {
         PATTERNS[usize::from(self.0)].get_or_init(|| self.spelled(|part| part.written))
     }
 
-    /// Whether plain numbers fit it too, so that they alone are no evidence for it.
-    pub fn is_ambiguous(self) -> bool {
-        matches!(self.kind(), Kind::Number | Kind::Version) || self.name().starts_with("Compact")
+    /// Whether it is a date that plain numbers can fit.
+    pub fn is_compact(self) -> bool {
+        self.name().starts_with("Compact")
+    }
+
+    /// Whether one value shows it, since other text hardly ever looks like it.
+    pub fn is_unmistakable(self) -> bool {
+        matches!(self.kind(), Kind::Date | Kind::DateTime | Kind::Identifier)
+            && !MISTAKABLE.contains(&self.name())
+    }
+
+    /// The less likely format that reads some of its values in another way.
+    pub fn rival(self) -> Option<Format> {
+        let (_, rival) = RIVALS.iter().find(|(name, _)| *name == self.name())?;
+        Self::from_name(rival)
     }
 
     fn spelled(self, spelling: impl Fn(&Part) -> &'static str) -> String {

@@ -158,13 +158,47 @@ pub const FORMATS: &[Entry] = &[
         r"[vV]?[0-9]+(\.[0-9]+)+([+\-][0-9A-Za-z.+\-]+)?"),
 ];
 
+/// The dates and identifiers that versions, ratios or article numbers can look like.
+pub const MISTAKABLE: &[&str] = &[
+    "YearFirstDotDate",
+    "DayFirstShortDate",
+    "DayFirstShortSlashDate",
+    "MonthFirstShortDate",
+    "NamedMonthDate",
+    "OrdinalDayDate",
+    "NamedMonthFirstDate",
+    "CompactDate",
+    "MonthAndYear",
+    "Ipv4Address",
+];
+
+/// Pairs that some values fit both of: `03/04/2024`, `1,234`, `5 EUR`.
+pub const RIVALS: &[(&str, &str)] = &[
+    ("DayFirstSlashDate", "MonthFirstDate"),
+    ("DayFirstDashDate", "MonthFirstDashDate"),
+    ("DayFirstShortSlashDate", "MonthFirstShortDate"),
+    ("DayFirstSlashDateTime", "MonthFirstDateTime"),
+    ("DayFirstDashDateTime", "MonthFirstDashDateTime"),
+    ("DecimalComma", "GroupedNumber"),
+    ("GroupedDecimalComma", "SpacedNumber"),
+    ("Percentage", "CommaPercentage"),
+    ("Money", "CommaMoney"),
+    ("CurrencyFirstMoney", "CurrencyFirstCommaMoney"),
+    ("Measurement", "CommaMeasurement"),
+];
+
+/// The codes of the commonest currencies.
+pub const CURRENCIES: &str = "AED|ARS|AUD|BGN|BRL|BYN|CAD|CHF|CLP|CNY|COP|CZK|DKK|EGP|EUR|GBP|HKD|HRK|HUF|IDR|ILS|INR|\
+    ISK|JPY|KES|KRW|KZT|MAD|MXN|MYR|NGN|NOK|NZD|PEN|PHP|PKR|PLN|RON|RSD|RUB|RUR|SAR|SEK|SGD|\
+    THB|TRY|TWD|UAH|USD|VND|ZAR";
+
 /// A piece of several patterns. It may name parts that come after it.
 pub struct Part {
     pub name: &'static str,
     /// As a schema has it.
     pub written: &'static str,
-    /// What a sample must match. It is narrower where the written form would take codes for its
-    /// kind, or where validators differ on which characters it takes.
+    /// What a sample must match. It is narrower where the written form would take codes or prose
+    /// for its kind.
     pub recognized: &'static str,
 }
 
@@ -191,8 +225,8 @@ pub const PARTS: &[Part] = &[
     part("<Mon>", "(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"),
     part("<MON>", "(JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)"),
     part("<Day>", "(Mon|Tue|Wed|Thu|Fri|Sat|Sun)"),
-    narrowed("<month name>", r"\p{L}+\.?", r"<letter>{3,}\.?"),
-    narrowed("<weekday>", r"(\p{L}+\.?, )?", r"(<letter>{2,}\.?, )?"),
+    narrowed("<month name>", r"<any letter>+\.?", r"<letter>{3,}\.?"),
+    narrowed("<weekday>", r"(<any letter>+\.?, )?", r"(<letter>{2,}\.?, )?"),
     part("<time>", r"([01]?[0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9]([.,][0-9]+)?)?"),
     part("<half>", "( ?[APap][Mm])?"),
     part("<zone>", r"(Z| [A-Z]+)?( ?[+\-][0-9]{2}(:?[0-9]{2})?)?"),
@@ -207,24 +241,25 @@ pub const PARTS: &[Part] = &[
     part("<sign>", r"[+\-]?"),
     narrowed("<point number>", r"[0-9]+(,[0-9]{3})*(\.[0-9]+)?",
         r"(<whole>|<thousands>(,[0-9]{3})+)(\.[0-9]+)?"),
-    narrowed("<comma number>", r"[0-9]+([.\p{Zs}][0-9]{3})*(,[0-9]+)?",
+    narrowed("<comma number>", "[0-9]+([.<blanks>][0-9]{3})*(,[0-9]+)?",
         r"(<whole>|<thousands>((\.[0-9]{3})+|(<blank>[0-9]{3})+))(,[0-9]+)?"),
-    narrowed("<spaced>", r"[0-9]+(['’\p{Zs}][0-9]{3})*",
+    narrowed("<spaced>", "[0-9]+(['’<blanks>][0-9]{3})*",
         "(<whole>|<thousands>((['’]|<blank>)[0-9]{3})+)"),
     part("<thousands>", "[1-9][0-9]{0,2}"),
     // With a leading zero, it is a code.
     narrowed("<whole>", "[0-9]+", "(0|[1-9][0-9]*)"),
-    narrowed("<currency>", "[A-Z]{3}",
-        "(AED|ARS|AUD|BGN|BRL|BYN|CAD|CHF|CLP|CNY|COP|CZK|DKK|EGP|EUR|GBP|HKD|HRK|HUF|IDR|ILS|INR|\
-        ISK|JPY|KES|KRW|KZT|MAD|MXN|MYR|NGN|NOK|NZD|PEN|PHP|PKR|PLN|RON|RSD|RUB|RUR|SAR|SEK|SGD|\
-        THB|TRY|TWD|UAH|USD|VND|ZAR)"),
+    narrowed("<currency>", "[A-Z]{3}", "(<known currency>)"),
+    part("<known currency>", CURRENCIES),
     part("<currency sign>", "[$€£¥₹₽₪₩₺₴]"),
     // Without a blank, only a well-known unit tells 12kg from the house number 12b.
-    narrowed("<unit>", r"\p{Zs}?[\p{L}°][\p{L}/23²³]*\.?",
+    narrowed("<unit>", r" ?<any letter>([A-Za-z/23]|[^ -~])*\.?",
         "(<blank>(<letter>|°)(<letter>|[/²³]){0,4}[23]?[.]?|[mck]?m[23²³]?|[mk]?g|[mcd]?l|lbs?|oz|\
         in|ft|px|pt|em|dpi|[mn]?s|min|h|[kKMGT]i?[Bb]|[kMG]?Hz|[kMG]bps|k?Wh?|mAh|km/h|°[CF]?)"),
-    narrowed("<blank>", r"\p{Zs}", "[ \u{a0}\u{2009}\u{202f}]"),
-    // Latin, Greek, Cyrillic, Hebrew and Arabic letters that the oldest Unicode tables have.
+    part("<blank>", "[<blanks>]"),
+    part("<blanks>", " \u{a0}\u{2009}\u{202f}"),
+    // Validators differ on `\p{L}`, so all that lies beyond ASCII passes for a letter.
+    part("<any letter>", "([A-Za-z]|[^ -~])"),
+    // Latin, Greek, Cyrillic, Hebrew and Arabic.
     part("<letter>", "[A-Za-zµÀ-ÖØ-öø-žȘ-țΆΈ-ΊΌΎ-ΡΣ-ώЁ-џא-תء-غف-ي]"),
 ];
 

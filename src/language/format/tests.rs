@@ -2,7 +2,7 @@ use fastrand::Rng;
 use regex::Regex;
 
 use super::recognizer::count_states;
-use super::{Format, FormatSet, recognize};
+use super::{Format, FormatSet, Kind, recognize};
 
 /// A value, the format that is preferred for it, and near misses that must not have that format.
 const CASES: &[(&str, &str, &[&str])] = &[
@@ -90,7 +90,9 @@ fn values_get_their_formats_and_near_misses_do_not() {
 fn only_ambiguous_formats_take_plain_numbers() {
     for number in ["0", "-7", "1.10", "1.234", "20240315", "202403151020"] {
         assert!(
-            FormatSet::of(number).iter().all(Format::is_ambiguous),
+            (FormatSet::of(number).iter()).all(|format| {
+                format.is_compact() || matches!(format.kind(), Kind::Number | Kind::Version)
+            }),
             "{number}"
         );
     }

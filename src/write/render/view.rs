@@ -108,7 +108,8 @@ impl Documentation {
     }
 }
 
-/// Escapes attribute values. Tabs and line ends would be read back as spaces.
+/// Escapes attribute values. Tabs and line ends would be read back as spaces, and other blanks
+/// look like them.
 #[derive(Clone, Copy)]
 pub struct Xml;
 
@@ -119,7 +120,9 @@ impl askama::filters::Escaper for Xml {
             '<' => out.write_str("&lt;"),
             '>' => out.write_str("&gt;"),
             '"' => out.write_str("&quot;"),
-            _ if character.is_control() => write!(out, "&#{};", u32::from(character)),
+            _ if character.is_control() || (character.is_whitespace() && character != ' ') => {
+                write!(out, "&#{};", u32::from(character))
+            }
             _ => out.write_char(character),
         })
     }

@@ -61,21 +61,30 @@ impl SimpleTypes {
         self.0.keys()
     }
 
-    /// An enumeration is named after its owners, and a union after its members.
+    /// A restriction is named as its label says or after its owners, and a union after its members.
     pub fn wish(&self, index: usize) -> Wish {
         let (key, owners) = self.0.get_index(index).expect("the index is one of ours");
         let parents: BTreeSet<_> = owners
             .iter()
             .filter_map(|(_, parent)| parent.as_deref())
             .collect();
+        let is_labelled =
+            matches!(&key.definition, Definition::Restriction(only) if label(only).is_some());
+        let is_union = matches!(key.definition, Definition::Union(_));
+        // Two lists of words for "no value" are best told apart by where they stand.
+        let locals: BTreeSet<_> = owners.iter().map(|(local, _)| local.as_str()).collect();
+        let owner = common_stem(&locals).filter(|_| is_labelled || is_union);
+        let by_parents = parents.iter().take(3).map(|parent| word(parent));
         Wish {
             home: key.home.clone(),
             stem: self.stem(TypeRef::Simple(index)),
             suffix: match &key.definition {
-                Definition::Restriction(only) if *only != Restriction::blank() => "Type",
+                Definition::Restriction(only) if *only != Restriction::blank() && !is_labelled => {
+                    "Type"
+                }
                 _ => "",
             },
-            qualifiers: parents.iter().take(3).map(|parent| word(parent)).collect(),
+            qualifiers: owner.into_iter().chain(by_parents).collect(),
             shared: parents.len() > 1,
         }
     }
@@ -94,16 +103,27 @@ impl SimpleTypes {
                 format!("{padded}{}", stems.join("Or"))
             }
             Definition::Restriction(only) => {
+                if let Some(name) = label(only) {
+                    return name.to_owned();
+                }
                 let words = only.enumeration();
                 let locals: BTreeSet<_> = owners.iter().map(|(local, _)| local.as_str()).collect();
                 let is_plain = |word: &String| {
                     word.bytes().all(|byte| byte.is_ascii_alphabetic()) && !word.is_empty()
                 };
                 let by_words = || joined(words.iter().map(String::as_str), "Or");
+                let by_owners =
+                    || joined(locals.iter().copied(), "Or").unwrap_or("Code".to_owned());
                 common_stem(&locals)
                     .or_else(|| words.iter().all(is_plain).then(by_words)?)
+                    .or_else(|| only.pattern().map(|_| by_owners()))
                     .unwrap_or_else(|| word(&owners[0].0))
             }
         }
     }
+}
+
+/// The name that the fit gave it, such as that of a known format.
+fn label(restriction: &Restriction) -> Option<&str> {
+    restriction.label()?.name.as_deref()
 }

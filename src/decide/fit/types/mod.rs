@@ -160,7 +160,7 @@ impl<'a, 'm> Types<'a, 'm> {
         });
         self.add_attributes(&mut fitted, support);
         if facts.children.is_empty() {
-            fitted.content = self.leaf_content(facts, support);
+            fitted.content = self.leaf_content(facts, self.holder(&fitted), support);
         } else {
             self.add_children(&mut fitted, support);
         }
@@ -195,7 +195,10 @@ impl<'a, 'm> Types<'a, 'm> {
 
     fn add_attributes(&self, fitted: &mut Type, support: Support) {
         let demands = support == Support::Ample && self.fit != Fit::Loose;
-        fitted.attributes = self.attributes.attributes(&fitted.facts, support, demands);
+        let element = fitted.label.as_ref().map(Label::name);
+        fitted.attributes = self
+            .attributes
+            .attributes(element, &fitted.facts, support, demands);
         let refused = (fitted.attributes)
             .extract_if(.., |attribute| {
                 self.portable && !is_declarable(&attribute.name)
@@ -210,13 +213,24 @@ impl<'a, 'm> Types<'a, 'm> {
         fitted.reasons.extend(reason);
     }
 
-    fn leaf_content(&self, facts: &Module, support: Support) -> Content {
+    /// The parent has a say in the text of an element only if it is the same in all contexts.
+    fn holder(&self, fitted: &Type) -> Holder {
+        let mut parents = (fitted.modules.iter()).map(|&id| self.graph.ancestry(id).parent());
+        let first = parents.next().flatten();
+        let parent = first.filter(|_| parents.all(|other| other == first));
+        Holder::text(
+            fitted.label.as_ref().map(Label::name),
+            parent.map(Label::name),
+        )
+    }
+
+    fn leaf_content(&self, facts: &Module, holder: Holder, support: Support) -> Content {
         // Nothing at all is known of an element that was always nil.
         let never_filled = !facts.text.has_text() && facts.with_content() > 0;
         // A few empty elements may be empty values, unless their data is in attributes.
         let may_be_value = support == Support::Thin && facts.attributes.is_empty();
         if !never_filled || may_be_value || self.fit == Fit::Loose {
-            return Content::Value(self.values.value(&facts.text, Holder::Text, support));
+            return Content::Value(self.values.value(&facts.text, holder, support));
         }
         if facts.blank_cdata || facts.text.traits().contains(Traits::BLANK) {
             return Content::Value(Value::blank());
