@@ -76,6 +76,21 @@ impl Reading {
         self
     }
 
+    /// Whether reading goes on past a flaw that leaves the structure in no doubt, such as a bare `&`
+    /// or a file that is cut off. Flaws are summed up in warnings, and are findings of a validator.
+    ///
+    /// ```
+    /// let reading = xsdinfer::Reading::new().recover(true);
+    /// let mut learner = xsdinfer::Learner::with_reading(&reading);
+    /// let warnings = learner.learn("a.xml", "<a>R&D</a>".as_bytes())?;
+    /// assert!(warnings[0].message().starts_with("a bare `&`"));
+    /// # Ok::<(), xsdinfer::Error>(())
+    /// ```
+    pub fn recover(mut self, recover: bool) -> Self {
+        self.options.read.recover = recover;
+        self
+    }
+
     /// The encoding of the documents, whatever they declare. A byte order mark still wins.
     pub fn encoding(mut self, encoding: impl Into<Option<Encoding>>) -> Self {
         self.options.read.encoding = encoding.into();

@@ -64,6 +64,7 @@ impl Learner {
         let mut listen = |notice| {
             match notice {
                 learner::Notice::Warning(warning) => warnings.push(warning),
+                learner::Notice::Flaws(flaws) => warnings.extend(flaws.into_warnings()),
                 learner::Notice::Skipped(error) if self.skip_bad => {
                     let warning = Warning::new(format!("skipped: {}", error.message()));
                     warnings.push(warning.at(name, error.line().unwrap_or(1)));
@@ -79,7 +80,9 @@ impl Learner {
 
     /// What was learned.
     pub fn finish(self) -> Model {
-        Model(self.worker.finish())
+        let mut model = self.worker.finish();
+        model.end_unfinished();
+        Model(model)
     }
 }
 
@@ -135,6 +138,10 @@ impl Inputs {
         let relay = |notice| match notice {
             learner::Notice::Warning(warning) => notify(Notice::Warning(warning)),
             learner::Notice::Skipped(error) => notify(Notice::Skipped(error)),
+            learner::Notice::Flaws(flaws) => {
+                let warnings = flaws.into_warnings().into_iter();
+                warnings.map(Notice::Warning).for_each(&mut *notify);
+            }
         };
         let (options, progress) = (&self.options, &self.progress);
         let learned = sources::learn(&self.sources, options, fallback, progress, relay)?;

@@ -26,6 +26,10 @@ pub struct InputFlags {
     #[arg(long)]
     concatenated: bool,
 
+    /// Read past flaws, such as a bare & or a file that is cut off, and sum them up
+    #[arg(long)]
+    recover: bool,
+
     /// Read documents in this encoding, whatever they declare
     #[arg(long, value_name = "NAME")]
     encoding: Option<Encoding>,
@@ -76,6 +80,7 @@ impl InputFlags {
         let reading = (self.glob.iter().fold(reading, Reading::glob))
             .files_from(self.files_from.clone())
             .concatenated(self.concatenated)
+            .recover(self.recover)
             .encoding(self.encoding)
             .limits(self.limits())
             .max_unpacked(self.max_unpacked.0)

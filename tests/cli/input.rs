@@ -1,6 +1,7 @@
 //! Finding and reading documents as they really arrive.
 
 mod archives;
+mod recover;
 
 use std::fs;
 

@@ -10,7 +10,7 @@ use crate::base::name::Name;
 use crate::language::datatype::{Builtin, TypeSet};
 use crate::learn::model::{
     Ancestry, Attribute, Child, Label, Locality, Model, Module, Oddity, Siblings, Step, Transition,
-    builtin_named,
+    Unfinished, builtin_named,
 };
 
 #[derive(Clone)]
@@ -29,6 +29,7 @@ pub struct ModuleEntry {
     /// The attribute that came first last time.
     pub first_attribute: Option<AttributeGuess>,
     pub nil: u64,
+    pub unread: u64,
     pub text: ValueCounter,
     pub mixed: Counter,
     pub blank_cdata: bool,
@@ -113,6 +114,8 @@ pub struct Tables {
     pub attributes: Table<(Id<ModuleEntry>, Id<NameEntry>), AttributeEntry>,
     pub prefixes: Table<(String, String), u64>,
     pub oddities: Table<(Oddity, Name), Counter>,
+    /// By the index of the module. It needs no journal, as a document that is cut off ends at once.
+    pub unfinished: BTreeMap<(usize, Unfinished), u64>,
     /// The states that are exits.
     pub exits: usize,
     /// Something was added since the size was last checked.
@@ -172,6 +175,7 @@ impl Tables {
             open: 0,
             first_attribute: None,
             nil: 0,
+            unread: 0,
             text: ValueCounter::default(),
             mixed: Counter::default(),
             blank_cdata: false,
@@ -296,6 +300,10 @@ impl Tables {
             (modules[module.index()].attributes).insert(name(attribute), entry.finish());
         }
 
+        for ((module, element), count) in self.unfinished {
+            modules[module].unfinished.insert(element, count);
+        }
+
         let oddities = self.oddities.into_entries();
         Model {
             locality: self.locality,
@@ -313,6 +321,7 @@ impl ModuleEntry {
         Module {
             seen: self.seen.tally,
             nil: self.nil,
+            unread: self.unread,
             text: self.text.finish(),
             mixed: self.mixed.tally,
             blank_cdata: self.blank_cdata,

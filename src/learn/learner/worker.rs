@@ -6,15 +6,15 @@ use std::sync::Arc;
 use super::events::Learner;
 use crate::base::diagnostic::{Error, ErrorKind, Warning};
 use crate::learn::model::{Locality, Model};
-use crate::read::xml::{
-    Context, Flaw, FlawKind, FlawSummary, Handler, ReadOptions, Reader, StartTag, Text,
-};
+use crate::read::xml::{Context, Flaw, FlawSummary, Handler, ReadOptions, Reader, StartTag, Text};
 
 /// What the user should hear of while learning goes on.
 pub enum Notice {
     Warning(Warning),
     /// An unreadable document was left out.
     Skipped(Error),
+    /// These were read past.
+    Flaws(FlawSummary),
 }
 
 pub struct Worker {
@@ -58,8 +58,8 @@ impl Worker {
             .read(file, input, &mut listener, second_thread)?;
         let mut flaws = listener.of_input;
         flaws.append(listener.of_document);
-        for warning in flaws.into_warnings() {
-            notify(Notice::Warning(warning));
+        if !flaws.is_empty() {
+            notify(Notice::Flaws(flaws));
         }
         Ok(())
     }
@@ -107,10 +107,11 @@ impl Handler for Listener<'_> {
         self.learner.end_element(before, at)
     }
 
+    fn cut_off(&mut self) {
+        self.learner.cut_off();
+    }
+
     fn flaw(&mut self, flaw: Flaw) -> Result<(), Error> {
-        if flaw.kind == FlawKind::CutOff {
-            return Err(flaw.error);
-        }
         self.of_document.add(flaw);
         Ok(())
     }

@@ -31,6 +31,7 @@ pub mod sketch;
 #[allow(dead_code)]
 mod summary;
 mod tally;
+mod unfinished;
 mod values;
 
 use std::collections::BTreeMap;
@@ -47,6 +48,7 @@ pub use module::{
 pub use oddity::Oddity;
 pub use sequence::{Order, Spread};
 pub use tally::{Combine, Overlap, Place, Tally};
+pub use unfinished::Unfinished;
 pub use values::{Class, MAX_DISTINCT_VALUES, MAX_VALUE_CHARACTERS, Values, as_example, is_long};
 
 use crate::base::diagnostic::{Error, ErrorKind};

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::sequence::{Spread, combine_known};
 use super::tally::{Combine, Overlap, Tally};
+use super::unfinished::Unfinished;
 use super::values::Values;
 use crate::base::name::{Name, XS, XSI};
 use crate::language::datatype::{Builtin, TypeSet};
@@ -106,6 +107,12 @@ pub struct Module {
     pub seen: Tally,
     /// Occurrences with `xsi:nil="true"` and no content. They take no transition.
     pub nil: u64,
+    /// Occurrences that were cut off before their first child. They take no transition either.
+    pub unread: u64,
+    /// Calls that are presumed of parents that were cut off. They are not among its occurrences.
+    pub presumed: u64,
+    /// Empty after [`Model::end_unfinished`](super::Model::end_unfinished).
+    pub unfinished: BTreeMap<Unfinished, u64>,
     pub transitions: BTreeMap<(Siblings, Step), Transition>,
     pub children: BTreeMap<Name, Child>,
     pub attributes: BTreeMap<Name, Attribute>,
@@ -159,9 +166,9 @@ pub struct Attribute {
 }
 
 impl Module {
-    /// The occurrences that are evidence about content: all but the nil ones.
+    /// The occurrences that are evidence about content: all but the nil and the unread ones.
     pub fn with_content(&self) -> u64 {
-        self.seen.occurrences.saturating_sub(self.nil)
+        (self.seen.occurrences.saturating_sub(self.nil)).saturating_sub(self.unread)
     }
 
     /// The occurrences that held text that is not blank.
@@ -192,6 +199,9 @@ impl Combine for Module {
     fn combine(&mut self, other: &Self, overlap: Overlap) {
         self.seen.combine(&other.seen, overlap);
         self.nil.combine(&other.nil, overlap);
+        self.unread.combine(&other.unread, overlap);
+        self.presumed.combine(&other.presumed, overlap);
+        self.unfinished.combine(&other.unfinished, overlap);
         self.transitions.combine(&other.transitions, overlap);
         self.children.combine(&other.children, overlap);
         self.attributes.combine(&other.attributes, overlap);

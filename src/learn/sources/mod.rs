@@ -13,7 +13,7 @@ use crate::learn::model::{Locality, Model};
 use crate::learn::store;
 use crate::read::input::Source;
 use crate::read::parallel::{Job, share};
-use crate::read::xml::ReadOptions;
+use crate::read::xml::{FlawSummary, ReadOptions};
 pub use novelty::Novelty;
 use saved::{Remaining, Saved};
 
@@ -62,11 +62,16 @@ pub fn learn(
         progress_before: progress.load(Ordering::Relaxed),
     };
     let mut skipped = 0;
+    let mut flaws = FlawSummary::default();
     let mut count = |notice: Notice| {
         skipped += u64::from(matches!(notice, Notice::Skipped(_)));
-        notify(notice);
+        match notice {
+            Notice::Flaws(of_input) => flaws.append(of_input),
+            notice => notify(notice),
+        }
     };
     let (mut fresh, stragglers) = pass.run(saved.locality(), options.jobs, &mut count)?;
+    notify(Notice::Flaws(flaws));
     for (file, model) in stragglers {
         saved.add(&file, model)?;
     }
@@ -79,6 +84,7 @@ pub fn learn(
     let saved_documents = model.documents();
     let novelty = (saved_models > 0).then(|| Novelty::of(&fresh, &model));
     model.add(fresh)?;
+    model.end_unfinished();
     check_size(&model, options.max_transitions)?;
     store::check_total(&model)?;
     Ok(Learned {

@@ -1,8 +1,8 @@
 //! Holds a loaded model to what is true of every learned one, so that later stages may rely on it.
 //!
 //! Most of it is one law: what goes in comes out. Each state is left as often as it is entered,
-//! and each module occurs as often as it is called. As every count is positive and everything is
-//! reachable, it follows that each state leads to an exit and each module to a finite element.
+//! and each module occurs as often as it is called, but for the calls that are presumed after a cut.
+//! As every count is positive and everything is reachable, each state leads to an exit.
 
 use std::collections::BTreeMap;
 
@@ -28,7 +28,8 @@ pub fn check_total(model: &Model) -> Result<(), Error> {
         let attributes = module.attributes.values().map(|attribute| &attribute.seen);
         attributes.chain([&module.seen])
     });
-    if total(tallies) <= MAX_COUNT {
+    let presumed = model.modules.values().map(|module| module.presumed);
+    if presumed.fold(total(tallies), u64::saturating_add) <= MAX_COUNT {
         return Ok(());
     }
     let message = "the model counts more than 2^50 elements and attributes";
@@ -60,7 +61,7 @@ fn check_start(start: &Module) -> Result<(), Flaw> {
     };
     let holds_only_roots = start.transitions.keys().all(is_root_or_end)
         && start.seen.occurrences == start.seen.documents
-        && start.nil == 0
+        && start.with_content() == start.seen.occurrences
         && start.attributes.is_empty()
         && start.text.classes.is_empty();
     require(
@@ -84,16 +85,18 @@ fn check_calls(model: &Model) -> Result<(), Flaw> {
             }
         }
     }
-    let occurrences = (model.modules.iter()).map(|(name, m)| (name, &m.seen.occurrences));
+    let accounted = |module: &Module| module.seen.occurrences.saturating_add(module.presumed);
+    let occurrences = (model.modules.iter()).map(|(name, module)| (name, accounted(module)));
+    let all_occur = (model.modules.values()).all(|it| it.seen.any() || it.presumed == 0);
     require(
-        occurrences.eq(&calls),
+        all_occur && occurrences.eq(calls.iter().map(|(name, &count)| (name, count))),
         "a module does not occur as often as it is called",
     )
 }
 
 fn check_states(module: &Module, k: usize) -> Result<(), Flaw> {
     require(
-        module.nil <= module.seen.occurrences,
+        module.nil.saturating_add(module.unread) <= module.seen.occurrences,
         "more elements are nil than occur",
     )?;
     let mut entered = BTreeMap::from([(Siblings::default(), module.with_content())]);

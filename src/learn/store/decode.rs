@@ -77,6 +77,9 @@ impl Tables {
         let module = Module {
             seen: self.tally(module.seen)?,
             nil: module.nil,
+            unread: module.unread,
+            presumed: module.presumed,
+            unfinished: BTreeMap::new(),
             transitions: keyed(module.transitions, |transition| self.transition(transition))?,
             children: keyed(module.children, |child| self.child(child))?,
             attributes: keyed(module.attributes, |attribute| self.attribute(attribute))?,

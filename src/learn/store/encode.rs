@@ -117,6 +117,8 @@ impl<'m> Tables<'m> {
             path: (elements.iter().map(|label| self.names.number(label.name()))).collect(),
             seen: self.tally(&module.seen),
             nil: module.nil,
+            unread: module.unread,
+            presumed: module.presumed,
             mixed: self.tally(&module.mixed),
             blank_cdata: module.blank_cdata,
             transitions: (module.transitions.iter())

@@ -82,6 +82,10 @@ pub struct Module {
     #[serde(default, skip_serializing_if = "is_default")]
     pub nil: u64,
     #[serde(default, skip_serializing_if = "is_default")]
+    pub unread: u64,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub presumed: u64,
+    #[serde(default, skip_serializing_if = "is_default")]
     pub mixed: Tally,
     #[serde(default, skip_serializing_if = "is_default")]
     pub blank_cdata: bool,

@@ -70,6 +70,10 @@ pub struct Flaw {
 pub struct FlawSummary(BTreeMap<FlawKind, Flaw>);
 
 impl FlawSummary {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn add(&mut self, flaw: Flaw) {
         let known = self.0.entry(flaw.kind);
         known

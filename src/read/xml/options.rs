@@ -1,7 +1,8 @@
 //! How documents are read, and the refusal that goes with each limit.
 
 use super::Encoding;
-use crate::base::diagnostic::{Error, ErrorKind};
+use crate::base::diagnostic::Error;
+use crate::base::words::size;
 
 /// Entities may always expand to this many times the input, so that a large document can use them
 /// freely.
@@ -52,22 +53,22 @@ impl Default for Limits {
 impl Limits {
     pub(super) fn too_deep(&self) -> Error {
         let message = format!("elements are nested more than {} deep", self.depth);
-        refusal(message, "--max-depth")
+        Error::over_limit(message, "--max-depth")
     }
 
     pub(super) fn name_too_long(&self, what: &str) -> Error {
         let message = format!("{what} is longer than {}", size(self.name_bytes));
-        refusal(message, "--max-name")
+        Error::over_limit(message, "--max-name")
     }
 
     pub(super) fn too_many_attributes(&self) -> Error {
         let message = format!("an element has more than {} attributes", self.attributes);
-        refusal(message, "--max-attributes")
+        Error::over_limit(message, "--max-attributes")
     }
 
     pub(super) fn token_too_long(&self, what: &str) -> Error {
         let message = format!("{what} is longer than {}", size(self.token_bytes));
-        refusal(message, "--max-text")
+        Error::over_limit(message, "--max-text")
     }
 
     pub(super) fn too_much_expansion(&self) -> Error {
@@ -75,20 +76,6 @@ impl Limits {
             "the DTD expands to more than {}, and to more than {EXPANSION_RATIO} times the input",
             size(self.expansion_bytes)
         );
-        refusal(message, "--max-expansion")
-    }
-}
-
-fn refusal(message: String, flag: &str) -> Error {
-    Error::new(ErrorKind::Limit, message).with_hint(format!(
-        "if you trust the file, raise the limit with {flag}"
-    ))
-}
-
-fn size(bytes: usize) -> String {
-    match bytes.trailing_zeros() {
-        20.. if bytes > 0 => format!("{} MiB", bytes >> 20),
-        10..20 => format!("{} KiB", bytes >> 10),
-        _ => format!("{bytes} bytes"),
+        Error::over_limit(message, "--max-expansion")
     }
 }

@@ -3,6 +3,7 @@
 //! This file follows the tags; `attributes` and `text` count what stands in and between them.
 
 mod attributes;
+mod cut_off;
 mod text;
 
 use std::sync::Arc;
@@ -50,6 +51,8 @@ pub struct Learner {
     frame: Frame,
     outer_frames: Vec<Frame>,
     outer_marks: Vec<(Id<ChildEntry>, Mark)>,
+    /// For each open element in turn, the distinct children that it has had.
+    open_children: Vec<Id<ChildEntry>>,
     elements: u64,
     document: Document,
     greatest_file: Option<Arc<str>>,
@@ -75,6 +78,7 @@ impl Learner {
             start,
             outer_frames: Vec::new(),
             outer_marks: Vec::new(),
+            open_children: Vec::new(),
             elements: 0,
             document: Document::default(),
             greatest_file: None,
@@ -124,6 +128,7 @@ impl Learner {
         };
         self.fingerprint = 0;
         self.elements += 1;
+        self.open_children.clear();
         self.frame = Frame::of_document(&self.tables, self.start, self.elements);
     }
 
@@ -224,6 +229,7 @@ impl Learner {
             child.spread.count(frame.number, hit);
             child.positions += u64::from(frame.distinct_children);
             frame.distinct_children += 1;
+            self.open_children.push(call.child);
         } else if !child.mark.repeated {
             child.mark.repeated = true;
             child.repeated.hit(&self.document, line);
@@ -298,6 +304,8 @@ impl Learner {
     #[inline]
     fn leave(&mut self) {
         self.tables.modules.edit(self.frame.module).open -= 1;
+        let outer_children = self.open_children.len() - self.frame.distinct_children as usize;
+        self.open_children.truncate(outer_children);
         if self.frame.recursive {
             for (child, mark) in self.outer_marks.drain(self.frame.outer_marks..) {
                 self.tables.children.edit(child).mark = mark;

@@ -21,6 +21,7 @@ use super::declaration::Declaration;
 use super::fault::Fault;
 use super::{FlawKind, ReadOptions};
 use crate::base::diagnostic::{Error, ErrorKind};
+use crate::read::input::read_error;
 use convert::Converter;
 pub use encoding::Encoding;
 use sniff::{Dialect, UTF8_MARK};
@@ -154,7 +155,7 @@ impl Decoder {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
                 Err(error) => {
                     self.is_cut_off = error.kind() == io::ErrorKind::UnexpectedEof;
-                    self.ending = Some(Stop::Failed(read_error(error)));
+                    self.ending = Some(Stop::Failed(failure(error)));
                 }
             }
         }
@@ -247,10 +248,13 @@ pub(super) fn kind_of_forbidden(text: &str) -> FlawKind {
     }
 }
 
-/// An input may wrap an [`Error`] of its own, as a damaged gzip stream does.
-fn read_error(error: io::Error) -> Error {
-    error.downcast().unwrap_or_else(|error| match error.kind() {
-        io::ErrorKind::UnexpectedEof => Error::new(ErrorKind::Malformed, "the file is cut off"),
-        _ => Error::new(ErrorKind::Io, format!("cannot read the file: {error}")),
-    })
+/// A decompressor of the caller's own says no more of a cut than its kind.
+fn failure(error: io::Error) -> Error {
+    let is_explained = error.get_ref().is_some_and(|cause| cause.is::<Error>());
+    match error.kind() {
+        io::ErrorKind::UnexpectedEof if !is_explained => {
+            Error::new(ErrorKind::Malformed, "the file is cut off")
+        }
+        _ => read_error(error),
+    }
 }
