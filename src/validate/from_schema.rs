@@ -126,8 +126,7 @@ impl<'s> Compiler<'s> {
             .complex(type_ref)
             .into_iter()
             .flat_map(|complex| &complex.singles);
-        let mut singles =
-            Vec::from_iter(singles.map(|single| self.automaton.intern(&single.child)));
+        let mut singles = Vec::from_iter(singles.map(|single| self.automaton.intern(single)));
         singles.sort();
         self.automaton.add_declaration(Declaration {
             bare: (!self.is_abstract(type_ref)).then_some(self.ids[&type_ref]),

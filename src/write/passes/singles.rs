@@ -7,7 +7,6 @@ use std::collections::BTreeSet;
 
 use crate::decide::grammar::{Element, Grammar, Order, Reason, Type};
 use crate::language::quirks::can_be_field;
-use crate::write::schema::{Single, Witness};
 
 /// The constraint stands on each declaration that has the type, and a reader meets every copy.
 const MAX_COPIES: usize = 8;
@@ -27,7 +26,8 @@ pub fn settle_singles(mut grammar: Grammar) -> Grammar {
         // A rule may have made it `xs:all`, which needs no help.
         let is_all = matches!(grammar[id].order(), Some(Order::All { .. }));
         let can_constrain = !is_all && copies[id.0] <= MAX_COPIES && !named_by_xsi.contains(&id);
-        let stays = |child: &Element| can_constrain && single(&grammar, child).is_some();
+        let stays =
+            |child: &Element| can_constrain && child.single && is_countable(&grammar, child);
         let singles: Vec<_> = grammar[id].children.iter().map(stays).collect();
         let fitted = &mut grammar[id];
         for (child, single) in fitted.children.iter_mut().zip(singles) {
@@ -41,49 +41,13 @@ pub fn settle_singles(mut grammar: Grammar) -> Grammar {
     grammar
 }
 
-/// The field for a child that is to stand at most once. It must end at a simple value: the
-/// child's own, or one that each such child has exactly once.
-pub fn single(grammar: &Grammar, child: &Element) -> Option<Single> {
-    let fitted = plain_type(grammar, child).filter(|_| child.single)?;
-    let by_attribute = || {
-        // .NET takes a global attribute of an undeclared element for one of its parent's.
-        let is_open = fitted.is_wildcard() || fitted.children.iter().any(|inner| inner.extension);
-        let required = fitted.attributes.iter().find(|attribute| {
-            attribute.required && (!is_open || attribute.name.namespace().is_empty())
-        })?;
-        Some(Witness::Attribute(required.name.clone()))
-    };
-    let by_child = || {
-        let (inner, _) = fitted
-            .children
-            .iter()
-            .zip(fitted.bounds())
-            .find(|&(inner, bounds)| {
-                bounds == (true, false)
-                    && !inner.single
-                    && plain_type(grammar, inner).is_some_and(is_simple)
-            })?;
-        Some(Witness::Child(inner.name.clone()))
-    };
-    let witness = if is_simple(fitted) {
-        Witness::Itself
-    } else {
-        by_attribute().or_else(by_child)?
-    };
-    Some(Single {
-        child: child.name.clone(),
-        witness,
-    })
-}
-
-/// An element's type, if it has just one and can be a field.
-fn plain_type<'g>(grammar: &'g Grammar, element: &Element) -> Option<&'g Type> {
-    let is_plain = can_be_field(element.nillable) && element.xsi_types.is_empty();
-    element.bare.filter(|_| is_plain).map(|id| &grammar[id])
-}
-
-fn is_simple(fitted: &Type) -> bool {
-    fitted.value().is_some() && !is_written_as_mixed(fitted)
+/// A field must end at a simple value. One that the child holds, such as `enclosure/@url`, would
+/// count it too, but would puzzle a reader and give baffling messages.
+fn is_countable(grammar: &Grammar, child: &Element) -> bool {
+    let is_simple = |fitted: &Type| fitted.value().is_some() && !is_written_as_mixed(fitted);
+    can_be_field(child.nillable)
+        && child.xsi_types.is_empty()
+        && child.bare.is_some_and(|id| is_simple(&grammar[id]))
 }
 
 /// JAXB calls simple content `value`, and refuses an attribute of that name beside it. Mixed

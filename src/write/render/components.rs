@@ -9,7 +9,7 @@ use crate::language::content::Expr;
 use crate::language::value::{Facet, Restriction};
 use crate::write::schema::{
     Attribute, ComplexType, Content, Definition, Derivation, Element, Member, Namer, Schema,
-    SimpleType, Single, TypeRef, Via, Witness, word,
+    SimpleType, TypeRef, Via, word,
 };
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -104,17 +104,12 @@ impl<'s> Speller<'s> {
         let wanted = format!("AtMostOnceIn{}", word(element.local()));
         let name = self.constraints.claim(self.home, &wanted, "");
         let selector = Declaration::new("selector").with("xpath", ".");
-        let field = |single: &'s Single| {
-            let child = self.qualified(&single.child);
-            let path = match &single.witness {
-                Witness::Itself => child,
-                Witness::Attribute(name) => format!("{child}/@{}", self.qualified(name)),
-                Witness::Child(name) => format!("{child}/{}", self.qualified(name)),
-            };
-            Declaration::new("field").with("xpath", path)
-        };
+        let field = |child| Declaration::new("field").with("xpath", self.qualified(child));
         let parts = [selector].into_iter().chain(singles.iter().map(field));
-        Some(Box::new(group("unique", parts).with("name", name.local())))
+        let mut unique = group("unique", parts).with("name", name.local());
+        let why = "Each child listed here may stand at most once, in any order.";
+        unique.documentation = Documentation::of(&[why.to_owned()]);
+        Some(Box::new(unique))
     }
 
     pub fn attribute(&mut self, attribute: &'s Attribute, via: Via) -> Declaration {

@@ -12,7 +12,7 @@ use super::{
 use crate::base::name::Name;
 use crate::decide::grammar::{self, Grammar, Order, Type, TypeId};
 use crate::learn::model::{Label, builtin_named};
-use crate::write::passes::{is_written_as_mixed, single};
+use crate::write::passes::is_written_as_mixed;
 use crate::write::twins::{TwinSets, Twins};
 
 pub struct Builder<'g> {
@@ -157,7 +157,8 @@ impl<'g> Builder<'g> {
                 derivation,
                 text_as_mixed: is_written_as_mixed(fitted),
                 singles: (fitted.children.iter())
-                    .filter_map(|child| single(self.grammar, child))
+                    .filter(|child| child.single)
+                    .map(|child| child.name.clone())
                     .collect(),
                 any_attribute: fitted.any_attribute,
                 documentation: evidence.map(Evidence::of_type).into_iter().collect(),

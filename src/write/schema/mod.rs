@@ -120,22 +120,8 @@ pub struct ComplexType {
     pub text_as_mixed: bool,
     /// Children that may stand at most once, though the content model lets them repeat. Each
     /// declaration that has this type says so with an identity constraint.
-    pub singles: Vec<Single>,
+    pub singles: Vec<Name>,
     pub documentation: Vec<String>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Single {
-    pub child: Name,
-    pub witness: Witness,
-}
-
-/// The simple value by which a constraint counts a child.
-#[derive(Clone, Debug)]
-pub enum Witness {
-    Itself,
-    Attribute(Name),
-    Child(Name),
 }
 
 /// Each holds an index into [`Schema::complex_types`].

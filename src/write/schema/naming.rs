@@ -1,8 +1,8 @@
 //! Telling names for types and groups.
 //!
 //! A type is named after its elements. Where two would clash, the parent's name tells them apart,
-//! and a counter only if that fails too. Names differ by more than letter case, since generated
-//! classes become files.
+//! and a counter only if that fails too. Names differ by more than letter case and punctuation,
+//! since code generators drop the one, and their classes become files that ignore the other.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -26,16 +26,37 @@ pub struct Wish {
     pub shared: bool,
 }
 
-/// The names in use, in each namespace, with the last counter tried for each.
+/// xjc generates a class of this name in each package.
+const GENERATED: &str = "objectfactory";
+
+/// The names in use, in each namespace.
 #[derive(Default)]
-pub struct Namer(BTreeMap<(String, String), usize>);
+pub struct Namer {
+    /// By [`key`], with the last counter tried for each.
+    counters: BTreeMap<(String, String), usize>,
+    /// In small letters, but with their punctuation.
+    spelled: BTreeSet<(String, String)>,
+}
 
 impl Namer {
     /// Takes a name that must be just so.
     pub fn reserve(&mut self, name: &Name) {
-        self.0
-            .entry(key(name.namespace(), name.local()))
-            .or_insert(1);
+        let (home, local) = (name.namespace(), name.local());
+        self.counters.entry(key(home, local)).or_insert(1);
+        self.spelled.insert((home.to_owned(), local.to_lowercase()));
+    }
+
+    /// A reviewer's name, which gives way only to one that differs by letter case at most.
+    pub fn claim_as_written(&mut self, home: &str, local: &str) -> Name {
+        if self
+            .spelled
+            .contains(&(home.to_owned(), local.to_lowercase()))
+        {
+            return self.claim(home, local, "");
+        }
+        let name = Name::new(home, local);
+        self.reserve(&name);
+        name
     }
 
     /// `wanted` if it is free, or else with a counter.
@@ -43,7 +64,7 @@ impl Namer {
         let plain = format!("{wanted}{suffix}");
         let mut local = plain.clone();
         while !self.is_free(home, &local) {
-            let counter = self.0.entry(key(home, &plain)).or_insert(1);
+            let counter = self.counters.entry(key(home, &plain)).or_insert(1);
             *counter += 1;
             local = format!("{wanted}{counter}{suffix}");
         }
@@ -82,12 +103,20 @@ impl Namer {
     }
 
     fn is_free(&self, home: &str, local: &str) -> bool {
-        !self.0.contains_key(&key(home, local))
+        let key = key(home, local);
+        key.1 != GENERATED && !self.counters.contains_key(&key)
     }
 }
 
 fn key(home: &str, local: &str) -> (String, String) {
-    (home.to_owned(), local.to_lowercase())
+    (home.to_owned(), folded(local))
+}
+
+/// Without letter case and punctuation.
+pub fn folded(local: &str) -> String {
+    local
+        .replace(|c: char| !c.is_alphanumeric(), "")
+        .to_lowercase()
 }
 
 /// `PayeeParty` and `PartyName` as `PayeePartyName`.

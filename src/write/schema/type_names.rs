@@ -1,18 +1,24 @@
-//! What each type of a schema is named after.
+//! What each type of a schema is named after: its elements, or else what it holds.
+//!
+//! A type never takes the name of one of several unrelated elements, nor of an element that has
+//! another type.
 
 use std::collections::BTreeSet;
 
 use super::declarations::{Builder, Origin};
-use super::naming::{Namer, Wish, common_stem, joined, word};
-use super::{ComplexType, Content, SimpleType, TypeRef};
+use super::naming::{Namer, Wish, common_stem, folded, joined, word};
+use super::{ComplexType, Content, Member, SimpleType, TypeRef};
 use crate::base::name::{Name, XS};
 use crate::decide::grammar::{Order, TypeId};
+use crate::language::content::Expr;
 use crate::write::twins::Twins;
 
 impl Builder<'_> {
     /// Names every type, and returns a word for each complex one.
     pub fn name_types(&mut self) -> Vec<String> {
         let mut namer = Namer::default();
+        let elements = self.grammar.elements().map(|element| element.name.local());
+        let element_words: BTreeSet<_> = elements.map(folded).collect();
         let mut wishes = Vec::new();
         let mut wanting = Vec::new();
         let mut chosen = Vec::new();
@@ -30,7 +36,7 @@ impl Builder<'_> {
                         chosen.push((type_ref, set.home.clone(), name.clone()));
                         continue;
                     }
-                    None => self.wish(set, complex),
+                    None => self.wish(set, complex, &element_words),
                 },
             };
             wishes.push(wish);
@@ -49,6 +55,13 @@ impl Builder<'_> {
                 wanting.push(TypeRef::Simple(index));
             }
         }
+        for (wish, type_ref) in wishes.iter_mut().zip(&wanting) {
+            // `<paymentType>` must have neither `PaymentTypeType` nor the name for `<payment>`.
+            if wish.suffix == "Type" && wish.stem.to_lowercase().ends_with("type") {
+                let is_simple = matches!(type_ref, TypeRef::Simple(_));
+                wish.suffix = if is_simple { "Value" } else { "Content" };
+            }
+        }
         // In XSD's own namespace, a type must not take the name of a built-in one.
         for local in ["anyType", "anySimpleType"] {
             namer.reserve(&Name::new(XS, local));
@@ -56,7 +69,7 @@ impl Builder<'_> {
         let mut names = Vec::new();
         for (type_ref, home, local) in chosen {
             self.fixed_names.insert(type_ref);
-            names.push((type_ref, namer.claim(&home, &local, "")));
+            names.push((type_ref, namer.claim_as_written(&home, &local)));
         }
         names.extend(wanting.into_iter().zip(namer.grant(&wishes)));
         for (type_ref, name) in names {
@@ -73,18 +86,22 @@ impl Builder<'_> {
         self.schema.complex_types.iter().map(stem).collect()
     }
 
-    fn wish(&self, set: &Twins, complex: &ComplexType) -> Wish {
+    fn wish(&self, set: &Twins, complex: &ComplexType, element_words: &BTreeSet<String>) -> Wish {
         let locals: BTreeSet<_> = set.uses.iter().map(|(name, _)| name.local()).collect();
-        let commonest = || {
-            let members = set.members.iter().rev();
-            let id = members.max_by_key(|&&id| self.grammar[id].facts.seen.occurrences)?;
-            self.local(*id).map(word)
+        let is_ours = |stem: &String| {
+            let stem = folded(stem);
+            !element_words.contains(&stem) || locals.iter().any(|local| folded(local) == stem)
         };
-        let stem = common_stem(&locals)
-            .or_else(|| joined(locals.iter().copied(), "Or").filter(|_| locals.len() == 2))
-            .or_else(|| self.stem_by_shape(complex))
-            .or_else(commonest)
-            .unwrap_or_default();
+        let ending = common_stem(&locals);
+        let by_elements = || joined(locals.iter().copied(), "Or");
+        let stem = match ending {
+            Some(ending) if is_ours(&ending) => ending,
+            // Kin of an element that has another type: `FlakyFailureOrRerunFailure`.
+            Some(ending) => by_elements().unwrap_or(format!("Other{ending}")),
+            None => (self.stem_by_content(complex).filter(is_ours))
+                .or_else(by_elements)
+                .unwrap_or_else(|| stem_by_first_members(complex)),
+        };
         let parents: BTreeSet<_> = set.uses.iter().map(|&(_, parent)| parent).collect();
         let mut qualifiers = Vec::new();
         for &parent in parents.iter().take(3) {
@@ -106,8 +123,9 @@ impl Builder<'_> {
         }
     }
 
-    /// For a small type of unrelated elements: `Empty`, `StringWithLang`.
-    fn stem_by_shape(&self, complex: &ComplexType) -> Option<String> {
+    /// For a small type of unrelated elements: `Empty`, `StringWithLang`, `NameHolder`,
+    /// `StreetCityZip`.
+    fn stem_by_content(&self, complex: &ComplexType) -> Option<String> {
         let content = match &complex.content {
             Content::Empty => "Empty".to_owned(),
             Content::Simple(type_ref) => self.simple_types.stem(*type_ref),
@@ -115,7 +133,18 @@ impl Builder<'_> {
                 order: Order::Wildcard,
                 ..
             } => "Open".to_owned(),
-            Content::Elements { .. } => return None,
+            Content::Elements { order, .. } => {
+                let children = child_names(complex);
+                let is_list = matches!(
+                    order,
+                    Order::Expression(Expr::Repeat { repeated: true, .. })
+                );
+                return match children[..] {
+                    [only] if is_list => Some(format!("{}List", word(only))),
+                    [only] => Some(format!("{}Holder", word(only))),
+                    _ => joined(children, ""),
+                };
+            }
         };
         if complex.attributes.is_empty() {
             return Some(content);
@@ -123,6 +152,27 @@ impl Builder<'_> {
         let attributes = complex.attributes.iter().map(|(a, _)| a.name.local());
         Some(format!("{content}With{}", joined(attributes, "And")?))
     }
+}
+
+/// For a large type of many unrelated elements: `IdNameEtc`, or `TextWithMarkup`.
+fn stem_by_first_members(complex: &ComplexType) -> String {
+    if matches!(complex.content, Content::Elements { mixed: true, .. }) {
+        return "TextWithMarkup".to_owned();
+    }
+    let attributes = complex.attributes.iter().map(|(a, _)| a.name.local());
+    let members = child_names(complex).into_iter().chain(attributes);
+    members.take(2).map(word).collect::<String>() + "Etc"
+}
+
+fn child_names(complex: &ComplexType) -> Vec<&str> {
+    let Content::Elements { members, .. } = &complex.content else {
+        return Vec::new();
+    };
+    let declared = members.iter().filter_map(|member| match member {
+        Member::Element(element, _) => Some(element.name.local()),
+        Member::OtherNamespaces => None,
+    });
+    declared.collect()
 }
 
 fn family_wish(elements: &[Name], base: &ComplexType) -> Wish {
