@@ -5,6 +5,7 @@ use std::fmt;
 use super::{Model, Options};
 use crate::base::diagnostic::{Error, Warning};
 use crate::pipeline::Fitted;
+use crate::review::report::NextRun;
 use crate::review::{self, report, show};
 
 impl Model {
@@ -23,10 +24,12 @@ impl Model {
     /// ```
     pub fn review(&self, options: &Options) -> Result<Review, Error> {
         let fitted = self.fitted(&options.0)?;
-        Ok(Review(review::Review::new(&self.0, &fitted), fitted))
+        let next = NextRun::new("", "");
+        Ok(Review(review::Review::new(&self.0, &fitted), fitted, next))
     }
 
-    /// Whether the samples were enough.
+    /// Whether the samples were enough, as far as that can be told without a schema.
+    /// [`Schema::estimate`](super::Schema::estimate) tells more.
     pub fn estimate(&self) -> Estimate {
         Estimate(review::Estimate::new(&self.0))
     }
@@ -38,7 +41,7 @@ impl Model {
 }
 
 /// What [`Model::review`] found.
-pub struct Review(review::Review, Fitted);
+pub struct Review(review::Review, Fitted, NextRun);
 
 impl Review {
     /// The things to check: the short list, and then the rest, each with the most doubtful first.
@@ -61,9 +64,17 @@ impl Review {
         show::json(&self.0)
     }
 
+    /// The inputs and flags for the commands that [the page](Self::to_html) shows as the next to
+    /// run, without `--rules` and `-o`.
+    #[must_use]
+    pub fn arguments(mut self, arguments: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.2.arguments = arguments.into_iter().map(Into::into).collect();
+        self
+    }
+
     /// The page that `xsdinfer report` writes.
     pub fn to_html(&self) -> String {
-        report::page(&self.0, &self.1)
+        report::page(&self.0, &self.1, &self.2)
     }
 }
 
@@ -87,16 +98,23 @@ impl<'a> Check<'a> {
         &self.0.advice
     }
 
-    /// The text of a [rule](Options::rules) that follows the advice, if there is one.
+    /// The text of a [rule](Options::rules) for the other decision, if one keeps every sample valid.
     pub fn rule(&self) -> Option<&'a str> {
         self.0.rule.as_deref()
     }
 }
 
 /// What to expect of new documents. Its `Display` form is a clause for the user.
-pub struct Estimate(review::Estimate);
+#[derive(Clone)]
+pub struct Estimate(pub(super) review::Estimate);
 
 impl Estimate {
+    /// The share, from 0 to 1, of new records that the schema will refuse, or of new documents
+    /// where there are many. It needs a schema, and three documents or a list of records.
+    pub fn refused(&self) -> Option<f64> {
+        self.0.refused
+    }
+
     /// The share, from 0 to 1, that will bring an unseen child or attribute, if it can be told.
     pub fn unseen(&self) -> Option<f64> {
         self.0.share

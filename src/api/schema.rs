@@ -2,11 +2,12 @@
 
 use std::path::Path;
 
-use super::Model;
+use super::{Estimate, Model};
 use crate::base::diagnostic::{Error, ErrorKind, Warning};
 use crate::decide::fit::Fit;
 use crate::decide::rules::Rules;
 use crate::pipeline::{Fitted, Settings, fit_schema};
+use crate::review;
 use crate::write::render::{SchemaFile, render};
 use crate::write::schema::{self, Style};
 
@@ -14,7 +15,9 @@ impl Model {
     /// Fits a schema that accepts every document learned. It fails if there is none, or if a rule
     /// does not fit them.
     pub fn schema(&self, options: &Options) -> Result<Schema, Error> {
-        Ok(Schema(self.fitted(&options.0)?.schema))
+        let fitted = self.fitted(&options.0)?;
+        let estimate = review::Estimate::of_schema(&self.0, &fitted.grammar);
+        Ok(Schema(fitted.schema, Estimate(estimate)))
     }
 
     pub(super) fn fitted(&self, settings: &Settings) -> Result<Fitted, Error> {
@@ -97,13 +100,18 @@ impl Options {
 
 /// An XSD 1.0 schema.
 #[derive(Clone)]
-pub struct Schema(pub(super) schema::Schema);
+pub struct Schema(pub(super) schema::Schema, Estimate);
 
 impl Schema {
     /// Its files, one for each namespace. The first is named `entry`, a file name without a
     /// folder, and imports the others.
     pub fn files(&self, entry: &str) -> Vec<SchemaFile> {
         render(&self.0, entry)
+    }
+
+    /// How many new records or documents it is expected to refuse.
+    pub fn estimate(&self) -> &Estimate {
+        &self.1
     }
 
     /// Where the schema had to allow more than was learned, and which samples no schema can make

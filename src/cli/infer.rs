@@ -59,7 +59,7 @@ impl Infer {
             None if self.print_files(&schema, console)? => "stdout".to_owned(),
             None => return Ok(Answer::Yes),
         };
-        let estimate = learned.model().estimate();
+        let estimate = schema.estimate();
         console.say(format_args!("{samples} -> {written}; {estimate}"));
         Ok(Answer::Yes)
     }

@@ -3,7 +3,8 @@
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
-use clap::Args;
+use clap::parser::ValueSource;
+use clap::{Args, CommandFactory};
 
 use super::Answer;
 use super::console::Console;
@@ -50,7 +51,7 @@ impl Report {
         let (learned, samples) = samples::learn(&inputs, console)?;
         let review = learned.model().review(&options)?;
         review.warnings().iter().for_each(|it| console.warn(it));
-        let page = review.to_html();
+        let page = review.arguments(repeatable_arguments()).to_html();
         let written = match file {
             Some(file) => {
                 output::write(&[(file.to_owned(), page.as_bytes())])?;
@@ -62,4 +63,40 @@ impl Report {
         console.say(format_args!("{samples} -> {written}"));
         Ok(Answer::Yes)
     }
+}
+
+/// The flags and inputs of this run that the next one needs too, to come to the same schema.
+fn repeatable_arguments() -> Vec<String> {
+    let mut program = super::Arguments::command();
+    let matches = program.get_matches_mut();
+    let (Some((_, given)), Some(command)) =
+        (matches.subcommand(), program.find_subcommand("report"))
+    else {
+        return Vec::new();
+    };
+    let (mut flags, mut inputs) = (Vec::new(), Vec::new());
+    for argument in command.get_arguments() {
+        let id = argument.get_id().as_str();
+        let is_own = ["output", "rules", "jobs", "quiet", "help"].contains(&id);
+        if is_own || given.value_source(id) != Some(ValueSource::CommandLine) {
+            continue;
+        }
+        let long = argument.get_long().map(|long| format!("--{long}"));
+        let flag = long.or(argument.get_short().map(|short| format!("-{short}")));
+        for value in given.get_raw(id).into_iter().flatten() {
+            let value = value.to_string_lossy().into_owned();
+            let looks_like_flag = value.starts_with('-') && value != "-";
+            match flag.clone() {
+                None if looks_like_flag => inputs.push(format!("./{value}")),
+                None => inputs.push(value),
+                Some(flag) if !argument.get_action().takes_values() => flags.push(flag),
+                Some(flag) if looks_like_flag => flags.push(format!("{flag}={value}")),
+                Some(flag) => flags.extend([flag, value]),
+            }
+        }
+    }
+    if inputs.is_empty() && !given.contains_id("files_from") {
+        inputs.push("-".to_owned());
+    }
+    [flags, inputs].concat()
 }

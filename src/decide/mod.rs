@@ -3,6 +3,5 @@
 pub mod fit;
 pub mod grammar;
 pub mod hints;
-#[allow(dead_code)]
 pub mod records;
 pub mod rules;

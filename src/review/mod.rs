@@ -9,13 +9,16 @@ mod checks;
 mod estimate;
 mod paths;
 pub mod report;
+mod risk;
+mod shell;
 pub mod show;
+mod site;
 mod types;
 mod values;
 
 use serde::Serialize;
 
-pub use checks::Check;
+pub use checks::{Check, Choice};
 pub use estimate::Estimate;
 pub use types::{Called, Child, Summary};
 pub use values::ValueSummary;
@@ -23,6 +26,7 @@ pub use values::ValueSummary;
 use crate::decide::grammar::TypeId;
 use crate::learn::model::{CallGraph, Model};
 use crate::pipeline::Fitted;
+use risk::Foresight;
 
 #[derive(Serialize)]
 pub struct Review {
@@ -41,11 +45,13 @@ pub struct Review {
 impl Review {
     pub fn new(model: &Model, fitted: &Fitted) -> Self {
         let grammar = &fitted.grammar;
-        let (checks, further_checks) = checks::ranked(&CallGraph::new(model), grammar);
+        let graph = CallGraph::new(model);
+        let foresight = Foresight::new(&graph, grammar);
+        let (checks, further_checks) = checks::ranked(&graph, &foresight);
         let warnings = fitted.schema.warnings.iter();
         Self {
             documents: model.documents(),
-            estimate: Estimate::new(model),
+            estimate: Estimate::new(model).with(&foresight),
             checks,
             further_checks,
             warnings: warnings.map(ToString::to_string).collect(),

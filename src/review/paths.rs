@@ -5,6 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::site::Member;
 use crate::base::name::Name;
 use crate::decide::grammar::Grammar;
 use crate::language::prefixes::Prefixes;
@@ -55,22 +56,21 @@ impl<'a> Paths<'a> {
         }
     }
 
-    /// TOML that applies `setting` to the elements of `modules`.
-    pub fn rule(&self, modules: &[ModuleId], setting: &str) -> Option<String> {
-        tables(self.paths(modules)?, "", setting)
-    }
-
-    /// The same for an attribute that `holders` have. `by_name` is what [`Self::by_name`] gives
-    /// for them and the other modules that are meant.
-    pub fn attribute_rule(
+    /// TOML that applies `setting` to the elements of `modules`, or to a member that they have.
+    /// `by_name` is what [`Self::by_name`] gives for them and the other modules that are meant.
+    pub fn rule(
         &self,
         by_name: Option<Vec<String>>,
-        holders: &[ModuleId],
-        attribute: &Name,
+        modules: &[ModuleId],
+        member: Option<Member<'_>>,
         setting: &str,
     ) -> Option<String> {
-        let paths = by_name.or_else(|| self.paths(holders))?;
-        let step = format!("/@{}", self.prefixes.qualified(attribute));
+        let paths = by_name.or_else(|| self.paths(modules))?;
+        let step = match member {
+            Some(Member::Attribute(name)) => format!("/@{}", self.prefixes.qualified(name)),
+            Some(Member::Child(name)) => format!("/{}", self.spelled(name)),
+            None => String::new(),
+        };
         tables(paths, &step, setting)
     }
 
@@ -109,11 +109,15 @@ impl<'a> Paths<'a> {
         let Label::Element(name) = label else {
             return None;
         };
+        (!self.typed.contains(name)).then(|| self.spelled(name))
+    }
+
+    fn spelled(&self, name: &Name) -> String {
         let spelled = self.prefixes.spelled(name);
-        (!self.typed.contains(name)).then(|| match self.spellings[&spelled] {
+        match self.spellings[&spelled] {
             1 => spelled,
             _ => self.prefixes.qualified(name),
-        })
+        }
     }
 }
 

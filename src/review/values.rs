@@ -40,7 +40,7 @@ impl ValueSummary {
         Self {
             described: value.to_string(),
             enumeration: value.enumeration().to_vec(),
-            reason: value.reason.to_string(),
+            reason: value.explanation(),
             blank: values.blank().map_or(0, |class| class.seen.occurrences),
             distinct: values.distinct.as_ref().map(|words| words.len()),
             examples: examples.into_iter().map(example).collect(),

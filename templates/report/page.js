@@ -255,6 +255,10 @@ document.addEventListener("keydown", (event) => {
   } else if (event.key === "o") {
     menu.ariaExpanded = "false";
     location.hash = "overview";
+  } else if (event.key === "d") {
+    menu.ariaExpanded = "false";
+    location.hash = "decisions";
+    byId("decisions").focus();
   } else {
     return;
   }

@@ -70,16 +70,17 @@ fn planted_mistakes_are_among_the_first_five_in_a_noisy_feed() {
     assert_eq!(place("item/count"), Some("in/050.xml:3"));
 
     assert_eq!(checks.len(), 10);
-    for kind in [
-        "similar-names",
-        "outliers",
-        "almost-always",
-        "enumeration",
-        "thin",
+    // Where the schema is lenient, nothing will be refused.
+    for (kind, room) in [
+        ("similar-names", 1..=4),
+        ("outliers", 1..=4),
+        ("enumeration", 1..=4),
+        ("almost-always", 0..=0),
+        ("thin", 0..=0),
     ] {
         assert!(findings(&review, kind).len() > 10, "{kind}");
         let listed = checks.iter().filter(|check| check["kind"] == kind).count();
-        assert!((1..=4).contains(&listed), "{listed} of {kind}");
+        assert!(room.contains(&listed), "{listed} of {kind}");
     }
 }
 
@@ -213,7 +214,10 @@ fn every_rule_on_offer_is_accepted_and_settles_its_check() {
             let rules = offered(&review(&scratch, &format!("{flags} {inputs}")));
             scratch.write("rules.toml", rules.join("\n"));
             let after = review(&scratch, &format!("--rules rules.toml {flags} {inputs}"));
-            assert_eq!(offered(&after), [""; 0], "{flags} {inputs}");
+            let again = offered(&after)
+                .into_iter()
+                .find(|rule| rules.contains(rule));
+            assert_eq!(again, None, "{flags} {inputs}");
             count += rules.len();
         }
     }
@@ -270,7 +274,7 @@ fn the_estimate_counts_documents_that_alone_show_a_pair() {
         assert_eq!(estimate["share"], 0.4);
     }
     let closing = scratch.run("infer in").expect(0).stderr;
-    let clause = "; expect an unseen child or attribute in about 40% of new documents\n";
+    let clause = "; expect it to refuse about 46% of new documents\n";
     assert!(closing.ends_with(clause), "{closing}");
 }
 
@@ -279,7 +283,7 @@ fn the_estimate_claims_no_more_than_its_documents_can_show() {
     let scratch = Scratch::new();
     scratch.write_all("in", ["<a/>", "<b/>", "<c/>", "<d/>"]);
     let closing = scratch.run("infer in").expect(0).stderr;
-    assert!(closing.contains("in over 75% of new"), "{closing}");
+    assert!(closing.contains("refuse over 75% of new"), "{closing}");
 }
 
 #[test]
@@ -309,14 +313,17 @@ fn the_outline_has_content_models_and_counts() {
 
      1. Outliers: order/line
         39 of 40 are integers; the other value, "two", is at in/004.xml:1
-        If that is a mistake, correct the sample. If any text is right, say so:
+        If that is a mistake, correct the sample.
+        Allow any text:
           [[rule]]
           path = "//order/line"
           type = "string"
 
+        To take a choice, put its rule into rules.toml, and add --rules rules.toml to the command.
+
     Are these enough samples?
 
-        Expect an unseen child or attribute in under 5% of new documents.
+        Expect this schema to refuse under 5% of new documents.
         None of the 20 documents has a child or attribute that no other has under that parent.
 
     Roots of 20 documents

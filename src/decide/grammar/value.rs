@@ -18,7 +18,6 @@ pub struct Value {
     pub has_placeholders: bool,
     /// For a pattern or vocabulary of the feed's own, the share of new values that it should refuse
     /// if the samples are a fair draw.
-    #[allow(dead_code)]
     pub novelty: Option<f64>,
 }
 
@@ -95,7 +94,6 @@ impl Value {
     }
 
     /// Why it is this type, as a clause for a reviewer.
-    #[allow(dead_code)]
     pub fn explanation(&self) -> String {
         let mut text = self.reason.to_string();
         if self.has_placeholders {

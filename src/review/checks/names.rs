@@ -11,6 +11,7 @@ use crate::base::name::Name;
 use crate::base::words::times;
 use crate::decide::grammar::TypeId;
 use crate::learn::model::{Combine, Label, Overlap, Tally};
+use crate::review::site::Member;
 
 /// Shorter names differ by one letter on purpose: `x` and `y`, `td` and `th`.
 const SHORTEST: usize = 3;
@@ -19,7 +20,7 @@ const LONGEST: usize = 64;
 
 /// A child or attribute, pooled over the parents of one name.
 #[derive(Default)]
-struct Member {
+struct Pooled {
     seen: Tally,
     /// The parents that have it.
     present: u64,
@@ -27,7 +28,7 @@ struct Member {
     owner: Option<(TypeId, u64)>,
 }
 
-type Members<'a> = BTreeMap<&'a Name, Member>;
+type Members<'a> = BTreeMap<&'a Name, Pooled>;
 
 impl<'a> Finder<'a> {
     pub(super) fn similar_names(&self) -> Vec<Check> {
@@ -72,8 +73,14 @@ impl<'a> Finder<'a> {
         let spelled = self.grammar.prefixes.spelled(common);
         let qualified = self.grammar.prefixes.qualified(common);
         let (subject, other) = match is_attribute {
-            true => (self.attribute_subject(id, rare), format!("@{qualified}")),
-            false => (self.child_subject(id, rare), format!("<{spelled}>")),
+            true => (
+                self.member_subject(id, Member::Attribute(rare)),
+                format!("@{qualified}"),
+            ),
+            false => (
+                self.member_subject(id, Member::Child(rare)),
+                format!("<{spelled}>"),
+            ),
         };
         let how = if odd == usual {
             "only by case"

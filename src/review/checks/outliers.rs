@@ -1,12 +1,13 @@
 //! Near-rules that a few outliers spoil: the schema would be stricter but for them.
 
-use super::{Check, CheckedValue, Finder, Kind, rarity};
+use super::{Check, Finder, Kind, rarity};
 use crate::base::diagnostic::clipped;
 use crate::base::words::grouped;
 use crate::decide::fit::natural_types;
 use crate::decide::grammar::{Content, ValueReason};
 use crate::language::datatype::{Builtin, Datatype, Traits};
 use crate::learn::model::{Class, Combine, ModuleId, Overlap, Tally, Values};
+use crate::review::site::{Member, Site};
 
 /// The kinds of value that a field may be meant to hold, narrower ones first.
 const KINDS: [(Builtin, &str); 8] = [
@@ -83,14 +84,14 @@ impl<'v> NearRule<'v> {
 impl<'a> Finder<'a> {
     pub(super) fn odd_values(&self) -> Vec<Check> {
         let mut checks = Vec::new();
-        for slot in self.slots() {
-            if matches!(slot.value.reason, ValueReason::Rule { .. }) {
+        for site in Site::all(self.grammar) {
+            if matches!(site.value.reason, ValueReason::Rule { .. }) {
                 continue;
             }
-            let fitted = &self.grammar[slot.id];
-            let near_rule = |facts| NearRule::find(slot.values(facts)?);
+            let fitted = &self.grammar[site.id];
+            let near_rule = |facts| NearRule::find(site.values(facts)?);
             // An outlier makes its context look like text, and so lets it pool with others.
-            let contexts = self.holders(slot).iter();
+            let contexts = self.holders(site.id, site.member()).iter();
             let own: Vec<_> = (contexts.filter(|_| fitted.modules.len() > 1))
                 .filter_map(|&module| Some((module, near_rule(self.graph.module(module))?)))
                 .collect();
@@ -98,10 +99,10 @@ impl<'a> Finder<'a> {
             let pooled_odd = pooled.as_ref().map_or(0, |near| near.odd.occurrences);
             let own_odd = Tally::pooled(own.iter().map(|(_, near)| &near.odd)).occurrences;
             if let Some(near) = pooled.filter(|_| pooled_odd > own_odd) {
-                checks.push(self.odd_value(slot, None, &near));
+                checks.push(self.odd_value(site, None, &near));
             }
             for (module, near) in own {
-                let mut check = self.odd_value(slot, Some(module), &near);
+                let mut check = self.odd_value(site, Some(module), &near);
                 if let Some(parent) = self.graph.ancestry(module).parent() {
                     let parent = self.grammar.prefixes.spelled(parent.name());
                     check.subject = format!("{parent}/{}", check.subject);
@@ -112,12 +113,7 @@ impl<'a> Finder<'a> {
         checks
     }
 
-    fn odd_value(
-        &self,
-        slot: CheckedValue<'a>,
-        only: Option<ModuleId>,
-        near: &NearRule<'_>,
-    ) -> Check {
+    fn odd_value(&self, site: Site<'a>, only: Option<ModuleId>, near: &NearRule<'_>) -> Check {
         let finding = format!(
             "{} are {}",
             all_but(near.odd.occurrences, near.all),
@@ -132,12 +128,12 @@ impl<'a> Finder<'a> {
             Some(value) => format!("the{first} other value, \"{}\", is", clipped(value, 40)),
             None => format!("the{first} other value is"),
         };
-        let (subject, doubt) = (self.slot_subject(slot), near.doubt());
-        let rule = self.value_rule(slot, only, "type = \"string\"");
-        Check::new(Kind::Outliers, slot.id, subject, finding, doubt)
+        let (subject, doubt) = (self.site_subject(site), near.doubt());
+        let rule = self.value_rule(site, only, "type = \"string\"");
+        Check::new(Kind::Outliers, site.id, subject, finding, doubt)
             .at(&lead, &near.odd)
             .advise("If that is a mistake, correct the sample.")
-            .offer("If any text is right, say so", rule)
+            .offer("Allow any text", rule)
     }
 
     /// Stray text among children, and a child that is hardly ever repeated.
@@ -165,8 +161,8 @@ impl<'a> Finder<'a> {
                     continue;
                 }
                 let finding = all_but(repeated, child.present) + " parents have just one";
-                let subject = self.child_subject(id, &element.name);
-                let doubt = 0.1 + 0.45 * rarity(repeated, child.present);
+                let subject = self.member_subject(id, Member::Child(&element.name));
+                let doubt = 0.1 + 0.35 * rarity(repeated, child.present);
                 let check = Check::new(Kind::Outliers, id, subject, finding, doubt);
                 checks.push(
                     check.at("the first repeat is", &child.repeated).advise(

@@ -7,6 +7,7 @@ use super::{Check, Finder, Kind, rarity};
 use crate::base::name::Name;
 use crate::decide::grammar::TypeId;
 use crate::learn::model::{Combine, Module, Step, Tally};
+use crate::review::site::Member;
 
 /// Each search for a gap reads all transitions of the type, so few are made.
 const GAPS_SOUGHT: usize = 16;
@@ -23,7 +24,12 @@ impl Finder<'_> {
             });
             for (index, name) in children.map(|element| &element.name).enumerate() {
                 let child = &facts.children[name];
-                let check = nearly(id, self.child_subject(id, name), child.present, parents);
+                let check = nearly(
+                    id,
+                    self.member_subject(id, Member::Child(name)),
+                    child.present,
+                    parents,
+                );
                 let gaps =
                     (index < GAPS_SOUGHT).then(|| gaps(facts, name, parents - child.present));
                 checks.push(located(check, gaps.flatten(), &child.seen));
@@ -31,7 +37,12 @@ impl Finder<'_> {
             for name in fitted.attributes.iter().map(|attribute| &attribute.name) {
                 let (seen, all) = (&facts.attributes[name].seen, facts.seen.occurrences);
                 if are_few(all.saturating_sub(seen.occurrences), all) {
-                    let check = nearly(id, self.attribute_subject(id, name), seen.occurrences, all);
+                    let check = nearly(
+                        id,
+                        self.member_subject(id, Member::Attribute(name)),
+                        seen.occurrences,
+                        all,
+                    );
                     checks.push(located(check, None, seen));
                 }
             }
@@ -43,7 +54,7 @@ impl Finder<'_> {
 /// No rule applies: to require it would make a sample invalid.
 fn nearly(id: TypeId, subject: String, present: u64, all: u64) -> Check {
     let finding = all_but(all - present, all) + " have it";
-    let doubt = 0.2 + 0.4 * rarity(all - present, all);
+    let doubt = 0.12 + 0.35 * rarity(all - present, all);
     Check::new(Kind::AlmostAlways, id, subject, finding, doubt)
         .advise("It is optional. If it should be required, correct the samples that lack it.")
 }
@@ -53,7 +64,7 @@ fn located(mut check: Check, gaps: Option<Tally>, seen: &Tally) -> Check {
     if let Some(gaps) = gaps {
         return check.at("the first without it is", &gaps);
     }
-    check.doubt -= 0.1;
+    check.doubt -= 0.05;
     check.at("the first with it is", seen)
 }
 

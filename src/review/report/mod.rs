@@ -6,6 +6,7 @@
 //! Content-Security-Policy lets only its own script and style sheet run, and nothing load.
 
 mod diagram;
+mod next;
 mod tree;
 
 use std::borrow::Borrow;
@@ -20,9 +21,13 @@ use crate::decide::grammar::TypeId;
 use crate::pipeline::Fitted;
 use crate::review::{Check, Review, Summary};
 use crate::write::render::definition;
+pub use next::NextRun;
 use tree::Row;
 
-const SCRIPT: &str = include_str!("../../../templates/report/page.js");
+const SCRIPT: &str = concat!(
+    include_str!("../../../templates/report/page.js"),
+    include_str!("../../../templates/report/decisions.js")
+);
 const STYLE: &str = include_str!("../../../templates/report/page.css");
 /// A longer definition stands on one card, to which the others that share it link.
 const REPEATED_XSD_BYTES: usize = 4000;
@@ -32,6 +37,7 @@ const ROOTS_IN_TITLE: usize = 3;
 #[template(path = "report/page.html")]
 struct Page<'r> {
     review: &'r Review,
+    next: &'r NextRun,
     title: String,
     tree: Vec<Row<'r>>,
     shown_levels: usize,
@@ -72,10 +78,11 @@ impl Inline {
     }
 }
 
-pub fn page(review: &Review, fitted: &Fitted) -> String {
+pub fn page(review: &Review, fitted: &Fitted, next: &NextRun) -> String {
     let (tree, shown_levels) = tree::rows(review);
     let page = Page {
         review,
+        next,
         title: title(review),
         tree,
         shown_levels,

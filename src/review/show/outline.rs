@@ -6,7 +6,7 @@
 use askama::Template;
 
 use crate::base::words::{counted, grouped};
-use crate::review::{Called, Child, Review, Summary, ValueSummary};
+use crate::review::{Called, Check, Child, Choice, Review, Summary, ValueSummary};
 
 /// A longer cell sticks out of its column, and does not widen it.
 const WIDEST_COLUMN: usize = 32;
@@ -35,6 +35,14 @@ pub fn outline(review: &Review) -> String {
     let blocks = complex.map(|summary| block(review, summary));
     let blocks = [document].into_iter().chain(blocks).collect();
     Outline { review, blocks }.to_string()
+}
+
+/// Of choices that differ only in their member, one is example enough.
+fn shown(check: &Check) -> &[Choice] {
+    match check.kind.has_independent_choices() {
+        true => &check.choices[..check.choices.len().min(1)],
+        false => &check.choices,
+    }
 }
 
 fn block(review: &Review, summary: &Summary) -> Block {

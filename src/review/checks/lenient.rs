@@ -1,59 +1,12 @@
-//! The fit's own guesses: enumerations, wildcards, widened content and thin types.
+//! Where the schema checks little: wildcards, widened content and thin types.
 
-use super::{Check, CheckedValue, Finder, Kind, rarity};
+use super::{Check, Finder, Kind, rarity};
 use crate::base::words::{counted, times};
 use crate::decide::fit::natural_types;
 use crate::decide::grammar::{Content, Reason, TypeId, ValueReason};
-use crate::learn::model::ModuleId;
 use crate::review::types::is_thin;
 
 impl Finder<'_> {
-    /// For the slot in `only` one of its type's modules, or else in all.
-    ///
-    /// An attribute in a namespace has one type everywhere, so no rule for one place applies.
-    pub(super) fn value_rule(
-        &self,
-        slot: CheckedValue<'_>,
-        only: Option<ModuleId>,
-        setting: &str,
-    ) -> Option<String> {
-        let (by_name, holders) = match only {
-            Some(module) => (self.paths.by_name(&[module]), only.as_slice()),
-            None => (self.by_name[slot.id.0].clone(), self.holders(slot)),
-        };
-        match slot.attribute {
-            Some(name) if !name.namespace().is_empty() => None,
-            Some(name) => self.paths.attribute_rule(by_name, holders, name, setting),
-            None => self.paths.rule(holders, setting),
-        }
-    }
-
-    pub(super) fn enumerations(&self) -> Vec<Check> {
-        let check = |slot: CheckedValue<'_>| {
-            let fitted = &self.grammar[slot.id];
-            let words = slot.values(&fitted.facts)?.distinct.as_ref()?;
-            let (rarest, seen) = words.iter().min_by_key(|(_, seen)| seen.occurrences)?;
-            let finding = format!(
-                "must be {}; the rarest, \"{rarest}\", was seen {}",
-                slot.value,
-                times(seen.occurrences)
-            );
-            // The rarer the rarest word, the likelier an unseen one.
-            let doubt = 0.5 - 0.3 * rarity(1, seen.occurrences);
-            let rule = self.value_rule(slot, None, "enumeration = false");
-            let subject = self.slot_subject(slot);
-            let check = Check::new(Kind::Enumeration, slot.id, subject, finding, doubt);
-            let check = check.at("first", seen).advise("Any other word is refused.");
-            Some(check.offer("If there are more", rule))
-        };
-        let is_guess = |slot: &CheckedValue<'_>| {
-            !slot.value.enumeration().is_empty()
-                && !matches!(slot.value.reason, ValueReason::Rule { .. })
-        };
-        let guesses = self.slots().into_iter().filter(is_guess);
-        guesses.filter_map(check).collect()
-    }
-
     pub(super) fn wildcards_and_widenings(&self) -> Vec<Check> {
         let mut checks = Vec::new();
         for id in self.types() {
@@ -64,19 +17,19 @@ impl Finder<'_> {
                     Reason::Widened(widening) => (
                         Kind::Widened,
                         widening.describe(prefixes),
-                        0.45,
+                        0.2,
                         "The schema allows more here than the samples showed.",
                     ),
                     Reason::NamesAreData { .. } => (
                         Kind::Wildcard,
                         reason.describe(prefixes),
-                        0.4,
+                        0.2,
                         "Nothing in it is checked. If the names are a fixed set, add samples.",
                     ),
                     Reason::OpenAttributes { .. } | Reason::ExtensionPoint { .. } => (
                         Kind::Wildcard,
                         reason.describe(prefixes),
-                        0.25,
+                        0.1,
                         "A misspelt name passes here. If the names are a fixed set, add samples.",
                     ),
                     _ => continue,
@@ -120,6 +73,7 @@ impl Finder<'_> {
         let apparent_type = match &fitted.content {
             Content::Value(value) => match value.reason {
                 ValueReason::Rule { .. } => return None,
+                _ if !value.is_string() => return None,
                 _ if facts.text.blank().is_some() => None,
                 _ => natural_types(&facts.text),
             },
@@ -127,16 +81,18 @@ impl Finder<'_> {
         };
         let advice = match fitted.content {
             Content::Value(_) => "Its value is left a string until more samples have it.",
-            _ => "Nothing in it is required or typed until more samples have it.",
+            _ => "Nothing in it is required until more samples have it.",
         };
-        let doubt = 0.25 + 0.2 * rarity(1, within + 1);
+        let doubt = 0.1 + 0.15 * rarity(1, within + 1);
         let check = Check::new(Kind::Thin, id, self.subject(id), finding, doubt);
         let check = check.at("first", &facts.seen).advise(advice);
         Some(match apparent_type.as_deref() {
             Some([only]) => {
                 let setting = format!("type = \"{only}\"");
-                let rule = self.paths.rule(&fitted.modules, &setting);
-                check.offer("To type it as it looks", rule)
+                check.offer(
+                    format!("Make it xs:{only}, as it looks"),
+                    self.rule(id, None, &setting),
+                )
             }
             _ => check,
         })

@@ -1,0 +1,164 @@
+//! One thing to check, and the choices that it leaves a reviewer.
+
+use serde::Serialize;
+
+use crate::decide::grammar::TypeId;
+use crate::learn::model::Tally;
+use crate::review::shell::command_line;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Kind {
+    SimilarNames,
+    Outliers,
+    UnfairDraw,
+    NewNames,
+    Required,
+    Single,
+    Order,
+    Enumeration,
+    Pattern,
+    NarrowType,
+    Guess,
+    Widened,
+    AlmostAlways,
+    Wildcard,
+    Thin,
+}
+
+impl Kind {
+    pub fn title(self) -> &'static str {
+        match self {
+            Kind::SimilarNames => "Similar names",
+            Kind::Outliers => "Outliers",
+            Kind::UnfairDraw => "No fair draw",
+            Kind::NewNames => "New names",
+            Kind::Required => "Required",
+            Kind::Single => "At most once",
+            Kind::Order => "Order",
+            Kind::Enumeration => "Enumeration",
+            Kind::Pattern => "Pattern",
+            Kind::NarrowType => "Narrow type",
+            Kind::Guess => "Guess",
+            Kind::Widened => "Widened",
+            Kind::AlmostAlways => "Almost always",
+            Kind::Wildcard => "Wildcard",
+            Kind::Thin => "Thin evidence",
+        }
+    }
+
+    /// Whether it points at a sample rather than at the fit.
+    pub fn is_mistake(self) -> bool {
+        matches!(self, Kind::SimilarNames | Kind::Outliers)
+    }
+
+    /// Whether its choices are about different members, so that several can be taken.
+    pub fn has_independent_choices(self) -> bool {
+        matches!(self, Kind::Required | Kind::Single)
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub struct Check {
+    pub kind: Kind,
+    /// The id of the type that it concerns. 0 is the document.
+    #[serde(rename = "type")]
+    pub type_id: usize,
+    /// The element or attribute: `order/@id`.
+    pub subject: String,
+    /// What was seen, and where.
+    pub finding: String,
+    /// `file:line`, unless the model was redacted.
+    pub place: Option<String>,
+    /// What the schema refuses or lets through here, and what to do about it.
+    pub advice: String,
+    /// The first rule among the choices that keeps every sample valid.
+    pub rule: Option<String>,
+    /// The decisions other than the schema's.
+    pub choices: Vec<Choice>,
+    /// Its place among all things to check, from 0.
+    #[serde(skip)]
+    pub rank: usize,
+    #[serde(skip)]
+    pub(super) doubt: f64,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Choice {
+    /// What it does, as a command: `Allow any word`.
+    pub label: String,
+    /// TOML for `--rules`.
+    pub rule: Option<String>,
+    /// For the command line, where no rule can say it.
+    pub arguments: Vec<String>,
+    /// Some samples are invalid under it.
+    pub overrules: bool,
+}
+
+impl Choice {
+    /// The rule, or else the arguments as a shell takes them.
+    pub fn text(&self) -> String {
+        self.rule
+            .clone()
+            .unwrap_or_else(|| command_line(&self.arguments))
+    }
+}
+
+impl Check {
+    pub(super) fn new(
+        kind: Kind,
+        id: TypeId,
+        subject: String,
+        finding: String,
+        doubt: f64,
+    ) -> Self {
+        Self {
+            kind,
+            type_id: id.0,
+            subject,
+            finding,
+            place: None,
+            advice: String::new(),
+            rule: None,
+            choices: Vec::new(),
+            rank: 0,
+            doubt,
+        }
+    }
+
+    /// The finding up to its place, and the place, which may be empty.
+    pub fn finding_and_place(&self) -> (&str, &str) {
+        let place = self.place.as_deref().unwrap_or_default();
+        self.finding.split_at(self.finding.len() - place.len())
+    }
+
+    /// Ends the finding with the first place of `seen`, after the words `lead`.
+    pub(super) fn at(mut self, lead: &str, seen: &Tally) -> Self {
+        if let Some(place) = &seen.first {
+            self.finding += &format!("; {lead} at {place}");
+            self.place = Some(place.to_string());
+        }
+        self
+    }
+
+    pub(super) fn advise(mut self, advice: impl Into<String>) -> Self {
+        self.advice = advice.into();
+        self
+    }
+
+    /// Adds a choice that keeps every sample valid, if a rule can say it.
+    pub(super) fn offer(mut self, label: impl Into<String>, rule: Option<String>) -> Self {
+        self.rule = self.rule.or_else(|| rule.clone());
+        self.with_rule(label.into(), rule, false)
+    }
+
+    fn with_rule(mut self, label: String, rule: Option<String>, overrules: bool) -> Self {
+        self.choices.extend(rule.is_some().then(|| Choice {
+            label,
+            rule,
+            arguments: Vec::new(),
+            overrules,
+        }));
+        self
+    }
+}

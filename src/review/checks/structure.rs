@@ -1,0 +1,169 @@
+//! What the structure of each type may refuse: new names, gaps, repeats and another order.
+
+use super::{Check, Finder, Kind, doubt_of, some_of};
+use crate::base::name::Name;
+use crate::base::words::{counted, grouped, times};
+use crate::decide::grammar::TypeId;
+use crate::learn::model::{Combine, Tally};
+use crate::review::risk::{Cause, Risk};
+use crate::review::site::Member;
+
+/// A risk of less weight is that of any settled decision, and no news.
+const LEAST_WEIGHT: f64 = 0.03;
+/// A reviewer who wants more members changed writes a path with `*`.
+const MOST_CHOICES: usize = 24;
+
+impl<'a> Finder<'a> {
+    pub(super) fn structural_risks(&self) -> Vec<Check> {
+        let check = |risk: &Risk<'a>| {
+            let weight = Some(self.foresight.weight(risk)).filter(|&w| w >= LEAST_WEIGHT)?;
+            let doubt = doubt_of(weight);
+            Some(match risk.cause {
+                Cause::NewChild | Cause::NewAttribute => self.new_names(risk, doubt),
+                Cause::NewXsiType(element) => self.new_xsi_type(risk.id, element, doubt),
+                Cause::Missing => self.requirements(risk, doubt),
+                Cause::Repeat => self.singles(risk, doubt),
+                Cause::Order => self.order(risk, doubt),
+                Cause::Value(_) => return None,
+            })
+        };
+        self.foresight.risks.iter().filter_map(check).collect()
+    }
+
+    fn new_names(&self, risk: &Risk<'_>, doubt: f64) -> Check {
+        let (id, unit) = (risk.id, self.foresight.sample.unit());
+        let finding = match self.exceptional(risk) {
+            names if names.is_empty() => {
+                let rare: Vec<_> = risk.rare.iter().map(|&m| self.spelled(m)).collect();
+                let all = counted(self.grammar[id].facts.seen.occurrences, "occurrence");
+                format!("few of its {all} have {}", some_of(&rare))
+            }
+            names if names.len() == 1 => format!("one {unit} alone has {}", names[0]),
+            names => format!("{} are each in one {unit} alone", some_of(&names)),
+        };
+        let check = Check::new(Kind::NewNames, id, self.subject(id), finding, doubt);
+        let check = check.at("first", &first_exception(risk));
+        let lead = "Rare names are a sign of others still unseen.";
+        match risk.cause {
+            _ if id == TypeId::DOCUMENT => {
+                check.advise(format!("{lead} Any other root is refused."))
+            }
+            Cause::NewAttribute => check.advise(format!("{lead} Any other attribute is refused.")),
+            _ => check
+                .advise(format!("{lead} Any other child is refused."))
+                .offer(
+                    "Allow any children, and check none",
+                    self.rule(id, None, "content = \"open\""),
+                ),
+        }
+    }
+
+    fn new_xsi_type(&self, id: TypeId, element: &Name, doubt: f64) -> Check {
+        let child = &self.grammar[id].facts.children[element];
+        let types = (child.xsi_types.keys()).map(|name| self.grammar.prefixes.spelled(name));
+        let finding = format!(
+            "seen {}, and only as {}",
+            times(child.seen.occurrences),
+            some_of(&types.collect::<Vec<_>>())
+        );
+        let subject = format!("{}/@xsi:type", self.spelled(Member::Child(element)));
+        Check::new(Kind::NewNames, id, subject, finding, doubt)
+            .at("first", &child.seen)
+            .advise("Any other xsi:type is refused. Add a sample of each that the producer has.")
+    }
+
+    fn requirements(&self, risk: &Risk<'_>, doubt: f64) -> Check {
+        let (id, fitted) = (risk.id, &self.grammar[risk.id]);
+        let attributes = fitted
+            .attributes
+            .iter()
+            .filter(|attribute| attribute.required);
+        let children = fitted.children.iter().zip(fitted.bounds());
+        let children = children.filter(|(_, (required, _))| *required);
+        let members: Vec<_> = (attributes.map(|attribute| Member::Attribute(&attribute.name)))
+            .chain(children.map(|(element, _)| Member::Child(&element.name)))
+            .collect();
+        let names: Vec<_> = members.iter().map(|&member| self.spelled(member)).collect();
+        let all = grouped(fitted.facts.seen.occurrences);
+        let mut finding = format!("all {all} have {}", some_of(&names));
+        let lacked = self.exceptional(risk);
+        if !lacked.is_empty() {
+            finding += &format!(
+                ", but {} turned out to be missing just once",
+                some_of(&lacked)
+            );
+        }
+        let them = if members.len() == 1 {
+            "it"
+        } else {
+            "any of them"
+        };
+        let check = Check::new(Kind::Required, id, self.subject(id), finding, doubt)
+            .at("first seen", &fitted.facts.seen)
+            .advise(format!("One without {them} is refused."));
+        self.offer_each(check, &members, "optional", "optional = true")
+    }
+
+    fn singles(&self, risk: &Risk<'_>, doubt: f64) -> Check {
+        let (id, fitted) = (risk.id, &self.grammar[risk.id]);
+        let children = fitted.children.iter().zip(fitted.bounds());
+        let children = children.filter(|(_, (_, repeatable))| !repeatable);
+        let members: Vec<_> = children
+            .map(|(element, _)| Member::Child(&element.name))
+            .collect();
+        let names: Vec<_> = members.iter().map(|&member| self.spelled(member)).collect();
+        let finding = format!(
+            "{} never stood twice, but it took a single {} to show that {} can",
+            some_of(&names),
+            self.foresight.sample.unit(),
+            some_of(&self.exceptional(risk)),
+        );
+        let check = Check::new(Kind::Single, id, self.subject(id), finding, doubt)
+            .at("that is", &first_exception(risk))
+            .advise("A second one of the former is refused.");
+        self.offer_each(check, &members, "repeatable", "repeatable = true")
+    }
+
+    fn order(&self, risk: &Risk<'_>, doubt: f64) -> Check {
+        let finding = format!(
+            "the children keep an order, but one {} alone has {} in an unusual place",
+            self.foresight.sample.unit(),
+            some_of(&self.exceptional(risk)),
+        );
+        let rule = self.rule(risk.id, None, "content = \"unordered\"");
+        Check::new(Kind::Order, risk.id, self.subject(risk.id), finding, doubt)
+            .at("that is", &first_exception(risk))
+            .advise("The order may be no rule of the producer's. Any other is refused.")
+            .offer("Allow any order", rule)
+    }
+
+    fn offer_each(&self, check: Check, members: &[Member<'_>], what: &str, setting: &str) -> Check {
+        let id = TypeId(check.type_id);
+        members
+            .iter()
+            .take(MOST_CHOICES)
+            .fold(check, |check, &member| {
+                let label = format!("Make {} {what}", self.spelled(member));
+                check.offer(label, self.rule(id, Some(member), setting))
+            })
+    }
+
+    /// The members that the exceptions of a risk are about.
+    fn exceptional(&self, risk: &Risk<'_>) -> Vec<String> {
+        let mut members: Vec<_> = risk
+            .exceptions
+            .iter()
+            .filter_map(|odd| odd.member)
+            .collect();
+        members.sort();
+        members.dedup();
+        members
+            .into_iter()
+            .map(|member| self.spelled(member))
+            .collect()
+    }
+}
+
+fn first_exception(risk: &Risk<'_>) -> Tally {
+    Tally::pooled(risk.exceptions.iter().map(|odd| &odd.seen))
+}
