@@ -152,6 +152,11 @@ impl Check {
         self.with_rule(label.into(), rule, false)
     }
 
+    /// Adds a choice that gives up all checks within the type, and so goes with no rule for those.
+    pub(super) fn offer_to_open(self, rule: Option<String>) -> Self {
+        self.with_rule("Allow any children, and check none".into(), rule, false)
+    }
+
     fn with_rule(mut self, label: String, rule: Option<String>, overrules: bool) -> Self {
         self.choices.extend(rule.is_some().then(|| Choice {
             label,

@@ -51,10 +51,7 @@ impl<'a> Finder<'a> {
             Cause::NewAttribute => check.advise(format!("{lead} Any other attribute is refused.")),
             _ => check
                 .advise(format!("{lead} Any other child is refused."))
-                .offer(
-                    "Allow any children, and check none",
-                    self.rule(id, None, "content = \"open\""),
-                ),
+                .offer_to_open(self.rule(id, None, "content = \"open\"")),
         }
     }
 
