@@ -7,6 +7,7 @@ mod learn;
 mod model;
 mod review;
 mod schema;
+mod summary;
 mod validate;
 
 use std::fmt;
@@ -17,6 +18,7 @@ pub use learn::{Learned, Learner};
 pub use model::Model;
 pub use review::{Check, Estimate, Review};
 pub use schema::{Options, Schema};
+pub use summary::{Cause, Summary};
 pub use validate::{Validator, Verdicts};
 
 /// The insides of these types are no part of the interface, so `Debug` does not show them.
@@ -31,4 +33,5 @@ macro_rules! opaque_debug {
 }
 
 opaque_debug!(Reading, Inputs, Learner, Learned, Model, Options, Schema);
+opaque_debug!(Summary, Cause<'_>);
 opaque_debug!(Validator, Diff, Change<'_>, Review, Check<'_>, Estimate);

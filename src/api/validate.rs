@@ -7,7 +7,10 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{Inputs, Model, Notice, Reading, Schema};
 use crate::base::diagnostic::{Error, ErrorKind, printable_json};
+use crate::base::name::Name;
 use crate::base::words::{counted, grouped};
+use crate::decide::records::Records;
+use crate::learn::model::CallGraph;
 use crate::learn::store;
 use crate::read::input::Opened;
 use crate::read::parallel::{Job, share};
@@ -16,14 +19,20 @@ use crate::validate::{Automaton, Finding, MAX_FINDINGS, Report, Runner, Totals};
 impl Model {
     /// The learned automaton itself, as `xsdinfer validate --learned` runs it.
     pub fn validator(&self) -> Validator {
-        Validator(Automaton::of_model(&self.0), MAX_FINDINGS)
+        let automaton = Automaton::of_model(&self.0).with_records(&self.record_path());
+        Validator(automaton, MAX_FINDINGS)
+    }
+
+    /// The elements from a root down to the records. Empty if there are none.
+    pub(super) fn record_path(&self) -> Vec<Name> {
+        Records::find(&CallGraph::new(&self.0)).map_or_else(Vec::new, |records| records.path)
     }
 }
 
 impl Schema {
     /// A validator that gives this schema's verdicts.
     pub fn validator(&self) -> Validator {
-        Validator(Automaton::of_schema(&self.0), MAX_FINDINGS)
+        Validator(Automaton::of_schema(&self.0).with_records(&self.1), MAX_FINDINGS)
     }
 }
 
@@ -42,7 +51,7 @@ impl Schema {
 /// assert_eq!(verdicts.documents(), 3);
 /// # Ok::<(), xsdinfer::Error>(())
 /// ```
-pub struct Validator(Automaton, u64);
+pub struct Validator(pub(super) Automaton, u64);
 
 /// What a worker has to say about an input.
 enum Message {
@@ -93,11 +102,20 @@ impl Validator {
     pub fn validate_inputs(
         &self,
         inputs: &Inputs,
+        notify: impl FnMut(Notice) -> ControlFlow<()> + Send,
+    ) -> Result<Verdicts, Error> {
+        self.check_inputs(inputs, self.1, notify)
+    }
+
+    pub(super) fn check_inputs(
+        &self,
+        inputs: &Inputs,
+        max_findings: u64,
         mut notify: impl FnMut(Notice) -> ControlFlow<()> + Send,
     ) -> Result<Verdicts, Error> {
         let stopped = AtomicBool::new(false);
         let is_wanted = || !stopped.load(Ordering::Relaxed);
-        let new_runner = || Runner::new(&self.0, inputs.options.read.clone(), self.1);
+        let new_runner = || Runner::new(&self.0, inputs.options.read.clone(), max_findings);
         let work = |runner: &mut Runner<'_>, job: Job<'_, Message>| {
             if !is_wanted() {
                 return Ok(());
@@ -167,7 +185,7 @@ impl Finding {
 
 /// What some documents came to. It displays as `14 documents: 12 valid, 2 invalid with 3 findings`.
 #[derive(Clone, Debug)]
-pub struct Verdicts(Totals);
+pub struct Verdicts(pub(super) Totals);
 
 impl Verdicts {
     /// How many documents were checked.

@@ -9,12 +9,13 @@ use super::Answer;
 use super::console::{Console, counted};
 use super::options::{FitFlags, InputFlags};
 use super::output::shown;
-use crate::{Error, ErrorKind, Model, Notice, Reading, Validator};
+use crate::{Error, ErrorKind, Inputs, Model, Notice, Reading, Validator};
 
 const EXAMPLES: &str = "\
 Examples:
   xsdinfer validate orders.model today.xml               check one document
   xsdinfer validate --fit tight orders.model today/      check a folder, more strictly
+  xsdinfer validate --summary feed.model export.xml      count the findings by cause
   xsdinfer validate --learned orders.model today/        run the learned automaton itself
   xsdinfer validate --format json --concatenated orders.model log.gz
 
@@ -36,7 +37,11 @@ pub struct Validate {
     #[arg(long, conflicts_with = "FitFlags")]
     learned: bool,
 
-    /// Most findings for each document, or 0 for all
+    /// Check everything, and list each cause once, with the records that it hits
+    #[arg(long)]
+    summary: bool,
+
+    /// Most findings for each document, or causes in a summary; 0 for all
     #[arg(long, value_name = "N", default_value_t = Validator::DEFAULT_MAX_FINDINGS)]
     max_errors: u64,
 
@@ -55,7 +60,7 @@ pub struct Validate {
 enum Format {
     /// FILE:LINE:COLUMN: PATH: what was found and expected
     Text,
-    /// One object a line
+    /// One object a line, or one for a summary
     Json,
 }
 
@@ -63,40 +68,71 @@ impl Validate {
     pub fn run(self, console: &Console) -> Result<Answer, Error> {
         let validator = self.validator()?.max_findings(self.max_errors);
         let inputs = (self.input).find(Reading::new(), &self.documents, "validate")?;
-        let (mut unchecked, mut is_heard) = (0, Ok(true));
-        let notify = |notice| {
-            match notice {
-                Notice::Finding(finding) => {
-                    is_heard = console.print(&match self.format {
-                        Format::Text => format!("{finding}\n"),
-                        Format::Json => finding.to_json(),
-                    });
-                }
-                Notice::Skipped(error) => {
-                    console.error(&error);
-                    unchecked += 1;
-                }
-                other => console.notify(other),
+        let mut unchecked = 0;
+        let notify = |notice| match notice {
+            Notice::Skipped(error) => {
+                console.error(&error);
+                unchecked += 1;
+            }
+            other => console.notify(other),
+        };
+        let is_valid = match self.summary {
+            true => self.sum_up(&validator, &inputs, console, notify)?,
+            false => self.list(&validator, &inputs, console, notify)?,
+        };
+        if unchecked > 0 {
+            let message = format!("{} could not be checked", counted(unchecked, "input"));
+            return Err(Error::new(ErrorKind::Io, message));
+        }
+        Ok(if is_valid { Answer::Yes } else { Answer::No })
+    }
+
+    /// Prints each finding as it is made. Returns whether there was none.
+    fn list(
+        &self,
+        validator: &Validator,
+        inputs: &Inputs,
+        console: &Console,
+        mut notify: impl FnMut(Notice) + Send,
+    ) -> Result<bool, Error> {
+        let mut is_heard = Ok(true);
+        let print = |notice| {
+            match (notice, self.format) {
+                (Notice::Finding(it), Format::Text) => is_heard = console.print(&format!("{it}\n")),
+                (Notice::Finding(it), Format::Json) => is_heard = console.print(&it.to_json()),
+                (other, _) => notify(other),
             }
             match is_heard {
                 Ok(true) => ControlFlow::Continue(()),
                 _ => ControlFlow::Break(()),
             }
         };
-        let check = || validator.validate_inputs(&inputs, notify);
-        let (verdicts, is_heard) = (console.with_progress(&[&inputs], check)?, is_heard?);
+        let check = || validator.validate_inputs(inputs, print);
+        let (verdicts, is_heard) = (console.with_progress(&[inputs], check)?, is_heard?);
         if is_heard {
             console.say(&verdicts);
         }
-        if unchecked > 0 {
-            let message = format!("{} could not be checked", counted(unchecked, "input"));
-            return Err(Error::new(ErrorKind::Io, message));
-        }
         // Only findings go to stdout, so a closed pipe means that there was one.
-        Ok(match is_heard && verdicts.invalid() == 0 {
-            true => Answer::Yes,
-            false => Answer::No,
-        })
+        Ok(is_heard && verdicts.invalid() == 0)
+    }
+
+    /// Prints the causes at the end. Returns whether there was none.
+    fn sum_up(
+        &self,
+        validator: &Validator,
+        inputs: &Inputs,
+        console: &Console,
+        notify: impl FnMut(Notice) + Send,
+    ) -> Result<bool, Error> {
+        let summary = console.with_progress(&[inputs], || validator.summarize(inputs, notify))?;
+        let text = match self.format {
+            Format::Text => summary.to_text(self.max_errors),
+            Format::Json => summary.to_json(),
+        };
+        if console.print(&text)? {
+            console.say(&summary);
+        }
+        Ok(summary.verdicts().invalid() == 0)
     }
 
     fn validator(&self) -> Result<Validator, Error> {

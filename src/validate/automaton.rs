@@ -29,6 +29,8 @@ pub struct Automaton {
     /// What is let pass because the samples had it.
     pub oddities: BTreeSet<(Oddity, Name)>,
     pub prefixes: Prefixes,
+    /// The elements from a root down to the records, if the samples have any.
+    pub record_steps: Vec<NameId>,
 }
 
 fn narrow(index: usize) -> u32 {

@@ -8,7 +8,7 @@ use serde::Serialize;
 use crate::base::diagnostic::printable;
 
 /// What a [`Finding`] is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum FindingKind {
@@ -45,6 +45,19 @@ pub struct Finding {
     pub(super) kind: FindingKind,
     pub(super) found: String,
     pub(super) expected: String,
+    /// Where the last step of the path starts.
+    #[serde(skip)]
+    pub(super) last_step: usize,
+    #[serde(skip)]
+    pub(super) scope: Scope,
+}
+
+/// What a finding needs to say so that documents and records can be counted from findings alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Scope {
+    pub is_first_of_document: bool,
+    pub is_in_record: bool,
+    pub is_first_of_record: bool,
 }
 
 impl Finding {
@@ -83,19 +96,29 @@ impl Finding {
     pub fn expected(&self) -> &str {
         &self.expected
     }
+
+    /// `FILE:LINE:COLUMN`.
+    pub(crate) fn place(&self) -> String {
+        match self.line.zip(self.column) {
+            Some((line, column)) => format!("{}:{line}:{column}", self.file),
+            None => self.file.to_string(),
+        }
+    }
+
+    /// What is wrong, without the place and the path.
+    pub(crate) fn fault(&self) -> String {
+        let (found, expected) = (self.found(), self.expected());
+        match self.kind {
+            FindingKind::Malformed => format!("not well-formed: {found}"),
+            FindingKind::Limit => format!("over a limit: {found}"),
+            _ => format!("found {found}, expected {expected}"),
+        }
+    }
 }
 
 impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (path, found, expected) = (self.path(), self.found(), self.expected());
-        let place = match self.line().zip(self.column()) {
-            Some((line, column)) => format!("{}:{line}:{column}: {path}", self.file()),
-            None => format!("{}: {path}", self.file()),
-        };
-        f.write_str(&printable(&match self.kind() {
-            FindingKind::Malformed => format!("{place}: not well-formed: {found}"),
-            FindingKind::Limit => format!("{place}: over a limit: {found}"),
-            _ => format!("{place}: found {found}, expected {expected}"),
-        }))
+        let line = format!("{}: {}: {}", self.place(), self.path, self.fault());
+        f.write_str(&printable(&line))
     }
 }

@@ -17,10 +17,12 @@
 
 mod attributes;
 pub mod automaton;
+mod causes;
 mod content;
 mod finding;
 mod from_model;
 mod from_schema;
+mod records;
 mod recovery;
 mod run;
 mod runner;
@@ -29,5 +31,6 @@ pub mod tests;
 mod wording;
 
 pub use automaton::Automaton;
+pub use causes::{Causes, Hits};
 pub use finding::{Finding, FindingKind};
 pub use runner::{MAX_FINDINGS, Report, Runner, Totals};

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::automaton::{Automaton, Call, Content, NameId, StateId, TextRule, Type};
 use super::finding::{Finding, FindingKind};
+use super::records::RecordCounter;
 use super::recovery::Recovery;
 use super::wording::Role;
 use crate::base::diagnostic::{Error, ErrorKind, Position};
@@ -29,6 +30,7 @@ pub struct Run<'a> {
     /// By spelling.
     meanings: Vec<Option<Meaning>>,
     file: Arc<str>,
+    pub counter: RecordCounter<'a>,
     /// Not yet handed on.
     pub findings: Vec<Finding>,
     /// The most that are reported for a document.
@@ -92,6 +94,7 @@ impl<'a> Run<'a> {
             seen: Vec::new(),
             meanings: Vec::new(),
             file: "".into(),
+            counter: RecordCounter::new(automaton),
             findings: Vec::new(),
             max_findings,
         }
@@ -102,6 +105,7 @@ impl<'a> Run<'a> {
         self.frame = Frame::of_document(self.automaton);
         self.outer_frames.clear();
         self.seen.clear();
+        self.counter = RecordCounter::new(self.automaton);
         self.findings.clear();
         self.file.clone_from(file);
     }
@@ -128,6 +132,7 @@ impl<'a> Run<'a> {
             strays: 0,
             nil: false,
         };
+        self.counter.enter(self.outer_frames.len(), name);
         (self.outer_frames).push(std::mem::replace(&mut self.frame, frame));
         let declaration = match call {
             Call::Element(declaration) => declaration,
@@ -155,6 +160,7 @@ impl<'a> Run<'a> {
         self.end_content(before, at);
         self.seen.truncate(self.frame.seen_from);
         self.frame = self.outer_frames.pop().expect("the reader matches tags");
+        self.counter.leave(self.outer_frames.len());
     }
 
     #[inline]
@@ -197,8 +203,9 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// The path of the open element, or of its child or attribute `last`.
-    fn path(&self, last: Option<(&Name, Role)>) -> String {
+    /// The path of the open element, or of its child or attribute `last`, and where its last
+    /// step starts.
+    fn path(&self, last: Option<(&Name, Role)>) -> (String, usize) {
         let step = |name: &Name, role| match role {
             Role::Attribute => format!("/{}", self.automaton.marked(name, role)),
             _ => format!("/{}", self.automaton.spelled(name, role)),
@@ -212,9 +219,13 @@ impl<'a> Run<'a> {
             true => steps(&outer[..PATH_HEAD]) + "/…" + &steps(&outer[outer.len() - PATH_TAIL..]),
             false => steps(outer),
         };
+        let mut last_step = path.len();
         path += &steps(std::slice::from_ref(&self.frame));
-        path.extend(last.map(|(name, role)| step(name, role)));
-        if path.is_empty() { "/".into() } else { path }
+        if let Some((name, role)) = last {
+            last_step = path.len();
+            path += &step(name, role);
+        }
+        (if path.is_empty() { "/".into() } else { path }, last_step)
     }
 
     /// False once the current tag alone has more faults than will be reported.
@@ -228,16 +239,30 @@ impl<'a> Run<'a> {
         kind: FindingKind,
         position: Position,
         subject: Option<(&Name, Role)>,
+        words: (String, String),
+    ) {
+        let place = (Some(position.line), Some(position.column));
+        self.note(kind, place, subject, words);
+    }
+
+    fn note(
+        &mut self,
+        kind: FindingKind,
+        (line, column): (Option<u64>, Option<u64>),
+        subject: Option<(&Name, Role)>,
         (found, expected): (String, String),
     ) {
+        let (path, last_step) = self.path(subject);
         self.findings.push(Finding {
             file: Arc::clone(&self.file),
-            line: Some(position.line),
-            column: Some(position.column),
-            path: self.path(subject),
+            line,
+            column,
+            path,
             kind,
             found,
             expected,
+            last_step,
+            scope: self.counter.scope_of_finding(),
         });
     }
 
@@ -247,17 +272,11 @@ impl<'a> Run<'a> {
             ErrorKind::Limit => (FindingKind::Limit, "a document within the limits"),
             _ => (FindingKind::Malformed, "well-formed XML"),
         };
-        self.findings.push(Finding {
-            file: Arc::clone(&self.file),
-            line: error.line(),
-            column: error.column(),
-            path: self.path(None),
-            kind,
-            found: match error.hint() {
-                Some(hint) => format!("{} ({hint})", error.message()),
-                None => error.message().to_owned(),
-            },
-            expected: expected.to_owned(),
-        });
+        let found = match error.hint() {
+            Some(hint) => format!("{} ({hint})", error.message()),
+            None => error.message().to_owned(),
+        };
+        let place = (error.line(), error.column());
+        self.note(kind, place, None, (found, expected.to_owned()));
     }
 }

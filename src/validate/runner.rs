@@ -28,6 +28,7 @@ pub struct Totals {
     pub invalid: u64,
     /// Those that were reported.
     pub findings: u64,
+    pub records: u64,
 }
 
 impl AddAssign for Totals {
@@ -35,6 +36,7 @@ impl AddAssign for Totals {
         self.documents += other.documents;
         self.invalid += other.invalid;
         self.findings += other.findings;
+        self.records += other.records;
     }
 }
 
@@ -113,7 +115,7 @@ impl Listener<'_, '_> {
             } else {
                 self.given_up = true;
                 let message = format!(
-                    "stopped checking this document after {}; --max-errors 0 shows all",
+                    "stopped checking this document after {}; --summary sums all up by cause, and --max-errors 0 shows all",
                     counted(self.reported, "finding")
                 );
                 let line = finding.line().unwrap_or(1);
@@ -154,6 +156,7 @@ impl Handler for Listener<'_, '_> {
             documents: 1,
             invalid: u64::from(self.reported > 0),
             findings: self.reported,
+            records: self.run.counter.records,
         };
         (self.reported, self.given_up) = (0, false);
         self.run.reset(self.file);

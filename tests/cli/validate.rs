@@ -1,5 +1,7 @@
 //! `validate` as a command: its inputs, output, errors and exit status.
 
+mod summary;
+
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
@@ -76,7 +78,7 @@ fn max_errors_counts_for_each_document() {
     log:3:4: /r/n: found "x", expected xs:int
     log:6:4: /r/n: found "x", expected xs:int
     log:7:4: /r/n: found "x", expected xs:int
-    warning: log:4: stopped checking this document after 2 findings; --max-errors 0 shows all
+    warning: log:4: stopped checking this document after 2 findings; --summary sums all up by cause, and --max-errors 0 shows all
     3 documents: 1 valid, 2 invalid with 4 findings
     "#);
     scratch.write("many.xml", faulty(50));
