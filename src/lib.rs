@@ -25,7 +25,7 @@
 //!
 //! | Command | Library |
 //! |---|---|
-//! | inputs, limits, encoding, threads | [`Reading`], [`Inputs`] |
+//! | inputs, limits, encoding, threads | [`Reading`], [`Inputs`], [`Renames`] |
 //! | `learn` | [`Inputs::learn`], [`Model::drop_values`], [`Model::to_bytes`] |
 //! | `infer` | [`Model::schema`], [`Options`] |
 //! | `validate` | [`Validator`] |
@@ -61,6 +61,7 @@ mod cli;
 
 pub use api::*;
 pub use base::diagnostic::{Error, ErrorKind, Warning};
+pub use base::renames::Renames;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command_line;

@@ -8,13 +8,14 @@ use super::{Model, Options};
 use crate::base::diagnostic::{Error, printable, printable_json};
 use crate::base::words::{counted, grouped};
 use crate::decide::rules::Rules;
-use crate::diff::{self, Side};
+use crate::diff::{self, Releases, Side};
 
 /// A longer path does not push the descriptions of the others to the right.
 const WIDEST_PATH: usize = 48;
 
 impl Model {
     /// How the documents of `new` differ from its own. Both must have the same k and l.
+    /// Namespaces that differ only in a release are compared as one.
     ///
     /// ```
     /// use xsdinfer::{Options, Reading};
@@ -29,12 +30,19 @@ impl Model {
     /// ```
     pub fn diff(&self, new: &Model, options: &Options) -> Result<Diff, Error> {
         self.check_locality(new, ["the old model", "the new model"])?;
+        let releases = Releases::between(&self.0, &new.0);
+        let lined_up = releases.lined_up(&self.0, &new.0);
+        let lined_up = lined_up.map(|(old, new)| (Model(old), Model(new)));
+        let (old, new) = lined_up
+            .as_ref()
+            .map_or((self, new), |(old, new)| (old, new));
         let mut settings = options.0.clone();
-        let old_fit = self.fitted(&settings)?;
+        let old_fit = old.fitted(&settings)?;
         // The rules were written for OLD. That NEW breaks one is a change, not an error.
         settings.rules = Rules::default();
         let new_fit = new.fitted(&settings)?;
-        let changes = diff::changes(&Side::new(&self.0, &old_fit), &Side::new(&new.0, &new_fit));
+        let sides = (Side::new(&old.0, &old_fit), Side::new(&new.0, &new_fit));
+        let changes = diff::changes(&sides.0, &sides.1, lined_up.is_some().then_some(&releases));
         Ok(Diff(Outcome {
             old_documents: self.documents(),
             new_documents: new.documents(),

@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use same_file::{Handle, is_same_file};
 
 use crate::base::diagnostic::{Error, ErrorKind, Warning};
+use crate::base::renames::Renames;
 use crate::learn::learner::MAX_TRANSITIONS;
 use crate::learn::model::Locality;
 use crate::learn::sources::LearnOptions;
@@ -97,6 +98,12 @@ impl Reading {
         self
     }
 
+    /// The namespaces that are read as others, in documents and in saved models.
+    pub fn rename_namespaces(mut self, renames: &Renames) -> Self {
+        self.options.read.renames = renames.clone();
+        self
+    }
+
     /// What a document may ask of time and memory.
     pub fn limits(mut self, limits: Limits) -> Self {
         self.options.read.limits = limits;
@@ -173,6 +180,11 @@ impl Inputs {
     /// How much has been read so far. Another thread may ask, to show progress.
     pub fn bytes_read(&self) -> u64 {
         self.progress.load(Ordering::Relaxed)
+    }
+
+    /// The namespaces that they are read with, which can [report](Renames::report) what was renamed.
+    pub fn renames(&self) -> &Renames {
+        &self.options.read.renames
     }
 
     /// Whether the regular file at `path` is one of them, under any name.

@@ -6,6 +6,7 @@ use std::sync::atomic::AtomicU64;
 
 use crate::base::diagnostic::{Error, ErrorKind};
 use crate::base::name::XS;
+use crate::base::renames::Renames;
 use crate::learn::{model, store};
 use crate::read::input::{Selection, Source, collect};
 
@@ -89,6 +90,14 @@ impl Model {
     /// How many documents it has learned from.
     pub fn documents(&self) -> u64 {
         self.0.documents()
+    }
+
+    /// The model of the same documents, had their namespaces had these new names. It fails if an
+    /// element would then have an attribute twice.
+    pub fn rename_namespaces(self, renames: &Renames) -> Result<Self, Error> {
+        self.0
+            .renamed(|namespace| renames.apply(namespace))
+            .map(Self)
     }
 
     /// Forgets all sample values and file names. Schemas then have no enumerations.

@@ -108,12 +108,15 @@ impl Summary {
     pub fn to_text(&self, most: u64) -> String {
         let (mut text, mut unlisted) = (String::new(), 0);
         for (rank, (path, hits)) in (1..).zip(&self.causes) {
-            let is_final = matches!(hits.first.kind(), FindingKind::Malformed | FindingKind::Limit);
+            let is_final = matches!(
+                hits.first.kind(),
+                FindingKind::Malformed | FindingKind::Limit
+            );
             if most > 0 && rank > most && !is_final {
                 unlisted += 1;
                 continue;
             }
-            let mut lines = vec![
+            let mut lines = [
                 format!("{path}: {}", self.extent(hits)),
                 format!("  {}", hits.first.fault()),
                 format!("  first at {}", hits.first.place()),

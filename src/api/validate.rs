@@ -32,7 +32,10 @@ impl Model {
 impl Schema {
     /// A validator that gives this schema's verdicts.
     pub fn validator(&self) -> Validator {
-        Validator(Automaton::of_schema(&self.0).with_records(&self.1), MAX_FINDINGS)
+        Validator(
+            Automaton::of_schema(&self.0).with_records(&self.estimate().0.record_path),
+            MAX_FINDINGS,
+        )
     }
 }
 

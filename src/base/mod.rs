@@ -1,7 +1,10 @@
-//! What every stage shares: names, errors, dense ids, and counts in words.
+//! What every stage shares: names and namespaces, errors, dense ids, and counts in words.
 
 pub mod diagnostic;
+#[allow(dead_code)]
+pub mod kindred;
 pub mod name;
 pub mod numbering;
+pub mod renames;
 pub mod words;
 pub mod work;

@@ -61,7 +61,9 @@ impl Diff {
         let new = self.learn.find(&[self.new], "diff")?;
         self.learn.warn_if_idle(&self.fit, console);
         let learn = || old.learn_both(&new, |notice| console.notify(notice));
+        let renames = old.renames();
         let (old, new) = console.with_progress(&[&old, &new], learn)?;
+        renames.report().iter().for_each(|it| console.warn(it));
         let diff = old.diff(&new, &options)?;
         let diff = if self.all {
             diff

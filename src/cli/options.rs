@@ -8,7 +8,7 @@ use clap::builder::RangedU64ValueParser;
 use clap::{Args, CommandFactory, ValueEnum};
 
 use super::console::Console;
-use crate::{Encoding, Error, ErrorKind, Fit, Inputs, Limits, Options, Reading, Style};
+use crate::{Encoding, Error, ErrorKind, Fit, Inputs, Limits, Options, Reading, Renames, Style};
 
 /// How documents are found and read.
 #[derive(Args)]
@@ -33,6 +33,10 @@ pub struct InputFlags {
     /// Read documents in this encoding, whatever they declare
     #[arg(long, value_name = "NAME")]
     encoding: Option<Encoding>,
+
+    /// Read the namespace OLD as NEW; * in OLD stands for any text (repeatable)
+    #[arg(long, value_name = "OLD=NEW")]
+    rename_namespace: Vec<String>,
 
     /// Threads to use [default: all cores]
     #[arg(short, long, value_name = "N")]
@@ -82,6 +86,7 @@ impl InputFlags {
             .concatenated(self.concatenated)
             .recover(self.recover)
             .encoding(self.encoding)
+            .rename_namespaces(&self.renames()?)
             .limits(self.limits())
             .max_unpacked(self.max_unpacked.0)
             .threads(self.jobs.map_or(0, NonZeroUsize::get));
@@ -98,6 +103,10 @@ impl InputFlags {
         }
         Err(Error::new(ErrorKind::Usage, "no input is given")
             .with_hint("name a document or a folder, or - for stdin"))
+    }
+
+    pub fn renames(&self) -> Result<Renames, Error> {
+        Renames::parse(&self.rename_namespace)
     }
 
     fn limits(&self) -> Limits {

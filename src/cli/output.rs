@@ -11,8 +11,8 @@ use crate::{Error, ErrorKind, Inputs, Model};
 
 const RENAME: &str = "give -o another name";
 const MAKE_ROOM: &str = "give -o another name, or remove the file first";
-/// As many as Linux follows.
 const SAMPLE_ENDINGS: [&str; 5] = [".xml", ".xml.gz", ".xml.bz2", ".xml.xz", ".xml.zst"];
+/// As many as Linux follows.
 const MOST_LINKS: usize = 40;
 
 /// The value of `-o`, unless it means stdout.

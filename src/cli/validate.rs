@@ -110,6 +110,11 @@ impl Validate {
         let check = || validator.validate_inputs(inputs, print);
         let (verdicts, is_heard) = (console.with_progress(&[inputs], check)?, is_heard?);
         if is_heard {
+            inputs
+                .renames()
+                .report()
+                .iter()
+                .for_each(|it| console.warn(it));
             console.say(&verdicts);
         }
         // Only findings go to stdout, so a closed pipe means that there was one.
@@ -130,6 +135,11 @@ impl Validate {
             Format::Json => summary.to_json(),
         };
         if console.print(&text)? {
+            inputs
+                .renames()
+                .report()
+                .iter()
+                .for_each(|it| console.warn(it));
             console.say(&summary);
         }
         Ok(summary.verdicts().invalid() == 0)
@@ -143,6 +153,7 @@ impl Validate {
             return Err(Error::new(ErrorKind::Usage, message));
         }
         let model = Model::open(&self.model).map_err(|error| self.hint_at_order(error))?;
+        let model = model.rename_namespaces(&self.input.renames()?)?;
         Ok(match self.learned {
             true => model.validator(),
             false => model.schema(&options)?.validator(),

@@ -95,6 +95,7 @@ pub enum Kind {
     Occurrence,
     Order,
     Vocabulary,
+    Namespace,
 }
 
 impl Difference {

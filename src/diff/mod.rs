@@ -19,6 +19,7 @@ mod children;
 mod comparison;
 mod order;
 mod pairs;
+mod releases;
 mod side;
 #[cfg(test)]
 mod tests;
@@ -29,6 +30,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use indexmap::IndexMap;
 
 pub use change::Change;
+pub use releases::Releases;
 pub use side::Side;
 
 use crate::base::name::Name;
@@ -41,8 +43,9 @@ use pairs::{Pairs, Visit};
 /// How many other uses of a shared type a change names.
 const NAMED_USES: usize = 10;
 
-/// The changes, in the order in which a reader of the documents meets them.
-pub fn changes(old: &Side<'_>, new: &Side<'_>) -> Vec<Change> {
+/// The changes, in the order in which a reader of the documents meets them. `releases` are those
+/// that were lined up in both sides.
+pub fn changes(old: &Side<'_>, new: &Side<'_>, releases: Option<&Releases>) -> Vec<Change> {
     let pairs = Pairs::walk(&old.automaton, new);
     let mut own_types = vec![None; new.graph.len()];
     for visit in Pairs::walk(&new.automaton, new).visits {
@@ -76,7 +79,10 @@ pub fn changes(old: &Side<'_>, new: &Side<'_>) -> Vec<Change> {
     let places = pairs.reading_order();
     changes.sort_by_key(|&(visit, _)| places[visit]);
     let changes = changes.into_iter().map(|(_, change)| change);
-    changes.chain(oddities(old, new, &pairs)).collect()
+    let namespaces = releases.map_or_else(Vec::new, |it| it.changes(old, new, &pairs));
+    (namespaces.into_iter().chain(changes))
+        .chain(oddities(old, new, &pairs))
+        .collect()
 }
 
 /// The visits of one type of OLD, whose changes are listed once.

@@ -13,7 +13,7 @@ fn compare(count: usize, part: &str) {
     let fits = (models.each_ref()).map(|model| fit_schema(model, &Settings::default()).unwrap());
     let [old, new] = [0, 1].map(|side| Side::new(&models[side], &fits[side]));
     assert!(
-        changes(&old, &new)
+        changes(&old, &new, None)
             .iter()
             .any(|change| change.is_breaking())
     );

@@ -12,8 +12,10 @@ use std::fmt;
 use serde::Serialize;
 
 use super::risk::{Foresight, LEAST_DOCUMENTS};
+use crate::base::name::Name;
 use crate::base::words::{counted, grouped};
 use crate::decide::grammar::Grammar;
+use crate::decide::records;
 use crate::learn::model::{CallGraph, Label, Model};
 
 const PARENTS_NAMED: usize = 5;
@@ -34,6 +36,9 @@ pub struct Estimate {
     pub share: Option<f64>,
     /// The parents under which most such documents show theirs.
     pub growing: Vec<Growing>,
+    /// The way to the records, even if it is documents that are counted.
+    #[serde(skip)]
+    pub record_path: Vec<Name>,
 }
 
 #[derive(Clone, Serialize)]
@@ -75,11 +80,16 @@ impl Estimate {
             singular_documents: all.len() as u64,
             share: is_possible.then(|| all.len() as f64 / documents as f64),
             growing: parents.into_iter().map(growing).collect(),
+            record_path: Vec::new(),
         }
     }
 
     pub fn of_schema(model: &Model, grammar: &Grammar) -> Self {
-        Self::new(model).with(&Foresight::new(&CallGraph::new(model), grammar))
+        let graph = CallGraph::new(model);
+        Self {
+            record_path: records::Records::find(&graph).map_or_else(Vec::new, |it| it.path),
+            ..Self::new(model).with(&Foresight::new(&graph, grammar))
+        }
     }
 
     pub(super) fn with(self, foresight: &Foresight<'_>) -> Self {

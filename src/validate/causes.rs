@@ -88,7 +88,8 @@ fn count_in(groups: &mut Groups, path: &str, variant: &str, finding: &Finding, a
     group.all.count(finding, at);
     if let Some(variants) = &mut group.variants {
         let hits = variants.entry(variant.to_owned());
-        hits.or_insert_with(|| Hits::of(finding, at)).count(finding, at);
+        hits.or_insert_with(|| Hits::of(finding, at))
+            .count(finding, at);
     }
     group.variants.take_if(|all| all.len() > MOST_VARIANTS);
 }
@@ -143,12 +144,12 @@ impl Causes {
         let mut causes = Vec::new();
         for ((kind, path), group) in self.by_path.unwrap_or(self.by_kind) {
             match group.variants {
-                Some(variants) => causes.extend(variants.into_iter().map(|(step, hits)| {
-                    match has_paths {
+                Some(variants) => {
+                    causes.extend(variants.into_iter().map(|(step, hits)| match has_paths {
                         true => (hits.first.path.clone(), hits),
                         false => (format!("/{step}"), hits),
-                    }
-                })),
+                    }))
+                }
                 None if has_paths => {
                     causes.push((path + stray_step(kind).unwrap_or_default(), group.all));
                 }

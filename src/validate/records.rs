@@ -17,7 +17,8 @@ impl Automaton {
     /// `/tv/programme`.
     pub(crate) fn record_path(&self) -> Option<String> {
         let names = self.record_steps.iter().filter_map(|&id| self.name(id));
-        let path = String::from_iter(names.map(|it| format!("/{}", self.spelled(it, Role::Element))));
+        let path =
+            String::from_iter(names.map(|it| format!("/{}", self.spelled(it, Role::Element))));
         (!path.is_empty()).then_some(path)
     }
 }

@@ -76,6 +76,7 @@ fn check(runner: &mut Runner<'_>, input: impl Read + Send) -> Result<Vec<Finding
         documents: 1,
         invalid: u64::from(!findings.is_empty()),
         findings: findings.len() as u64,
+        records: 0,
     };
     assert_eq!(totals, expected);
     Ok(findings)

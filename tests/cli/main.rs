@@ -10,6 +10,7 @@ mod input;
 mod learn;
 mod limits;
 mod mistakes;
+mod namespaces;
 mod output;
 mod report;
 mod rules;

@@ -25,6 +25,7 @@ mod group;
 mod module;
 mod oddity;
 mod redact;
+mod rename;
 mod sequence;
 #[allow(dead_code)]
 pub mod sketch;
@@ -146,13 +147,20 @@ impl Model {
         self
     }
 
-    /// One prefix for each of its namespaces.
-    pub fn choose_prefixes(&self) -> Prefixes {
-        let names = self.modules.values().flat_map(|module| {
+    /// The names of its elements, attributes and types, some of them many times.
+    pub fn names(&self) -> impl Iterator<Item = &Name> {
+        self.modules.values().flat_map(|module| {
             let xsi_types = module.children.values().flat_map(|c| c.xsi_types.keys());
             (module.children.keys().chain(module.attributes.keys())).chain(xsi_types)
-        });
-        let namespaces = names.map(Name::namespace).filter(|name| !name.is_empty());
+        })
+    }
+
+    /// One prefix for each of its namespaces.
+    pub fn choose_prefixes(&self) -> Prefixes {
+        let namespaces = self
+            .names()
+            .map(Name::namespace)
+            .filter(|name| !name.is_empty());
         Prefixes::new(&self.prefixes, namespaces.collect())
     }
 

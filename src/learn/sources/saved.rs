@@ -13,6 +13,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::LearnOptions;
 use crate::base::diagnostic::{Error, ErrorKind};
+use crate::base::renames::Renames;
 use crate::learn::learner::check_size;
 use crate::learn::model::{Locality, Model};
 use crate::learn::store;
@@ -25,6 +26,7 @@ pub struct Saved {
     /// What applies where neither those nor a saved model decide.
     fallback: Locality,
     max_transitions: usize,
+    renames: Renames,
     /// With the name of the first.
     sum: Option<(Model, Arc<str>)>,
     pub count: u64,
@@ -36,6 +38,7 @@ impl Saved {
             asked: (options.k, options.l),
             fallback,
             max_transitions: options.max_transitions,
+            renames: options.read.renames.clone(),
             sum: None,
             count: 0,
         }
@@ -66,6 +69,8 @@ impl Saved {
             let hint = "leave out -k and -l, or learn it again from its documents";
             return Err(clash(format!("{asked} is asked for"), hint));
         }
+        let model = model.renamed(|namespace| self.renames.apply(namespace));
+        let model = model.map_err(|error| error.in_file(file.clone()))?;
         self.count += 1;
         match &mut self.sum {
             None => self.sum = Some((model, file.clone())),

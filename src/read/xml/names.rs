@@ -13,6 +13,7 @@ use super::fault::{Fault, shown};
 use super::flaw::Tolerance;
 use super::{FlawKind, Limits};
 use crate::base::name::{Name, XML, XMLNS, XSI};
+use crate::base::renames::Renames;
 
 /// The tables start afresh when they have grown by this much, so that memory stays flat when names
 /// are data. An entry weighs its text and a fixed share.
@@ -82,6 +83,9 @@ struct Binding {
 
 pub(super) struct Names {
     limits: Limits,
+    renames: Renames,
+    /// For each namespace as written, what it is read as. Empty without renames.
+    renamed: HashMap<Symbol, Symbol>,
     qnames: Vec<Qname>,
     qname_ids: HashMap<Arc<str>, QnameId>,
     symbols: Vec<Arc<str>>,
@@ -100,9 +104,11 @@ pub(super) struct Names {
 }
 
 impl Names {
-    pub fn new(limits: Limits) -> Self {
+    pub fn new(limits: Limits, renames: Renames) -> Self {
         let mut names = Self {
             limits,
+            renames,
+            renamed: HashMap::default(),
             qnames: Vec::new(),
             qname_ids: HashMap::default(),
             symbols: Vec::new(),
@@ -117,7 +123,7 @@ impl Names {
             new_spellings: Vec::new(),
         };
         let [empty, _, xml, namespace] = ["", XSI, "xml", XML].map(|text| names.symbol(text));
-        names.bound[empty.0 as usize] = empty;
+        names.bound[empty.0 as usize] = names.read_as("");
         names.bound[xml.0 as usize] = namespace;
         // What every prediction starts as.
         names.insert("x");
@@ -193,6 +199,21 @@ impl Names {
         symbol
     }
 
+    /// The symbol of a namespace that is written so.
+    fn read_as(&mut self, namespace: &str) -> Symbol {
+        let written = self.symbol(namespace);
+        if self.renames.is_empty() {
+            return written;
+        }
+        if let Some(&known) = self.renamed.get(&written) {
+            return known;
+        }
+        let new = self.renames.apply(namespace);
+        let symbol = new.map_or(written, |new| self.symbol(&new));
+        self.renamed.insert(written, symbol);
+        symbol
+    }
+
     fn symbol_text(&self, symbol: Symbol) -> &Arc<str> {
         &self.symbols[symbol.0 as usize]
     }
@@ -225,12 +246,13 @@ impl Names {
         tolerance.allow(undeclared(&prefix, place))?;
         Ok(match &*prefix {
             "xsi" => Symbol::XSI,
-            _ => self.symbol(&format!("urn:undeclared:{prefix}")),
+            _ => self.read_as(&format!("urn:undeclared:{prefix}")),
         })
     }
 
     pub fn is_bound_to(&self, prefix: Symbol, namespace: &str) -> bool {
-        self.symbol_ids.get(namespace) == Some(&self.bound[prefix.0 as usize])
+        let written = self.symbol_ids.get(namespace);
+        written.map(|it| self.renamed.get(it).unwrap_or(it)) == Some(&self.bound[prefix.0 as usize])
     }
 
     /// Reads a value as a QName, if it is one and its prefix is declared.
@@ -292,7 +314,7 @@ impl Names {
                 return Err(Fault::new(place, error));
             }
             _ => {
-                let namespace = self.symbol(namespace);
+                let namespace = self.read_as(namespace);
                 self.bind(prefix, namespace, self.open.len());
                 return Ok(());
             }
@@ -354,7 +376,8 @@ impl Names {
         if self.weight <= self.most_weight {
             return false;
         }
-        let old = std::mem::replace(self, Self::new(self.limits.clone()));
+        let fresh = Self::new(self.limits.clone(), self.renames.clone());
+        let old = std::mem::replace(self, fresh);
         for name in old.open_names() {
             let id = self.intern(name).expect("an open name has been checked");
             self.open.push(id);

@@ -2,6 +2,7 @@
 
 use super::Encoding;
 use crate::base::diagnostic::Error;
+use crate::base::renames::Renames;
 use crate::base::words::size;
 
 /// Entities may always expand to this many times the input, so that a large document can use them
@@ -19,6 +20,7 @@ pub struct ReadOptions {
     pub encoding: Option<Encoding>,
     /// What a document may ask of time and memory.
     pub limits: Limits,
+    pub renames: Renames,
 }
 
 /// What a document may ask of time and memory. Sizes are in bytes of UTF-8.

@@ -33,7 +33,9 @@ fn summed(scratch: &Scratch, arguments: &str) -> Value {
 /// The path, findings and records of each cause.
 fn counts(summary: &Value) -> Value {
     let causes = summary["causes"].as_array().unwrap().iter();
-    causes.map(|it| json!([it["path"], it["findings"], it["records"]])).collect()
+    causes
+        .map(|it| json!([it["path"], it["findings"], it["records"]]))
+        .collect()
 }
 
 #[test]
@@ -44,7 +46,10 @@ fn causes_are_listed_by_the_records_that_they_hit() {
         numbered(10, &RECORD.replace("<p>", "<p new='1'>")),
         numbered(83, RECORD),
     ];
-    scratch.write("new.xml", feed(&records.concat()).replace("<head/>", "<head>x</head>"));
+    scratch.write(
+        "new.xml",
+        feed(&records.concat()).replace("<head/>", "<head>x</head>"),
+    );
     assert_snapshot!(said(&scratch, "--summary m new.xml", 1), @r#"
     /r/p/@new: 10 of 100 records (10%)
       found @new, expected no further attribute
@@ -102,7 +107,10 @@ fn names_that_are_data_become_one_cause() {
 fn paths_without_end_go_by_their_last_step() {
     fn tree(depth: usize, attribute: &str) -> String {
         let inner = depth.checked_sub(1).map(|less| tree(less, attribute));
-        format!("<a{attribute}>{0}</a><b{attribute}>{0}</b>", inner.unwrap_or_default())
+        format!(
+            "<a{attribute}>{0}</a><b{attribute}>{0}</b>",
+            inner.unwrap_or_default()
+        )
     }
     let scratch = learned(&format!("<p>{}</p>", tree(3, "")));
     scratch.write("new.xml", feed(&format!("<p>{}</p>", tree(9, " k='1'"))));

@@ -91,8 +91,8 @@ fn run_later_stages(model: &Model, fit: Fit, genuine: &Model) {
     Automaton::of_schema(&fitted.schema);
     Automaton::of_model(model);
     let (side, other) = (Side::new(model, &fitted), Side::new(genuine, &other));
-    changes(&side, &other);
-    changes(&other, &side);
+    changes(&side, &other, None);
+    changes(&other, &side, None);
     Novelty::of(model, genuine);
     assert_eq!(&load("m", &save(model)[..]).unwrap(), model);
 }

@@ -243,6 +243,17 @@ impl Parser {
         for attribute in prefixed.iter_mut() {
             let place = &tag[attribute.offset..];
             attribute.namespace = names.namespace(attribute.qname, place, &mut self.tolerance)?;
+            // Only a rename leaves a prefix without a namespace.
+            if attribute.namespace == Symbol::EMPTY {
+                let local = names.get(attribute.qname).local().to_owned();
+                let plain = names
+                    .intern(&local)
+                    .map_err(|fault| fault.moved_to(place))?;
+                if names.get(plain).last_tag == self.tag.number || local == "xmlns" {
+                    let message = format!("after renaming, `{}` is given twice", shown(&local));
+                    return Err(Fault::malformed(place, message));
+                }
+            }
             let mut stored = self.batch.attributes[attribute.index];
             stored.name = names.spelling(attribute.qname, attribute.namespace);
             if names.is_xsi_type(attribute.qname, attribute.namespace) {

@@ -97,7 +97,7 @@ impl Parser {
             chunk_bytes,
             decoder: Decoder::new(&options, chunk_bytes),
             window: Window::default(),
-            names: Names::new(options.limits.clone()),
+            names: Names::new(options.limits.clone(), options.renames.clone()),
             dtd: Dtd::new(&options.limits),
             batch: Batch::default(),
             text: PendingText::default(),
