@@ -180,6 +180,10 @@ pub struct FitFlags {
     #[arg(long)]
     no_enumerations: bool,
 
+    /// Never restrict a value to a known format, or to the shape of the codes seen
+    #[arg(long)]
+    no_patterns: bool,
+
     /// Apply a reviewer's decisions from this TOML file
     #[arg(long, value_name = "FILE")]
     rules: Option<PathBuf>,
@@ -226,7 +230,8 @@ impl FitFlags {
             .fit(fit)
             .style(style)
             .strings(self.strings)
-            .enumerations(!self.no_enumerations);
+            .enumerations(!self.no_enumerations)
+            .patterns(!self.no_patterns);
         self.rules.iter().try_fold(options, Options::rules_file)
     }
 }
