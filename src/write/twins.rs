@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::base::name::{Name, XS};
 use crate::base::numbering::Numbering;
-use crate::decide::grammar::{Content, Element, Grammar, Order, Type, TypeId};
+use crate::decide::grammar::{Content, Element, Grammar, Key, Order, Type, TypeId};
 use crate::language::content::{Expr, coarsest_partition};
 use crate::language::value::ValueType;
 use crate::learn::model::Label;
@@ -108,6 +108,7 @@ struct Shape<'g> {
     name: Words<'g>,
     attributes: BTreeSet<(&'g Name, bool, &'g ValueType, Words<'g>, Words<'g>)>,
     any_attribute: bool,
+    keys: &'g [Key],
     children: Vec<(&'g Name, [bool; 3], Vec<&'g Name>, Words<'g>)>,
     value: Option<&'g ValueType>,
     order: Option<(bool, Order)>,
@@ -162,6 +163,7 @@ impl<'g> Shape<'g> {
                     )
                 })
                 .collect(),
+            keys: &fitted.keys,
             any_attribute: fitted.any_attribute,
             children: by_name.iter().map(child).collect(),
             value,

@@ -5,6 +5,7 @@
 //! reachable from the document type, whose children are the roots.
 
 mod admission;
+mod key;
 mod lax;
 mod reason;
 mod value;
@@ -14,6 +15,7 @@ use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
 pub use admission::{Admission, Cause, Objection};
+pub use key::{Field, Key};
 pub use lax::StandIn;
 pub use reason::{Difference, Reason, Widening};
 pub use value::{Value, ValueReason};
@@ -58,6 +60,8 @@ pub struct Type {
     /// In their usual order. A symbol of the content model is an index into these.
     pub children: Vec<Element>,
     pub content: Content,
+    /// A reviewer's.
+    pub keys: Vec<Key>,
     pub reasons: Vec<Reason>,
     /// A reviewer's name for it.
     pub name: Option<String>,

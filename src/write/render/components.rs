@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::view::{self, Base, Component, Declaration, Documentation, Simple};
 use crate::base::name::Name;
-use crate::decide::grammar::Order;
+use crate::decide::grammar::{Field, Key, Order};
 use crate::language::content::Expr;
 use crate::language::value::{Facet, Restriction};
 use crate::write::schema::{
@@ -89,6 +89,9 @@ impl<'s> Speller<'s> {
             declaration
                 .inner
                 .extend(self.at_most_once(&element.name, index));
+            for key in &self.schema.complex_types[index].keys {
+                declaration.inner.push(self.unique(key));
+            }
         }
         declaration.documentation = Documentation::of(&element.documentation);
         declaration
@@ -110,6 +113,22 @@ impl<'s> Speller<'s> {
         let why = "Each child listed here may stand at most once, in any order.";
         unique.documentation = Documentation::of(&[why.to_owned()]);
         Some(Box::new(unique))
+    }
+
+    fn unique(&mut self, key: &'s Key) -> Component {
+        let wanted = format!("Unique{}", word(key.child.local()));
+        let name = self.constraints.claim(self.home, &wanted, "");
+        let selector = Declaration::new("selector").with("xpath", self.qualified(&key.child));
+        let field = |field: &'s Field| {
+            let path = match field {
+                Field::Text => ".".to_owned(),
+                Field::Child(name) => self.qualified(name),
+                Field::Attribute(name) => format!("@{}", self.qualified(name)),
+            };
+            Declaration::new("field").with("xpath", path)
+        };
+        let parts = [selector].into_iter().chain(key.fields.iter().map(field));
+        Box::new(group("unique", parts).with("name", name.local()))
     }
 
     pub fn attribute(&mut self, attribute: &'s Attribute, via: Via) -> Declaration {

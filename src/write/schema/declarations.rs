@@ -155,7 +155,10 @@ impl<'g> Builder<'g> {
                 attributes: attributes.collect(),
                 content: self.content(fitted, set, evidence),
                 derivation,
-                text_as_mixed: is_written_as_mixed(fitted),
+                // The field of a key must have simple content.
+                text_as_mixed: is_written_as_mixed(fitted)
+                    && self.grammar.types.iter().all(|any| any.keys.is_empty()),
+                keys: fitted.keys.clone(),
                 singles: (fitted.children.iter())
                     .filter(|child| child.single)
                     .map(|child| child.name.clone())

@@ -24,7 +24,7 @@ pub use naming::{Namer, word};
 
 use crate::base::diagnostic::Warning;
 use crate::base::name::{Name, XS};
-use crate::decide::grammar::Order;
+use crate::decide::grammar::{Key, Order};
 use crate::language::datatype::Builtin;
 use crate::language::prefixes::Prefixes;
 use crate::language::value::{Restriction, ValueType};
@@ -121,6 +121,8 @@ pub struct ComplexType {
     /// Children that may stand at most once, though the content model lets them repeat. Each
     /// declaration that has this type says so with an identity constraint.
     pub singles: Vec<Name>,
+    /// These too stand on each declaration.
+    pub keys: Vec<Key>,
     pub documentation: Vec<String>,
 }
 
@@ -239,6 +241,7 @@ impl ComplexType {
             content: Content::Empty,
             text_as_mixed: false,
             singles: Vec::new(),
+            keys: Vec::new(),
             documentation: Vec::new(),
         }
     }

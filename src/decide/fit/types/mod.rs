@@ -133,6 +133,7 @@ impl<'a, 'm> Types<'a, 'm> {
             any_attribute: false,
             children: Vec::new(),
             content: Content::Empty,
+            keys: Vec::new(),
             reasons: Vec::new(),
             name: None,
         };
