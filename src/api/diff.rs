@@ -38,10 +38,14 @@ impl Model {
             .map_or((self, new), |(old, new)| (old, new));
         let mut settings = options.0.clone();
         let old_fit = old.fitted(&settings)?;
-        // The rules were written for OLD. That NEW breaks one is a change, not an error.
-        settings.rules = Rules::default();
+        // The rules were written for OLD. That NEW breaks one is a change, not an error. Nor is NEW
+        // trimmed, since OLD's schema refuses what is rare there too.
+        (settings.rules, settings.trim) = (Rules::default(), None);
         let new_fit = new.fitted(&settings)?;
-        let sides = (Side::new(&old.0, &old_fit), Side::new(&new.0, &new_fit));
+        let sides = (
+            Side::new(old_fit.model(&old.0), &old_fit),
+            Side::new(&new.0, &new_fit),
+        );
         let changes = diff::changes(&sides.0, &sides.1, lined_up.is_some().then_some(&releases));
         Ok(Diff(Outcome {
             old_documents: self.documents(),

@@ -24,8 +24,8 @@ impl Model {
     /// ```
     pub fn review(&self, options: &Options) -> Result<Review, Error> {
         let fitted = self.fitted(&options.0)?;
-        let next = NextRun::new("", "");
-        Ok(Review(review::Review::new(&self.0, &fitted), fitted, next))
+        let review = review::Review::new(fitted.model(&self.0), &fitted);
+        Ok(Review(review, fitted, NextRun::new("", "")))
     }
 
     /// Whether the samples were enough, as far as that can be told without a schema.

@@ -5,6 +5,7 @@ use std::path::Path;
 use super::{Estimate, Model};
 use crate::base::diagnostic::{Error, ErrorKind, Warning};
 use crate::decide::fit::Fit;
+use crate::decide::noise::Share;
 use crate::decide::rules::Rules;
 use crate::pipeline::{Fitted, Settings, fit_schema};
 use crate::review;
@@ -12,11 +13,12 @@ use crate::write::render::{SchemaFile, render};
 use crate::write::schema::{self, Style};
 
 impl Model {
-    /// Fits a schema that accepts every document learned. It fails if there is none, or if a rule
+    /// Fits a schema that accepts every document learned, but for what the options trim or
+    /// overrule. It fails if there is none, or if a rule
     /// does not fit them.
     pub fn schema(&self, options: &Options) -> Result<Schema, Error> {
         let fitted = self.fitted(&options.0)?;
-        let estimate = review::Estimate::of_schema(&self.0, &fitted.grammar);
+        let estimate = review::Estimate::of_schema(fitted.model(&self.0), &fitted.grammar);
         Ok(Schema(fitted.schema, Estimate(estimate)))
     }
 
@@ -83,6 +85,27 @@ impl Options {
     pub fn annotate(mut self, annotate: bool) -> Self {
         self.0.schema.annotate = annotate;
         self
+    }
+
+    /// Leaves out what under this share of a place's occurrences show against a clear majority,
+    /// such as a word among numbers. The [warnings](Schema::warnings) list it all. The share must
+    /// be at least 0, which is the default and trims nothing, and under 0.5.
+    ///
+    /// ```
+    /// use xsdinfer::{Options, Reading};
+    ///
+    /// let model = Reading::new().find(["samples/orders"])?.learn(drop)?.into_model();
+    /// let schema = model.schema(&Options::new().trim(0.1)?)?;
+    /// assert!(schema.warnings()[0].to_string().contains("trimmed"));
+    /// # Ok::<(), xsdinfer::Error>(())
+    /// ```
+    pub fn trim(mut self, share: f64) -> Result<Self, Error> {
+        self.0.trim = Share::new(share);
+        if self.0.trim.is_none() && share != 0.0 {
+            let message = "the share to trim must be at least 0% and under 50%";
+            return Err(Error::new(ErrorKind::Usage, message));
+        }
+        Ok(self)
     }
 
     /// A reviewer's rules, from the text of a rules file that messages will call `name`.

@@ -1,7 +1,8 @@
-//! From a model to a grammar: the fit, then a reviewer's rules.
+//! From a model to a grammar: noise is taken out, then come the fit and a reviewer's rules.
 
 pub mod fit;
 pub mod grammar;
 pub mod hints;
+pub mod noise;
 pub mod records;
 pub mod rules;

@@ -45,6 +45,20 @@ impl Prefixes {
         this
     }
 
+    /// Gives a prefix to a namespace that has none: the wanted one, if that is usable and free.
+    pub fn add(&mut self, namespace: &str, wanted: &str) {
+        if !namespace.is_empty() && !self.prefixes.contains_key(namespace) {
+            let mut taken = Taken(
+                self.prefixes
+                    .values()
+                    .map(|p| (p.to_lowercase(), 1))
+                    .collect(),
+            );
+            let prefix = taken.claim(if is_usable(wanted) { wanted } else { "ns" });
+            self.prefixes.insert(namespace.into(), prefix);
+        }
+    }
+
     /// Empty for no namespace.
     pub fn prefix(&self, namespace: &str) -> &str {
         self.prefixes.get(namespace).map_or("", String::as_str)

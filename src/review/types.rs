@@ -128,7 +128,11 @@ impl Child {
 }
 
 /// Of every type but the document's.
-pub fn summaries(Fitted { grammar, schema }: &Fitted) -> Vec<Summary> {
+pub fn summaries(
+    Fitted {
+        grammar, schema, ..
+    }: &Fitted,
+) -> Vec<Summary> {
     let mut used_in = vec![Vec::new(); grammar.types.len()];
     let mut namesakes = BTreeMap::<String, usize>::new();
     for id in grammar.ids() {

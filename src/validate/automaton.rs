@@ -213,6 +213,21 @@ pub struct Declaration {
     pub nil: NilRule,
     /// The children that may stand only once, whatever the states allow. Sorted.
     pub singles: Vec<NameId>,
+    pub keys: Vec<Key>,
+}
+
+/// No two children of this name have the same values in all the fields.
+#[derive(Debug)]
+pub struct Key {
+    pub child: NameId,
+    pub fields: Vec<KeyField>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KeyField {
+    Text,
+    Child(NameId),
+    Attribute(NameId),
 }
 
 impl Declaration {

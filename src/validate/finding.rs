@@ -32,6 +32,8 @@ pub enum FindingKind {
     InvalidType,
     /// An `xsi:nil` is not allowed here, is no boolean, or is true of an element with content.
     InvalidNil,
+    /// An element has the same values as an earlier sibling, where a rule makes them unique.
+    DuplicateValue,
 }
 
 /// One fault in a document. Its `Display` form is one line for the user, and it serializes to an

@@ -84,6 +84,7 @@ impl<'m> Compiler<'m> {
                     xsi_types: listed.into(),
                     nil: NilRule::of(self.graph[id].children[element].nillable),
                     singles: Vec::new(),
+                    keys: Vec::new(),
                 }),
                 required: false,
                 repeats: true,

@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::automaton::{
-    AttributeUse, Automaton, Call, Child, Content, Declaration, DeclarationId, Edge, NameId,
-    NilRule, OtherAttributes, State, StateId, TextRule, Type, TypeId, ValueId,
+    AttributeUse, Automaton, Call, Child, Content, Declaration, DeclarationId, Edge, Key, KeyField,
+    NameId, NilRule, OtherAttributes, State, StateId, TextRule, Type, TypeId, ValueId,
 };
-use crate::decide::grammar::Order;
+use crate::decide::grammar::{self, Field, Order};
 use crate::language::content::Expr;
 use crate::language::datatype::Builtin;
 use crate::write::schema::{
@@ -128,12 +128,29 @@ impl<'s> Compiler<'s> {
             .flat_map(|complex| &complex.singles);
         let mut singles = Vec::from_iter(singles.map(|single| self.automaton.intern(single)));
         singles.sort();
+        let keys = self
+            .complex(type_ref)
+            .into_iter()
+            .flat_map(|complex| &complex.keys);
+        let keys = keys.map(|key| self.key(key)).collect();
         self.automaton.add_declaration(Declaration {
             bare: (!self.is_abstract(type_ref)).then_some(self.ids[&type_ref]),
             xsi_types: Arc::clone(&self.substitutes[&type_ref]),
             nil,
             singles,
+            keys,
         })
+    }
+
+    fn key(&mut self, key: &grammar::Key) -> Key {
+        let child = self.automaton.intern(&key.child);
+        let field = |field: &Field| match field {
+            Field::Text => KeyField::Text,
+            Field::Child(name) => KeyField::Child(self.automaton.intern(name)),
+            Field::Attribute(name) => KeyField::Attribute(self.automaton.intern(name)),
+        };
+        let fields = key.fields.iter().map(field).collect();
+        Key { child, fields }
     }
 
     /// Any global element may be the root.

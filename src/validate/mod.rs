@@ -13,7 +13,7 @@
 //! `diff` asks the same automaton about the facts of a model.
 //!
 //! Time is linear in the input, memory follows the open elements, and a valid document allocates
-//! nothing for a tag or a value.
+//! nothing for a tag or a value. Only `keys` need more.
 
 mod attributes;
 pub mod automaton;
@@ -22,6 +22,7 @@ mod content;
 mod finding;
 mod from_model;
 mod from_schema;
+mod keys;
 mod records;
 mod recovery;
 mod run;

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::automaton::{Automaton, Call, Content, NameId, StateId, TextRule, Type};
 use super::finding::{Finding, FindingKind};
+use super::keys::Scope;
 use super::records::RecordCounter;
 use super::recovery::Recovery;
 use super::wording::Role;
@@ -27,6 +28,8 @@ pub struct Run<'a> {
     outer_frames: Vec<Frame<'a>>,
     /// For each open element in turn, which members of its `xs:all`, or of its singles, were seen.
     pub seen: Vec<bool>,
+    /// The keys of the open elements, outermost first.
+    pub scopes: Vec<Scope<'a>>,
     /// By spelling.
     meanings: Vec<Option<Meaning>>,
     file: Arc<str>,
@@ -92,6 +95,7 @@ impl<'a> Run<'a> {
             frame: Frame::of_document(automaton),
             outer_frames: Vec::new(),
             seen: Vec::new(),
+            scopes: Vec::new(),
             meanings: Vec::new(),
             file: "".into(),
             counter: RecordCounter::new(automaton),
@@ -106,6 +110,7 @@ impl<'a> Run<'a> {
         self.outer_frames.clear();
         self.seen.clear();
         self.counter = RecordCounter::new(self.automaton);
+        self.scopes.clear();
         self.findings.clear();
         self.file.clone_from(file);
     }
@@ -152,15 +157,26 @@ impl<'a> Run<'a> {
             };
             self.seen.resize(self.seen.len() + counted, false);
             self.check_attributes(declaration, tag, at);
+            if !declaration.keys.is_empty() || !self.scopes.is_empty() {
+                self.enter_keys(&declaration.keys, tag, at);
+            }
         }
     }
 
     #[inline]
     pub fn end_element(&mut self, before: Text<'_>, at: &Context<'_>) {
         self.end_content(before, at);
+        if !self.scopes.is_empty() {
+            self.leave_keys(self.frame.name, before);
+        }
         self.seen.truncate(self.frame.seen_from);
         self.frame = self.outer_frames.pop().expect("the reader matches tags");
         self.counter.leave(self.outer_frames.len());
+    }
+
+    /// How many elements are open.
+    pub fn depth(&self) -> usize {
+        self.outer_frames.len()
     }
 
     #[inline]

@@ -37,6 +37,7 @@ fn extensible() -> Automaton {
         ],
         complex_types: vec![ComplexType {
             singles: Vec::new(),
+            keys: Vec::new(),
             text_as_mixed: false,
             name: Name::new("urn:a", "R"),
             anonymous: false,

@@ -7,9 +7,10 @@ use serde::Deserialize;
 
 use crate::support::Scratch;
 
-const FILES: [&str; 2] = [
+const FILES: [&str; 3] = [
     include_str!("../cases/core.toml"),
     include_str!("../cases/fit.toml"),
+    include_str!("../cases/rules.toml"),
 ];
 const XSI: &str = r#"xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xs="http://www.w3.org/2001/XMLSchema""#;
 
@@ -20,6 +21,8 @@ struct Case {
     copies: Option<usize>,
     accept: Vec<String>,
     reject: Vec<String>,
+    noise: Vec<String>,
+    rules: Option<String>,
     has: Vec<String>,
     lacks: Vec<String>,
     options: String,
@@ -45,12 +48,17 @@ fn write<'t>(
 /// `refused` picks the invalid ones among some documents, given `m.model` and `out/schema.xsd`.
 fn check_cases(refused: impl Fn(&Scratch, &Case, &[String]) -> Vec<String>) {
     for file in FILES {
-        for (name, case) in toml::from_str::<BTreeMap<String, Case>>(file).unwrap() {
+        for (name, mut case) in toml::from_str::<BTreeMap<String, Case>>(file).unwrap() {
             let scratch = Scratch::new();
             let copies = case.learn.len() * case.copies.unwrap_or(1);
             let samples = write(&scratch, "learn", case.learn.iter().cycle().take(copies));
             let good = write(&scratch, "accept", case.accept.iter());
-            let bad = write(&scratch, "reject", case.reject.iter());
+            let mut bad = write(&scratch, "learn/noise", case.noise.iter());
+            bad.extend(write(&scratch, "reject", case.reject.iter()));
+            if let Some(rules) = &case.rules {
+                scratch.write("rules.toml", rules);
+                case.fitting += " --rules rules.toml";
+            }
             scratch
                 .run(&format!("learn -o m.model {} learn", case.options))
                 .expect(0);

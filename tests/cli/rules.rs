@@ -1,6 +1,9 @@
 //! `--rules`.
 
+mod members;
+mod noise;
 mod refusals;
+mod values;
 
 use crate::support::Scratch;
 
@@ -45,9 +48,9 @@ impl Case {
 
     fn error(&self, options: &str, rules: &[&str]) -> String {
         self.write(rules);
-        let arguments = format!("infer -o s.xsd {options} --rules r.toml in");
+        let arguments = format!("infer -o refused.xsd {options} --rules r.toml in");
         let run = self.0.run(&arguments).expect(2);
-        assert!(!self.0.path("s.xsd").exists());
+        assert!(!self.0.path("refused.xsd").exists());
         run.stderr
     }
 
@@ -65,6 +68,59 @@ impl Case {
             self.0.refused_by_xmllint("out/schema.xsd", &all.concat()),
             invalid
         );
+    }
+}
+
+impl Case {
+    /// One sample: a root with these lines in it, from line 2 on.
+    fn feed(lines: impl IntoIterator<Item = String>) -> Self {
+        let scratch = Scratch::new();
+        let lines = Vec::from_iter(lines).join("\n");
+        scratch.write("in/feed.xml", format!("<r>\n{lines}\n</r>"));
+        Self(scratch)
+    }
+
+    /// Asserts that the three validators and `validate` take `valid` and refuse `invalid`, and take
+    /// the samples unless some are left out. Returns the warnings.
+    #[track_caller]
+    fn agree(&self, options: &str, rules: &[&str], valid: &[&str], invalid: &[&str]) -> String {
+        self.write(rules);
+        let (scratch, options) = (&self.0, format!("{options} --rules r.toml"));
+        scratch.run("learn -q -o m.model in").expect(0);
+        let said = scratch
+            .run(&format!("infer -o s.xsd {options} m.model"))
+            .expect(0)
+            .stderr;
+        let warnings = String::from_iter(
+            said.split_inclusive('\n')
+                .filter(|line| line.starts_with("warning")),
+        );
+        let mut all = scratch.write_all("valid", valid);
+        if !warnings.contains("overruled") && !warnings.contains("trimmed") {
+            all.extend(scratch.list("in").into_iter().take(4));
+        }
+        for name in &all {
+            scratch
+                .run(&format!("validate {options} m.model {name}"))
+                .expect(0);
+        }
+        let invalid = scratch.write_all("invalid", invalid);
+        for name in &invalid {
+            scratch
+                .run(&format!("validate {options} m.model {name}"))
+                .expect(1);
+        }
+        all.extend(invalid.clone());
+        assert_eq!(
+            scratch.refused_by_all("s.xsd", &all),
+            invalid,
+            "{}",
+            scratch.read("s.xsd")
+        );
+        scratch
+            .run(&format!("report -q -o page.html {options} m.model"))
+            .expect(0);
+        warnings
     }
 }
 
@@ -94,6 +150,16 @@ fn addresses() -> Case {
 fn the_frozen_file_of_version_1_keeps_its_meaning() {
     let Case(scratch) = shops();
     scratch.write("r.toml", FROZEN);
+    insta::assert_snapshot!(scratch.schema("--rules r.toml in"));
+}
+
+#[test]
+fn the_frozen_file_with_all_keys_keeps_its_meaning() {
+    let Case(scratch) = shops();
+    scratch.write(
+        "r.toml",
+        include_str!("../frozen/version-1-all-keys.rules.toml"),
+    );
     insta::assert_snapshot!(scratch.schema("--rules r.toml in"));
 }
 

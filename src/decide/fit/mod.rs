@@ -22,8 +22,11 @@ mod values;
 pub use evidence::Scale;
 pub use values::natural_types;
 
+use std::collections::BTreeSet;
+
+use crate::base::name::Name;
 use crate::decide::grammar::Grammar;
-use crate::learn::model::{CallGraph, ModuleId, equivalence_classes};
+use crate::learn::model::{Ancestry, CallGraph, ModuleId, equivalence_classes};
 use contexts::Contexts;
 use pools::Pools;
 use values::ValueFit;
@@ -48,6 +51,16 @@ pub struct FitOptions {
     pub strings: bool,
     pub enumerations: bool,
     pub patterns: bool,
+    pub overrides: Overrides,
+}
+
+/// The guesses that a reviewer has taken back, where that cannot be done after the fit.
+#[derive(Clone, Debug, Default)]
+pub struct Overrides {
+    /// The modules whose children are all declared, with no wildcard for others.
+    pub closed: BTreeSet<Ancestry>,
+    /// The elements that have one declaration wherever they stand.
+    pub united: BTreeSet<Name>,
 }
 
 impl Default for FitOptions {
@@ -57,6 +70,7 @@ impl Default for FitOptions {
             strings: false,
             enumerations: true,
             patterns: true,
+            overrides: Overrides::default(),
         }
     }
 }
@@ -76,8 +90,9 @@ pub fn fit(graph: &CallGraph<'_>, options: &FitOptions) -> Grammar {
             calls.for_each(|call| pools.unite_name(call.element));
         }
     }
+    (options.overrides.united.iter()).for_each(|name| pools.unite_name(name));
     let any_type_modules = global_names::unite_below_any_type(graph, &mut pools);
-    types::Types::new(graph, &pools, options.fit, &values, any_type_modules).grammar(kept_apart)
+    types::Types::new(graph, &pools, options, &values, any_type_modules).grammar(kept_apart)
 }
 
 /// Pools just the modules that the paper's learner merges.

@@ -13,7 +13,6 @@ pub struct Key {
 
 /// A part of an element.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[allow(dead_code)]
 pub enum Field {
     Text,
     Child(Name),

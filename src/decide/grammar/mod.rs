@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
-pub use admission::{Admission, Cause, Objection};
+pub use admission::{Cause, Objection};
 pub use key::{Field, Key};
 pub use lax::StandIn;
 pub use reason::{Difference, Reason, Widening};

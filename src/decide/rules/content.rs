@@ -87,7 +87,7 @@ pub fn relax(fitted: &mut Type, child: Symbol, repeated: bool) -> bool {
     is_exact
 }
 
-fn is_choice_of_names(expression: &Expr) -> bool {
+pub fn is_choice_of_names(expression: &Expr) -> bool {
     let is_name = |member: &Expr| matches!(member, Expr::Symbol(_));
     matches!(expression, Expr::Choice(members) if members.iter().all(is_name))
 }
@@ -127,7 +127,7 @@ fn relaxed(expression: &Expr, child: Symbol, repeated: bool) -> (Expr, bool) {
 }
 
 /// Drops the reasons for an order that the type has lost.
-fn forget_order(fitted: &mut Type) {
+pub fn forget_order(fitted: &mut Type) {
     use Reason::*;
     (fitted.reasons).retain(|reason| {
         !matches!(

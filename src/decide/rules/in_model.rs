@@ -30,8 +30,12 @@ enum Remedy<'m> {
     Unknown,
 }
 
-/// `is_declared` says whether the path picks something in the grammar.
-pub fn check(graph: &CallGraph<'_>, matcher: &Matcher<'_>, is_declared: bool) -> Result<(), Error> {
+/// What the path picks in each module. `is_declared` says that it picks something in the grammar.
+pub fn picks<'m>(
+    graph: &CallGraph<'m>,
+    matcher: &Matcher<'_>,
+    is_declared: bool,
+) -> Result<BTreeSet<(ModuleId, Target<'m>)>, Error> {
     let calls = |id| graph.calls(id).iter().map(|c| (c.element, c.target));
     let product = Product::new(matcher, ModuleId::START, calls, |id| targets(graph, id))?;
     let places = InModel {
@@ -39,10 +43,14 @@ pub fn check(graph: &CallGraph<'_>, matcher: &Matcher<'_>, is_declared: bool) ->
         matcher,
         product,
     };
-    match is_declared {
-        true => places.check_apart(),
-        false => Err(places.undeclared().unwrap_or_else(|| places.no_match())),
+    if !is_declared {
+        return Err(places.undeclared().unwrap_or_else(|| places.no_match()));
     }
+    places.check_apart()?;
+    let vertices = places.product.vertices.iter().zip(&places.product.picked);
+    Ok(vertices
+        .flat_map(|(&(id, _), picked)| picked.iter().map(move |&target| (id, target)))
+        .collect())
 }
 
 fn targets<'m>(graph: &CallGraph<'m>, id: ModuleId) -> impl Iterator<Item = Target<'m>> + use<'m> {
@@ -63,7 +71,7 @@ impl<'m> InModel<'_, 'm> {
         let mut targets = self.product.picked.iter().enumerate();
         let place = targets.find_map(|(vertex, all)| Some(self.place(vertex, *all.first()?)))?;
         let message = format!("the schema does not declare {place}: a wildcard lets it through");
-        let hint = "`xsdinfer report` tells why; --fit tight declares every name that XSD can";
+        let hint = "`xsdinfer report` tells why; `content = \"closed\"` on the element with the wildcard declares every name that XSD can";
         Some(fault(self.matcher.rule.path.at, message).with_hint(hint))
     }
 

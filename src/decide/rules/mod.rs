@@ -1,58 +1,76 @@
 //! A reviewer's decisions, read from a TOML file and applied to a fitted [`Grammar`].
 //!
 //! A rule changes the places that its path picks and no others, and every sample stays valid;
-//! otherwise the rule is an error that names its line. With `/order/billing/zip` set to `int`:
+//! otherwise the rule is an error that names its line, unless it says `overrule`. With `/order/billing/zip` set to `int`:
 //!
 //! ```text
 //! order: billing -> A, shipping -> A    becomes    order: billing -> A', shipping -> A
 //! A: zip -> string                                 A': zip -> int      A: zip -> string
 //! ```
 //!
-//! First each path splits the types and marks what it picks (`split`). Only then is anything
+//! Some keys steer the fit itself (`before_fit`), and new members are declared next (`add`).
+//! Then each path splits the types and marks what it picks (`split`). Only then is anything
 //! changed (`change`), so the order of the rules does not matter. Each rule costs one walk of the
 //! model and one of the grammar.
 
+mod add;
+mod before_fit;
+mod breach;
 mod change;
 mod content;
 mod defined_once;
 mod file;
 mod in_model;
+mod narrow;
 mod parse;
 mod path;
 mod picks;
 mod product;
 mod samples;
 mod split;
-mod values;
+mod unique;
+mod value;
 
 use std::sync::Arc;
 
 use crate::base::diagnostic::{Error, ErrorKind, Position};
+use crate::base::name::Name;
 use crate::decide::grammar::Grammar;
-use crate::language::datatype::Builtin;
 use crate::learn::model::CallGraph;
 use defined_once::DefinedOnce;
-use path::{Matcher, Path};
+use path::{Matcher, Path, Step};
 use split::Split;
+use value::ValueKeys;
 
 /// A reviewer's decisions, which are kept when a schema is inferred again.
 #[derive(Clone, Debug, Default)]
 pub struct Rules {
     file: Arc<str>,
+    text: Arc<str>,
     rules: Vec<Rule>,
 }
 
 #[derive(Clone, Debug)]
 struct Rule {
     path: Setting<Path>,
-    builtin: Option<Setting<Builtin>>,
-    enumeration: Option<Setting<Enumeration>>,
-    more_words: Option<Setting<Vec<String>>>,
-    optional: Option<Position>,
-    repeatable: Option<Position>,
+    value: ValueKeys,
+    required: Option<Setting<bool>>,
+    repeatable: Option<Setting<bool>>,
+    /// The fields of a key. None stands for the element's own value.
+    unique: Option<Setting<Vec<Option<Step>>>>,
+    add: Option<Position>,
+    /// None within says that the new child comes first.
+    after: Option<Setting<Option<Step>>>,
+    remove: Option<Position>,
     content: Option<Setting<Children>>,
+    mixed: Option<Setting<bool>>,
+    attributes: Option<Setting<Attributes>>,
+    /// `levels = false`.
+    one_level: Option<Position>,
     name: Option<Setting<String>>,
     documentation: Option<Setting<String>>,
+    /// It stands against the samples that break it.
+    overrule: bool,
 }
 
 /// The value of a key, and where the key stands.
@@ -62,25 +80,43 @@ struct Setting<T> {
     at: Position,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-enum Enumeration {
-    Seen,
-    Forbidden,
-    Listed(Vec<String>),
-}
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Children {
     Unordered,
     Open,
+    Closed,
+    Empty,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Attributes {
+    Open,
+    Closed,
 }
 
 impl Rules {
     /// Reads the text of a rules file. Errors name `file_name`, here and when the rules are applied.
     pub fn parse(file_name: &str, text: &str) -> Result<Self, Error> {
         let rules = parse::rules(text).map_err(|error| error.in_file(file_name))?;
-        let file = file_name.into();
-        Ok(Self { file, rules })
+        let (file, text) = (file_name.into(), text.into());
+        Ok(Self { file, text, rules })
+    }
+
+    /// Empty if there is no rules file, like [`Self::text`].
+    pub(crate) fn file(&self) -> &str {
+        &self.file
+    }
+
+    #[allow(dead_code)]
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// Whether a path spells out this name, other than to remove it.
+    pub(crate) fn mentions(&self, name: &Name) -> bool {
+        let rules = self.rules.iter().filter(|rule| rule.remove.is_none());
+        (rules.flat_map(|rule| &rule.path.value.steps))
+            .any(|step| step.local.as_deref() == Some(name.local()))
     }
 
     /// `grammar` must be fitted to `graph`.
@@ -88,19 +124,21 @@ impl Rules {
         if self.rules.is_empty() {
             return Ok(grammar);
         }
-        (self.changed(graph, &grammar)).map_err(|error| error.in_file(self.file.clone()))
+        (self.changed(graph, grammar)).map_err(|error| error.in_file(self.file.clone()))
     }
 
-    fn changed(&self, graph: &CallGraph<'_>, grammar: &Grammar) -> Result<Grammar, Error> {
+    fn changed(&self, graph: &CallGraph<'_>, grammar: Grammar) -> Result<Grammar, Error> {
+        let grammar = &add::members(&self.rules, graph, grammar)?;
         let defined_once = DefinedOnce::new(grammar);
         let mut split = Split::new(grammar);
         for (index, rule) in self.rules.iter().enumerate() {
             let matcher = Matcher::new(rule, graph.model, &grammar.prefixes)?;
             let is_declared = split.refine(index, &matcher)?;
-            in_model::check(graph, &matcher, is_declared)?;
+            // What is removed may be gone from the model by now.
+            in_model::picks(graph, &matcher, is_declared || rule.remove.is_some())?;
             defined_once.check(&split, index, rule)?;
         }
-        change::apply(&self.rules, graph, &split)
+        change::apply(self, graph, &split)
     }
 
     /// The error for a `name` that the schema could not give to just one type.
@@ -114,23 +152,37 @@ impl Rules {
 impl Rule {
     /// The first key that concerns the text or the attribute's value.
     fn value_key(&self) -> Option<Position> {
-        let builtin = self.builtin.as_ref().map(|setting| setting.at);
-        let enumeration = self.enumeration.as_ref().map(|setting| setting.at);
-        let more_words = self.more_words.as_ref().map(|setting| setting.at);
-        builtin.or(enumeration).or(more_words)
+        self.value.first()
     }
 
     fn changes_type(&self) -> bool {
-        self.value_key().is_some() || self.content.is_some() || self.name.is_some()
+        self.value_key().or(self.one_level).is_some()
+            || self.content.is_some()
+            || self.mixed.is_some()
+            || self.attributes.is_some()
+            || self.name.is_some()
     }
 
     /// Whether it changes how a parent declares what is picked.
     fn changes_declaration(&self) -> bool {
-        self.optional.is_some() || self.repeatable.is_some() || self.documentation.is_some()
+        self.member_key().or(self.add).or(self.remove).is_some() || self.documentation.is_some()
+    }
+
+    /// The first key that a root cannot have.
+    fn member_key(&self) -> Option<Position> {
+        Setting::at(&self.required)
+            .or(Setting::at(&self.repeatable))
+            .or(Setting::at(&self.unique))
     }
 
     fn opens(&self) -> Option<Position> {
         Setting::at_which(&self.content, &Children::Open)
+    }
+}
+
+impl<T> Setting<T> {
+    fn at(setting: &Option<Self>) -> Option<Position> {
+        setting.as_ref().map(|setting| setting.at)
     }
 }
 

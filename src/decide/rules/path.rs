@@ -25,7 +25,7 @@ pub struct Step {
     /// It follows `//`.
     pub at_any_depth: bool,
     pub is_attribute: bool,
-    prefix: Option<String>,
+    pub prefix: Option<String>,
     /// What the rules file binds the prefix to.
     namespace: Option<String>,
     /// `None` for `*`.
@@ -72,7 +72,11 @@ impl Path {
 }
 
 impl Step {
-    fn parse(text: &str, at_any_depth: bool, namespaces: &BTreeMap<&str, String>) -> Option<Self> {
+    pub fn parse(
+        text: &str,
+        at_any_depth: bool,
+        namespaces: &BTreeMap<&str, String>,
+    ) -> Option<Self> {
         let name = text.strip_prefix('@').unwrap_or(text);
         let (prefix, local) = match name.split_once(':') {
             Some((prefix, local)) => (Some(prefix), local),
@@ -87,6 +91,28 @@ impl Step {
             namespace: prefix.and_then(|prefix| namespaces.get(prefix).cloned()),
             local: is_name.then(|| local.to_owned()),
         })
+    }
+
+    /// The namespace of its prefix, if it has a known one.
+    pub fn namespace<'s>(&'s self, prefixes: &'s Prefixes) -> Option<&'s str> {
+        self.namespace
+            .as_deref()
+            .or_else(|| prefixes.namespace(self.prefix.as_ref()?))
+    }
+
+    /// Whether it stands for this name. `namespace` is its own.
+    fn fits_in(&self, namespace: Option<&str>, name: &Name, prefixes: &Prefixes) -> bool {
+        let is_in_namespace = || match namespace {
+            Some(namespace) => name.namespace() == namespace,
+            None if self.prefix.is_some() => false,
+            None if self.is_attribute => name.namespace().is_empty(),
+            None => prefixes.spelled(name) == name.local(),
+        };
+        (self.local.as_ref()).is_none_or(|local| local == name.local() && is_in_namespace())
+    }
+
+    pub fn fits(&self, name: &Name, prefixes: &Prefixes) -> bool {
+        self.fits_in(self.namespace(prefixes), name, prefixes)
     }
 }
 
@@ -140,6 +166,8 @@ pub struct Matcher<'r> {
     pub prefixes: &'r Prefixes,
     /// How many calls a walk may follow. `//a/*/*/*` doubles its states with each `*`.
     pub budget: usize,
+    /// It picks the types in which the last step could stand, in place of that step.
+    pub picks_parents: bool,
     steps: &'r [Step],
     /// By step, the namespace of its prefix.
     namespaces: Vec<Option<&'r str>>,
@@ -151,7 +179,7 @@ impl<'r> Matcher<'r> {
             let Some(prefix) = &step.prefix else {
                 return Ok(None);
             };
-            if let Some(namespace) = step.namespace.as_deref().or(prefixes.namespace(prefix)) {
+            if let Some(namespace) = step.namespace(prefixes) {
                 return Ok(Some(namespace));
             }
             let known = model.prefixes.keys().map(|(name, _)| prefixes.prefix(name));
@@ -166,19 +194,14 @@ impl<'r> Matcher<'r> {
             rule,
             prefixes,
             budget: 1_000_000 + 8 * model.transitions(),
+            picks_parents: false,
             steps,
             namespaces: steps.iter().map(resolve).collect::<Result<_, _>>()?,
         })
     }
 
     fn fits(&self, index: usize, name: &Name) -> bool {
-        let step = &self.steps[index];
-        let is_in_namespace = || match self.namespaces[index] {
-            Some(namespace) => name.namespace() == namespace,
-            None if step.is_attribute => name.namespace().is_empty(),
-            None => self.prefixes.spelled(name) == name.local(),
-        };
-        (step.local.as_ref()).is_none_or(|local| local == name.local() && is_in_namespace())
+        self.steps[index].fits_in(self.namespaces[index], name, self.prefixes)
     }
 
     /// The state inside a child element.
@@ -199,6 +222,7 @@ impl<'r> Matcher<'r> {
         let is_attribute = self.steps[last].is_attribute;
         let fits = |name| state.awaits(last) && self.fits(last, name);
         match target {
+            _ if self.picks_parents => target == Target::Type && state.awaits(last),
             Target::Child(_, name) => {
                 !is_attribute && self.rule.changes_declaration() && fits(name)
             }

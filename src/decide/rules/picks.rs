@@ -2,7 +2,7 @@
 
 use super::path::Target;
 use super::split::Split;
-use super::{Rule, fault};
+use super::{Children, Rule, Setting, fault};
 use crate::base::diagnostic::Error;
 use crate::decide::grammar::{Element, Grammar, TypeId};
 
@@ -17,6 +17,13 @@ pub struct Pick<'a> {
 impl<'a> Pick<'a> {
     pub fn all<T>(&self, key: impl Fn(&'a Rule) -> Option<T>) -> impl Iterator<Item = T> {
         self.rules.iter().filter_map(move |(_, rule)| key(rule))
+    }
+
+    /// Whether one of the rules that have some key overrules the samples.
+    pub fn overrules(&self, has_key: impl Fn(&Rule) -> bool) -> bool {
+        self.rules
+            .iter()
+            .any(|(_, rule)| rule.overrule && has_key(rule))
     }
 
     /// A child is gone once its parent is open, or holds a value.
@@ -77,11 +84,14 @@ pub fn check_effects(rules: &[Rule], picks: &[Pick<'_>], grammar: &Grammar) -> R
     let is_member =
         |pick: &&Pick<'_>| pick.target != Target::Type && pick.copy != TypeId::DOCUMENT.0;
     for (rule, mut picks) in rules.iter().zip(by_rule) {
+        // There may be nothing left to remove.
+        if rule.remove.is_some() {
+            continue;
+        }
         let path = &rule.path.value.text;
         let picks_members = picks.iter().any(is_member);
         picks.retain(|pick| defined[pick.copy]);
-        let bounds_in_vain =
-            (rule.optional.or(rule.repeatable)).filter(|_| !picks.iter().any(is_member));
+        let bounds_in_vain = rule.member_key().filter(|_| !picks.iter().any(is_member));
         if picks.is_empty() || (bounds_in_vain.is_some() && picks_members) {
             return Err(out_of_reach(rules, rule));
         }
@@ -92,11 +102,18 @@ pub fn check_effects(rules: &[Rule], picks: &[Pick<'_>], grammar: &Grammar) -> R
         let has_children = |pick: &&Pick<'_>| {
             pick.target == Target::Type && grammar.types[pick.copy].order().is_some()
         };
-        if let Some(setting) = &rule.content
+        if let Some(at) = Setting::at_which(&rule.content, &Children::Unordered)
             && !picks.iter().any(has_children)
         {
             let message = format!("`{path}` picks nothing that has child elements to reorder");
-            return Err(fault(setting.at, message));
+            return Err(fault(at, message));
+        }
+        if let Some(at) = Setting::at_which(&rule.mixed, &true)
+            && !picks.iter().any(has_children)
+        {
+            let message =
+                format!("`{path}` picks nothing that has child elements to put text between");
+            return Err(fault(at, message).with_hint("for text alone, write `type = \"string\"`"));
         }
     }
     Ok(())

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::base::name::Name;
 use crate::decide::grammar::{Grammar, Reason, TypeId};
-use crate::learn::model::{CallGraph, Combine, Module, ModuleId, Values};
+use crate::learn::model::{Ancestry, CallGraph, Combine, Module, ModuleId, Values};
 
 pub struct Samples<'a, 'm> {
     graph: &'a CallGraph<'m>,
@@ -59,6 +59,10 @@ impl<'a, 'm> Samples<'a, 'm> {
 
     pub fn of(&self, copy: usize) -> impl Iterator<Item = &'m Module> {
         self.modules[copy].iter().map(|&id| self.graph.module(id))
+    }
+
+    pub fn ancestries(&self, copy: usize) -> impl Iterator<Item = &'m Ancestry> {
+        self.modules[copy].iter().map(|&id| self.graph.ancestry(id))
     }
 
     pub fn attribute_values(&self, copy: usize, name: &Name) -> Vec<&'m Values> {

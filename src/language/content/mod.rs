@@ -29,7 +29,7 @@ mod widen;
 pub use dfa::Dfa;
 pub use exact::{exact, single_occurrence};
 pub use expr::Expr;
-pub use graph::ordered_components;
+pub use graph::{ordered_components, reachable};
 pub use limits::Inexact;
 pub use nfa::Nfa;
 pub use partition::coarsest_partition;

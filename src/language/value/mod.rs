@@ -11,12 +11,14 @@
 
 mod bound;
 mod facet;
+mod identity;
 mod pattern;
 
 use std::fmt;
 
 pub use bound::Bound;
 pub use facet::{Facet, Label, Words};
+pub use identity::Identity;
 pub use pattern::{Coverage, Pattern, PatternError};
 
 use super::datatype::{Builtin, Datatype, first_type, trim};
@@ -122,6 +124,15 @@ impl Restriction {
         let facet = (!words.listed().is_empty()).then_some(Facet::Enumeration(words));
         let facets = facet.into_iter().collect();
         Self { base, facets }
+    }
+
+    /// These words for "no value".
+    pub fn placeholders(words: impl IntoIterator<Item = String>) -> Self {
+        Self::enumerated(Builtin::Token, words).with(Facet::Label(Label {
+            name: Some("NoValue".to_owned()),
+            documentation: Some("Stands where there is no value.".to_owned()),
+            expected: None,
+        }))
     }
 
     pub fn blank() -> Self {

@@ -57,10 +57,16 @@ impl<'m> Types<'_, 'm> {
     /// The type's element, if children from other namespaces are to be let through.
     fn extension_point(&self, fitted: &Type) -> Option<(&'m Name, Reason)> {
         let element =
-            sole_element(self.graph, &fitted.modules).filter(|_| self.fit != Fit::Tight)?;
+            sole_element(self.graph, &fitted.modules).filter(|_| self.may_open(fitted))?;
         let reason = extension_point(&fitted.facts, element, self.scale)?;
         let is_global = |name| !is_guest(name, element) || self.pools.is_united(name);
         (fitted.facts.children.keys().all(is_global)).then_some((element, reason))
+    }
+
+    /// Whether a guess may give the type a wildcard for children.
+    fn may_open(&self, fitted: &Type) -> bool {
+        let is_closed = |&id| self.overrides.closed.contains(self.graph.ancestry(id));
+        self.fit != Fit::Tight && !fitted.modules.iter().any(is_closed)
     }
 
     /// Marks the commonest children that never repeat, though the content model lets them.
@@ -89,7 +95,7 @@ impl<'m> Types<'_, 'm> {
         };
         match (facts.children.keys()).find_map(|name| self.undeclarable(pool, name)) {
             Some(name) => Some(Reason::Widened(Widening::Undeclarable(name))),
-            None if self.fit == Fit::Tight || is_lax => None,
+            None if !self.may_open(fitted) || is_lax => None,
             None => names_are_data(facts, self.scale, is_leaf),
         }
     }

@@ -6,13 +6,13 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::Fit;
 use super::attributes::AttributeFit;
 use super::evidence::{Scale, Support};
 use super::hopeless::hopeless_samples;
 use super::open::open_attributes;
 use super::pools::Pools;
 use super::values::{Holder, ValueFit};
+use super::{Fit, FitOptions, Overrides};
 use crate::base::name::Name;
 use crate::decide::grammar::{
     Content, Element, Grammar, Order, Reason, Type, TypeId, Value, Widening,
@@ -26,6 +26,7 @@ pub struct Types<'a, 'm> {
     graph: &'a CallGraph<'m>,
     pools: &'a Pools<'m>,
     fit: Fit,
+    overrides: &'a Overrides,
     values: &'a ValueFit<'a>,
     attributes: AttributeFit<'a>,
     scale: Scale,
@@ -45,7 +46,7 @@ impl<'a, 'm> Types<'a, 'm> {
     pub fn new(
         graph: &'a CallGraph<'m>,
         pools: &'a Pools<'m>,
-        fit: Fit,
+        options: &'a FitOptions,
         values: &'a ValueFit<'a>,
         any_type_modules: BTreeSet<ModuleId>,
     ) -> Self {
@@ -65,7 +66,8 @@ impl<'a, 'm> Types<'a, 'm> {
         Self {
             graph,
             pools,
-            fit,
+            fit: options.fit,
+            overrides: &options.overrides,
             values,
             attributes: AttributeFit::new(graph.model, values),
             scale: Scale::new(graph.model),

@@ -11,21 +11,12 @@ use crate::language::value::{Restriction, ValueType};
 use crate::learn::model::{Class, Combine, Group, Tally, Values};
 use facets::Passing;
 
-pub enum Admission<'v> {
-    /// Every validator takes every value.
-    Yes,
-    /// The earliest of what is refused, with the count of it all.
-    No(Objection<'v>),
-    CannotTell(Objection<'v>),
-}
-
 /// Some values that a type refuses, or cannot be shown to admit.
 #[derive(Clone, Debug)]
 pub struct Objection<'v> {
     pub cause: Cause,
     pub example: Option<&'v str>,
     /// In place of an example: `101`, or `a value of 7 characters`.
-    #[allow(dead_code)]
     pub extreme: Option<String>,
     pub seen: Tally,
 }
@@ -63,16 +54,6 @@ impl Cause {
 }
 
 impl ValueType {
-    pub fn admits<'v>(&self, values: &'v Values) -> Admission<'v> {
-        let (refused, doubted): (Vec<_>, _) =
-            (self.objections(values).into_iter()).partition(|found| found.cause.is_certain());
-        match (Objection::pooled(&refused), Objection::pooled(&doubted)) {
-            (Some(refused), _) => Admission::No(refused),
-            (None, Some(doubted)) => Admission::CannotTell(doubted),
-            (None, None) => Admission::Yes,
-        }
-    }
-
     /// One for each word, class or group that is not surely admitted.
     pub fn objections<'v>(&self, values: &'v Values) -> Vec<Objection<'v>> {
         let mut found = Vec::new();

@@ -273,6 +273,10 @@ impl Parser {
                 at,
                 "libxml2 misreads a range that starts with an escape; list that sign apart",
             ),
+            Escape::Character('-') => fault(
+                at,
+                ".NET misreads a range that ends in `-`; list that sign apart",
+            ),
             Escape::Character(last) => {
                 self.out.push('-');
                 self.literal(last);

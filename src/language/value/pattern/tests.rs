@@ -16,7 +16,7 @@ fn patterns_match_whole_values_by_the_rules_of_xsd() {
         ("[^a-c-[x]]", "y", "x"),
         ("[-a][a-][a^][$]", "--^$", "a-b$"),
         ("[a&&b~~]# x", "&# x", "c# x"),
-        (r"[+-\-]\^\{", ",^{", ".^{"),
+        (r"[+-,\-]\^\{", ",^{", ".^{"),
         (r"\p{Lu}\P{Lu}\p{IsGreek}", "Éeλ", "ÉEλ"),
         ("(ab){2,}c{0,1}", "ababab", "abc"),
     ];
@@ -46,6 +46,7 @@ fn a_mistake_is_named_with_its_place() {
         ("[a", 1, "never closed"),
         ("[a-", 3, "inside a class"),
         ("[]", 2, "empty"),
+        (r"[+-\-]", 2, "ends in `-`"),
         ("[z-a]", 2, "backwards"),
         ("[a-c-e]", 5, "inside a class"),
         (r"[a-\d]", 2, "one character"),

@@ -1,0 +1,204 @@
+//! `unique`: no two children of one name in one parent have the same values in some fields.
+
+use std::collections::BTreeSet;
+
+use super::breach::{doubt, refusal};
+use super::path::Step;
+use super::samples::Samples;
+use super::{Setting, fault};
+use crate::base::diagnostic::{Error, Warning};
+use crate::base::name::Name;
+use crate::base::words::times;
+use crate::decide::grammar::{Element, Field, Grammar, Key, Type, TypeId};
+use crate::language::quirks::can_be_field;
+use crate::language::value::ValueType;
+use crate::learn::model::{Combine, Module, Tally, Values};
+
+pub struct Claim<'a> {
+    pub parent: TypeId,
+    pub child: &'a Name,
+    pub setting: &'a Setting<Vec<Option<Step>>>,
+    pub overrule: bool,
+    pub place: String,
+}
+
+/// An element's type, if it has just one.
+fn plain(element: &Element) -> Option<TypeId> {
+    element.bare.filter(|_| element.xsi_types.is_empty())
+}
+
+fn child<'g>(parent: &'g Type, name: &Name) -> Option<&'g Element> {
+    parent.children.iter().find(|child| child.name == *name)
+}
+
+impl Claim<'_> {
+    /// `@id of /r/p`.
+    pub fn subject(&self) -> String {
+        let fields = self
+            .setting
+            .value
+            .iter()
+            .map(|step| step.as_ref().map_or("the text", |step| &step.text));
+        format!(
+            "{} of {}",
+            Vec::from_iter(fields).join(" with "),
+            self.place
+        )
+    }
+
+    pub fn key(&self, grammar: &Grammar) -> Result<Key, Error> {
+        let refuse = |why: &str| {
+            fault(
+                self.setting.at,
+                format!("{} cannot be unique: {why}", self.subject()),
+            )
+        };
+        if grammar
+            .elements()
+            .any(|e| !e.xsi_types.is_empty() && e.types().any(|id| id == self.parent))
+        {
+            return Err(refuse(
+                "a constraint stands on the parent's declaration, but xsi:type decides its type",
+            ));
+        }
+        let element = child(&grammar[self.parent], self.child)
+            .ok_or_else(|| refuse("a rule takes it out"))?;
+        let own = &grammar[plain(element).ok_or_else(|| refuse("xsi:type decides its type"))?];
+        let has_value = |element: &Element| {
+            can_be_field(element.nillable)
+                && plain(element).is_some_and(|id| grammar[id].value().is_some())
+        };
+        let field = |step: &Option<Step>| {
+            let Some(step) = step else {
+                return has_value(element)
+                    .then_some(Field::Text)
+                    .ok_or_else(|| refuse("it has no simple value, or may be nil"));
+            };
+            let fits = |name| step.fits(name, &grammar.prefixes);
+            let undeclared = || refuse(&format!("the element declares no `{}`", step.text));
+            if step.is_attribute {
+                let attribute = own
+                    .attributes
+                    .iter()
+                    .find(|a| fits(&a.name))
+                    .ok_or_else(undeclared)?;
+                return Ok(Field::Attribute(attribute.name.clone()));
+            }
+            let index = own
+                .children
+                .iter()
+                .position(|c| fits(&c.name))
+                .ok_or_else(undeclared)?;
+            if own.bounds()[index].1 {
+                let hint = format!("give `{}` a rule with `repeatable = false`", step.text);
+                return Err(refuse("that child may repeat").with_hint(hint));
+            }
+            match has_value(&own.children[index]) {
+                true => Ok(Field::Child(own.children[index].name.clone())),
+                false => Err(refuse("that child has no simple value, or may be nil")),
+            }
+        };
+        Ok(Key {
+            child: self.child.clone(),
+            fields: self
+                .setting
+                .value
+                .iter()
+                .map(field)
+                .collect::<Result<_, _>>()?,
+        })
+    }
+
+    /// The model knows values by their place, not by their parent, so it seldom settles this.
+    pub fn check(
+        &self,
+        key: &Key,
+        grammar: &Grammar,
+        samples: &Samples<'_, '_>,
+        file: &str,
+    ) -> Result<Option<Warning>, Error> {
+        let parents = Module::pooled(samples.of(self.parent.0));
+        let Some(siblings) = parents
+            .children
+            .get(self.child)
+            .filter(|child| child.repeated.any())
+        else {
+            return Ok(None);
+        };
+        let type_of = |parent: TypeId, name: &Name| {
+            child(&grammar[parent], name)
+                .and_then(plain)
+                .expect("the key was checked")
+        };
+        let own = type_of(self.parent, self.child);
+        let facts = |field: &Field| {
+            let (id, attribute) = match field {
+                Field::Text => (own, None),
+                Field::Child(name) => (type_of(own, name), None),
+                Field::Attribute(name) => (own, Some(name)),
+            };
+            let of = |module: &'_ Module| match attribute {
+                Some(name) => module.attributes.get(name).map(|a| a.values.clone()),
+                None => Some(module.text.clone()),
+            };
+            let value = match attribute {
+                Some(name) => grammar[id]
+                    .attributes
+                    .iter()
+                    .find(|a| a.name == *name)
+                    .map(|a| &a.value),
+                None => grammar[id].value(),
+            };
+            let values = Values::pooled(&Vec::from_iter(samples.of(id.0).filter_map(of)));
+            let elements = Tally::pooled(samples.of(id.0).map(|module| &module.seen)).occurrences;
+            (values, elements, value)
+        };
+        let fields = Vec::from_iter(key.fields.iter().map(facts));
+        if fields
+            .iter()
+            .any(|(values, _, value)| value.is_some_and(|value| are_all_different(values, value)))
+        {
+            return Ok(None);
+        }
+        // A word that these elements have more often than there are parents stands twice in one.
+        let twice = match &fields[..] {
+            [(values, elements, _)] => values.distinct.iter().flatten().find(|(_, seen)| {
+                let elsewhere = elements.saturating_sub(siblings.seen.occurrences);
+                seen.occurrences.saturating_sub(elsewhere) > siblings.present
+            }),
+            _ => None,
+        };
+        let at = self.setting.at;
+        let Some((word, seen)) = twice else {
+            return Ok(Some(doubt(
+                file,
+                at,
+                &format!("{} is unique in every sample", self.subject()),
+            )));
+        };
+        let evidence = format!(
+            "{} is \"{word}\" {}",
+            self.subject(),
+            times(seen.occurrences)
+        );
+        match self.overrule {
+            true => Ok(Some(seen.warning(format!(
+                "overruled by the rule on line {}: {evidence}; `xsdinfer validate` on the samples shows each repeat",
+                at.line
+            )))),
+            false => Err(refusal(at, &evidence, seen)),
+        }
+    }
+}
+
+/// Whether no value was seen twice, in any spelling.
+fn are_all_different(values: &Values, value: &ValueType) -> bool {
+    let Some(words) = &values.distinct else {
+        return false;
+    };
+    let different = BTreeSet::from_iter(words.keys().map(|word| value.identity(word))).len() as u64;
+    different == values.filled_tally().occurrences
+        && values
+            .blank()
+            .is_none_or(|blank| blank.seen.occurrences < 2)
+}

@@ -1,0 +1,227 @@
+//! Which children and attributes there are, and how often.
+
+use super::Case;
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn required_and_single_children() {
+    let case = Case::new(&["<r><a>1</a><b>2</b><b>3</b></r>", "<r><b>2</b></r>"]);
+    let (no_a, two_b) = ("<r><b>2</b></r>", "<r><a>1</a><b>2</b><b>3</b></r>");
+    let errors =
+        ["//a required = true", "//b repeatable = false"].map(|rule| case.error("", &[rule]));
+    let rules = [
+        "//a required = true; overrule = true",
+        "//b repeatable = false; overrule = true",
+    ];
+    let said = case.agree("", &rules, &["<r><a>1</a><b>2</b></r>"], &[no_a, two_b]);
+    insta::assert_snapshot!(errors.concat() + &said);
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn limits_hold_in_free_content() {
+    let case = Case::new(&["<r n='1'><a/><b/><b/></r>"]);
+    let rules = [
+        "//a required = true; repeatable = false",
+        "//@n required = true",
+    ];
+    let invalid = [
+        "<r n='1'><b/></r>",
+        "<r n='1'><a/><b/><a/></r>",
+        "<r><a/></r>",
+    ];
+    assert_eq!(
+        case.agree(
+            "--fit loose",
+            &rules,
+            &["<r n='1'><b/><a/><b/></r>"],
+            &invalid
+        ),
+        ""
+    );
+    let case = Case::new(&["<r><a/><b/><c/><d/><e/><f/></r>"]);
+    let rules = ["/r/* required = true; repeatable = false"];
+    case.agree(
+        "--fit loose",
+        &rules,
+        &["<r><f/><e/><d/><c/><b/><a/></r>"],
+        &["<r><a/></r>"],
+    );
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn members_that_no_sample_has() {
+    let case = Case::new(&["<r xmlns='urn:r'><id>1</id><sum>2</sum></r>"]);
+    let rules = [
+        "/r/to/city add = true",
+        "/r/sent add = true; after = 'id'; type = 'date'",
+        "/r/to add = true; after = 'id'; repeatable = true",
+        "/r/first add = true; after = false",
+        "/r/id add = true",
+        "//@xml:lang add = true",
+        "/r/sum/@unit add = true; enumeration = ['kg']",
+    ];
+    let r = |content| format!("<r xmlns='urn:r'>{content}</r>");
+    let valid = r(
+        "<first/><id xml:lang='en'>1</id><sent>2024-01-01</sent><to><city>X</city></to><to/><sum unit='kg'>2</sum>",
+    );
+    let invalid = [
+        "<id>1</id><sum>2</sum><sent>2024-01-01</sent>",
+        "<id>1</id><sent>soon</sent><sum>2</sum>",
+        "<id>1</id><sum unit='g'>2</sum>",
+        "<sum>2</sum>",
+    ]
+    .map(r);
+    for options in ["", "--fit tight --style nested"] {
+        case.agree(
+            options,
+            &rules,
+            &[&valid],
+            &invalid.each_ref().map(String::as_str),
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn a_member_is_added_in_a_new_namespace() {
+    let Case(scratch) = Case::new(&["<r><id>1</id></r>"]);
+    let rule = |path| format!("[[rule]]\npath = '{path}'\nadd = true\ntype = 'int'\n");
+    scratch.write(
+        "r.toml",
+        format!(
+            "[namespaces]\nn = 'urn:new'\n{}{}",
+            rule("/r/n:a"),
+            rule("/r/@n:b")
+        ),
+    );
+    scratch.schema("--annotate --rules r.toml in");
+    let document = |b| format!("<r xmlns:x='urn:new' x:b='{b}'><id>1</id><x:a>2</x:a></r>");
+    let documents = scratch.write_all("new", ["1", "one"].map(document));
+    assert_eq!(
+        scratch.refused_by_all("out/schema.xsd", &documents),
+        documents[1..]
+    );
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn a_member_is_removed_at_one_place_of_a_shared_type() {
+    let (plain, noted) = (
+        "<zip>1</zip><city>A</city>",
+        "<zip>1</zip><city>A</city><note>n</note>",
+    );
+    let order =
+        |bill, ship| format!("<r><bill><to>{bill}</to></bill><ship><to>{ship}</to></ship></r>");
+    let case = Case::new(&[
+        &order(plain, plain),
+        &order(plain, noted),
+        &order(noted, noted),
+    ]);
+    let rules = ["//bill/to/note remove = true; overrule = true"];
+    let said = case.agree("", &rules, &[&order(plain, noted)], &[&order(noted, plain)]);
+    assert!(
+        said.contains("//bill/to has <note> in 20 of 60 cases"),
+        "{said}"
+    );
+    let said = case.agree("", &["//emial remove = true"], &[], &[]);
+    assert!(
+        said.contains("r.toml:2: `//emial` matches nothing"),
+        "{said}"
+    );
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn wildcards_are_opened_and_closed() {
+    let case = Case::new(&["<r n='1'><v>1</v></r>"]);
+    let invalid = ["<r n='x'><v>1</v></r>", "<r n='1'><v other='x'>1</v></r>"];
+    case.agree(
+        "",
+        &["/r attributes = 'open'; mixed = true"],
+        &["<r n='1' other='x'>a<v>1</v></r>"],
+        &invalid,
+    );
+    let case = Case::feed((0..300).map(|n| format!("<m><key{n}>1</key{n}></m>")));
+    let new = ["<r><m><other>1</other></m></r>"];
+    case.agree("", &[], &new, &[]);
+    case.agree("", &["//m content = 'closed'"], &[], &new);
+    let case = Case::feed((0..100).map(|n| format!("<m a{n}='1'/>")));
+    case.agree(
+        "",
+        &["//m attributes = 'closed'"],
+        &[],
+        &["<r><m other='1'/></r>"],
+    );
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn a_guess_about_structure_can_be_taken_back() {
+    let case = Case::new(&["<r><tags><tag>a</tag></tags><note/></r>"]);
+    let (two, filled) = (
+        "<r><tags><tag>a</tag><tag>a</tag></tags><note/></r>",
+        "<r><tags><tag>a</tag></tags><note>x</note></r>",
+    );
+    case.agree("--fit loose", &[], &[two, filled], &[]);
+    let rules = [
+        "//tag repeatable = false; required = true",
+        "//note content = 'empty'",
+    ];
+    assert_eq!(
+        case.agree(
+            "--fit loose",
+            &rules,
+            &[],
+            &[two, filled, "<r><tags/><note/></r>"]
+        ),
+        ""
+    );
+    let case = Case::feed((0..50).map(|n| format!("<c day='{n}'><c rate='{n}'/></c>")));
+    let deeper = ["<r><c day='1'><c day='2'><c rate='1'/></c></c></r>"];
+    case.agree("", &[], &[], &deeper);
+    case.agree("", &["//c levels = false"], &deeper, &[]);
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn unique_values() {
+    let case = Case::feed((1..=3).map(|n| format!("<p id='{n}' kind='a'><code>c{n}</code></p>")));
+    let r = |ids: [(&str, &str); 2]| {
+        let p = |(id, code)| format!("<p id='{id}' kind='a'><code>{code}</code></p>");
+        format!("<r>{}</r>", ids.map(p).concat())
+    };
+    let (same_id, same_code, same) = (
+        r([("1", "a"), ("01", "b")]),
+        r([("1", "a"), ("2", "a")]),
+        r([("1", "a"); 2]),
+    );
+    assert_eq!(
+        case.agree("", &["/r/p unique = '@id'"], &[&same_code], &[&same_id]),
+        ""
+    );
+    case.agree("", &["/r/p unique = 'code'"], &[&same_id], &[&same_code]);
+    case.agree(
+        "",
+        &["/r/p unique = ['@id', 'code']"],
+        &[&same_id, &same_code],
+        &[&same],
+    );
+    let error = case.error("", &["/r/p unique = '@kind'"]);
+    assert!(
+        error.contains("@kind of /r/p is \"a\" 3 times, first at in/feed.xml:2"),
+        "{error}"
+    );
+    let case = Case::feed((0..100).map(|n| format!("<g><v>{n}</v><v>{}</v></g>", n + 1)));
+    let said = case.agree(
+        "",
+        &["//v unique = '.'"],
+        &[],
+        &["<r><g><v>1</v><v>1</v></g></r>"],
+    );
+    assert!(
+        said.contains("cannot show that the text of /r/g/v is unique"),
+        "{said}"
+    );
+}

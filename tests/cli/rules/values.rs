@@ -1,0 +1,160 @@
+//! Patterns, unions, bounds, lengths and placeholders.
+
+use super::Case;
+
+fn values(texts: impl IntoIterator<Item = impl std::fmt::Display>) -> Case {
+    Case::feed(texts.into_iter().map(|text| format!("<v>{text}</v>")))
+}
+
+/// As [`Case::agree`], for the keys of one rule on `<v>` and its texts.
+#[track_caller]
+fn agree(case: &Case, keys: &str, valid: &[&str], invalid: &[&str]) -> String {
+    let documents =
+        |texts: &[&str]| Vec::from_iter(texts.iter().map(|text| format!("<r><v>{text}</v></r>")));
+    let (valid, invalid) = (documents(valid), documents(invalid));
+    let [valid, invalid] =
+        [&valid, &invalid].map(|all| Vec::from_iter(all.iter().map(String::as_str)));
+    case.agree("", &[&format!("//v {keys}")], &valid, &invalid)
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn a_pattern_means_the_same_to_every_validator() {
+    let case = values(["", ""]);
+    let patterns: [(&str, &[&str], &[&str]); 11] = [
+        (r"[A-Z]{2}-\d+", &[" AB-12 "], &["xAB-12", "AB-1 AB-2"]),
+        ("a|bc|", &["bc"], &["abc"]),
+        (r"\w+", &["aZ9+$^`|~"], &["a_b", "a-b"]),
+        (r"\W\S\s\D", &["-x y"], &["ax y", "-x 1"]),
+        (r"\i\c*", &["_a:b-1."], &["1a"]),
+        ("[a-z-[aeiou]]+", &["xyz"], &["bad"]),
+        ("[^a-c][-a][a-][a^][$]", &["d--^$"], &["b--^$"]),
+        (
+            r"\^\{\}\[\]\(\)\|\.\?\*\+\-\\",
+            &[r"^{}[]()|.?*+-\"],
+            &["x"],
+        ),
+        (r"\p{Lu}\P{Lu}\p{IsGreek}", &["Éeλ"], &["ÉEλ", "Éel"]),
+        ("(ab){2,}c{0,1}.", &["abababé"], &["abcx"]),
+        (r"[+-,\-]# [&~]", &[",# ~"], &[".# ~"]),
+    ];
+    for (pattern, valid, invalid) in patterns {
+        assert_eq!(
+            agree(&case, &format!("pattern = '{pattern}'"), valid, invalid),
+            ""
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn a_pattern_is_shown_to_fit_or_else_doubted() {
+    let case = values((1..100).map(|n| format!("XY-{n}")));
+    assert_eq!(
+        agree(&case, "pattern = '[A-Z]+-[0-9]+'", &["Q-1"], &["q-1"]),
+        ""
+    );
+    let doubt = agree(&case, "pattern = 'XY-[0-9]+'", &[], &["XZ-1"]);
+    assert!(
+        doubt.contains("r.toml:3: the model cannot show that all values of /r/v fit"),
+        "{doubt}"
+    );
+    assert!(doubt.contains("`xsdinfer validate --rules r.toml MODEL SAMPLE...`"));
+    let error = case.error("", &["//v pattern = '[0-9]+'"]);
+    assert!(
+        error.contains("\"XY-1\" at in/feed.xml:2") && error.contains("`overrule = true`"),
+        "{error}"
+    );
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn unions_and_placeholders() {
+    let dates = || (10..29).map(|day| format!("2024-03-{day}"));
+    let case = values(dates());
+    agree(
+        &case,
+        "type = ['date', 'dateTime']",
+        &["2024-03-01T10:00:00"],
+        &["soon", ""],
+    );
+    agree(
+        &case,
+        "placeholders = ['open', '']",
+        &["open", ""],
+        &["soon"],
+    );
+    let case = values(dates().chain(["offen".into(), "".into()]));
+    agree(
+        &case,
+        "placeholders = ['offen']",
+        &["1999-01-01", ""],
+        &["soon"],
+    );
+    agree(
+        &case,
+        "type = 'date'; placeholders = ['offen']",
+        &[],
+        &["soon"],
+    );
+    let said = agree(
+        &case,
+        "type = 'date'; placeholders = false; overrule = true",
+        &[],
+        &["offen", ""],
+    );
+    assert!(
+        said.contains("in/feed.xml:21: overruled") && said.contains("in 2 of 21"),
+        "{said}"
+    );
+    let hint = values(["1", "N/A"]).error("", &["//v type = 'int'"]);
+    assert!(hint.contains("`placeholders = [\"N/A\"]`"), "{hint}");
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn bounds_and_lengths() {
+    let case = values(1..=100);
+    assert_eq!(
+        agree(&case, "min = 0; max = 100", &["0"], &["-1", "101", "0.5"]),
+        ""
+    );
+    agree(
+        &case,
+        "min = -0.5; max = 1e12",
+        &["-0.5", "1000000000000"],
+        &["-0.6"],
+    );
+    agree(
+        &case,
+        "type = ['int', 'date']; max = 100",
+        &["2024-01-01"],
+        &["101"],
+    );
+    assert_eq!(
+        agree(&case, "max-length = 3", &["abc", "äöü"], &["abcd"]),
+        ""
+    );
+    let errors = ["max = 99", "min = 2", "max-length = 2"]
+        .map(|keys| case.error("", &[&format!("//v {keys}")]));
+    insta::assert_snapshot!(errors.concat());
+    let said = agree(&case, "max = 90; overrule = true", &["90"], &["91"]);
+    assert!(
+        said.contains(" to ") && said.contains("of 100 cases"),
+        "{said}"
+    );
+    agree(
+        &values([" ab ", "cd"]),
+        "max-length = 2",
+        &["  xy  "],
+        &["xyz"],
+    );
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn a_guess_about_values_can_be_taken_back() {
+    let case = values((0..300).map(|n| format!("{:02}.{:02}.2024", n % 28 + 1, n % 12 + 1)));
+    agree(&case, "documentation = 'As guessed.'", &[], &["soon"]);
+    assert_eq!(agree(&case, "pattern = false", &["soon"], &[]), "");
+}
