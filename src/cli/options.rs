@@ -184,6 +184,10 @@ pub struct FitFlags {
     #[arg(long)]
     no_patterns: bool,
 
+    /// Leave out what under this share of a place's occurrences show, such as 1%, and list it
+    #[arg(long, value_name = "SHARE", value_parser = share)]
+    trim: Option<f64>,
+
     /// Apply a reviewer's decisions from this TOML file
     #[arg(long, value_name = "FILE")]
     rules: Option<PathBuf>,
@@ -191,6 +195,16 @@ pub struct FitFlags {
     /// Where type definitions stand
     #[arg(long, value_enum, default_value_t = StyleName::Named)]
     style: StyleName,
+}
+
+/// `1%`, or `0.01`.
+fn share(text: &str) -> Result<f64, &'static str> {
+    let (number, whole) = text.strip_suffix('%').map_or((text, 1.0), |n| (n, 100.0));
+    let share = number.trim().parse::<f64>().map(|number| number / whole);
+    (share
+        .ok()
+        .filter(|&share| Options::new().trim(share).is_ok()))
+    .ok_or("expected a share under 50%, such as 1% or 0.01")
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -230,6 +244,7 @@ impl FitFlags {
             .fit(fit)
             .style(style)
             .strings(self.strings)
+            .trim(self.trim.unwrap_or(0.0))?
             .enumerations(!self.no_enumerations)
             .patterns(!self.no_patterns);
         self.rules.iter().try_fold(options, Options::rules_file)
