@@ -3,7 +3,7 @@
 use crate::base::diagnostic::Error;
 use crate::decide::fit::{FitOptions, fit};
 use crate::decide::grammar::Grammar;
-use crate::decide::noise::{self, Share};
+use crate::decide::noise::{self, Omission, Share};
 use crate::decide::rules::Rules;
 use crate::learn::model::{CallGraph, Model};
 use crate::write::schema::{self, Schema, SchemaOptions};
@@ -22,6 +22,8 @@ pub struct Settings {
 pub struct Fitted {
     pub grammar: Grammar,
     pub schema: Schema,
+    /// What was left out of the model.
+    pub omissions: Vec<Omission>,
     /// The model without its noise, if any was left out.
     cleaned: Option<Model>,
 }
@@ -58,6 +60,7 @@ pub fn fit_schema(model: &Model, settings: &Settings) -> Result<Fitted, Error> {
     Ok(Fitted {
         grammar,
         schema,
+        omissions,
         cleaned,
     })
 }

@@ -23,9 +23,13 @@ impl Model {
     /// # Ok::<(), xsdinfer::Error>(())
     /// ```
     pub fn review(&self, options: &Options) -> Result<Review, Error> {
-        let fitted = self.fitted(&options.0)?;
-        let review = review::Review::new(fitted.model(&self.0), &fitted);
-        Ok(Review(review, fitted, NextRun::new("", "")))
+        let (fitted, rules) = (self.fitted(&options.0)?, &options.0.rules);
+        let review = review::Review::new(&self.0, &fitted, rules);
+        Ok(Review(
+            review,
+            fitted,
+            NextRun::new(rules.file(), rules.text()),
+        ))
     }
 
     /// Whether the samples were enough, as far as that can be told without a schema.

@@ -18,7 +18,7 @@ impl Model {
     /// does not fit them.
     pub fn schema(&self, options: &Options) -> Result<Schema, Error> {
         let fitted = self.fitted(&options.0)?;
-        let estimate = review::Estimate::of_schema(fitted.model(&self.0), &fitted.grammar);
+        let estimate = review::Estimate::of_schema(&self.0, &fitted);
         Ok(Schema(fitted.schema, Estimate(estimate)))
     }
 

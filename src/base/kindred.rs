@@ -21,20 +21,6 @@ pub fn release_key(namespace: &str) -> Option<String> {
     (!releases.is_empty()).then(|| starred(namespace, releases))
 }
 
-/// For namespaces of one [`release_key`], a pattern with `*` only where they differ.
-pub fn release_pattern(namespaces: &[&str]) -> String {
-    let first = namespaces.first().copied().unwrap_or_default();
-    let own = releases(first);
-    let mut differs = vec![false; own.len()];
-    for other in namespaces {
-        for ((differs, ours), theirs) in differs.iter_mut().zip(&own).zip(releases(other)) {
-            *differs |= first[ours.clone()] != other[theirs];
-        }
-    }
-    let differing = own.into_iter().zip(differs).filter(|(_, differs)| *differs);
-    starred(first, differing.map(|(release, _)| release))
-}
-
 /// Numbers count by size, so `9.6` comes before `10.1`.
 pub fn release_order(one: &str, other: &str) -> Ordering {
     let [ours, theirs] = [one, other].map(|text| {
@@ -117,11 +103,7 @@ mod tests {
     }
 
     #[test]
-    fn a_pattern_keeps_what_the_releases_share() {
-        assert_eq!(
-            release_pattern(&["urn:2001:a:9", "urn:2001:a:10"]),
-            "urn:2001:a:*"
-        );
+    fn releases_are_ordered_by_their_numbers() {
         assert_eq!(release_order("urn:a:9.6", "urn:a:10.1"), Ordering::Less);
     }
 

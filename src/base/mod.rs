@@ -1,7 +1,6 @@
 //! What every stage shares: names and namespaces, errors, dense ids, and counts in words.
 
 pub mod diagnostic;
-#[allow(dead_code)]
 pub mod kindred;
 pub mod name;
 pub mod numbering;

@@ -14,9 +14,9 @@ use serde::Serialize;
 use super::risk::{Foresight, LEAST_DOCUMENTS};
 use crate::base::name::Name;
 use crate::base::words::{counted, grouped};
-use crate::decide::grammar::Grammar;
 use crate::decide::records;
 use crate::learn::model::{CallGraph, Label, Model};
+use crate::pipeline::Fitted;
 
 const PARENTS_NAMED: usize = 5;
 const FINEST_PERCENT: f64 = 0.1;
@@ -84,11 +84,12 @@ impl Estimate {
         }
     }
 
-    pub fn of_schema(model: &Model, grammar: &Grammar) -> Self {
+    pub fn of_schema(learned: &Model, fitted: &Fitted) -> Self {
+        let model = fitted.model(learned);
         let graph = CallGraph::new(model);
         Self {
             record_path: records::Records::find(&graph).map_or_else(Vec::new, |it| it.path),
-            ..Self::new(model).with(&Foresight::new(&graph, grammar))
+            ..Self::new(model).with(&Foresight::new(&graph, fitted))
         }
     }
 

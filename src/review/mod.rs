@@ -8,9 +8,9 @@
 mod checks;
 mod estimate;
 mod paths;
+mod quoting;
 pub mod report;
 mod risk;
-mod shell;
 pub mod show;
 mod site;
 mod types;
@@ -24,6 +24,7 @@ pub use types::{Called, Child, Summary};
 pub use values::ValueSummary;
 
 use crate::decide::grammar::TypeId;
+use crate::decide::rules::Rules;
 use crate::learn::model::{CallGraph, Model};
 use crate::pipeline::Fitted;
 use risk::Foresight;
@@ -43,11 +44,11 @@ pub struct Review {
 }
 
 impl Review {
-    pub fn new(model: &Model, fitted: &Fitted) -> Self {
-        let grammar = &fitted.grammar;
+    pub fn new(learned: &Model, fitted: &Fitted, rules: &Rules) -> Self {
+        let (model, grammar) = (fitted.model(learned), &fitted.grammar);
         let graph = CallGraph::new(model);
-        let foresight = Foresight::new(&graph, grammar);
-        let (checks, further_checks) = checks::ranked(&graph, &foresight);
+        let foresight = Foresight::new(&graph, fitted);
+        let (checks, further_checks) = checks::ranked(&graph, &foresight, rules);
         let warnings = fitted.schema.warnings.iter();
         Self {
             documents: model.documents(),

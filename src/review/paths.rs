@@ -1,12 +1,12 @@
 //! Rules to paste, with paths that `--rules` accepts.
 //!
 //! A path is never finer than the model's modules, and picks no element of another type. Where
-//! no such path exists, as below an `xsi:type`, no rule is offered.
+//! no such path exists, as in one of several `xsi:type`s of an element, no rule is offered.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::site::Member;
-use crate::base::name::Name;
+use crate::base::name::{Name, XS};
 use crate::decide::grammar::Grammar;
 use crate::language::prefixes::Prefixes;
 use crate::learn::model::{CallGraph, Label, ModuleId};
@@ -21,6 +21,9 @@ pub struct Paths<'a> {
     contexts: BTreeMap<&'a Name, usize>,
     /// The elements that are seen with `xsi:type`, whose path would pick several types.
     typed: BTreeSet<&'a Name>,
+    /// For an `xsi:type`, its one element, if that shares none of its types with another, and whether
+    /// the element has no other type.
+    owners: BTreeMap<&'a Name, (&'a Name, bool)>,
     /// The elements that have one declaration in all their several modules.
     global: BTreeSet<&'a Name>,
     /// How many elements have each spelling.
@@ -51,6 +54,7 @@ impl<'a> Paths<'a> {
             prefixes,
             contexts,
             typed,
+            owners: owners(grammar),
             global,
             spellings,
         }
@@ -87,7 +91,11 @@ impl<'a> Paths<'a> {
     pub fn by_name(&self, modules: &[ModuleId]) -> Option<Vec<String>> {
         let label = self.graph.label(*modules.first()?)?;
         let step = self.step(label)?;
-        let is_all = self.contexts[label.name()] == modules.len()
+        let contexts = match label {
+            Label::Element(name) => self.contexts[name],
+            Label::Type(_) => 1,
+        };
+        let is_all = contexts == modules.len()
             && (modules.iter()).all(|&id| self.graph.label(id) == Some(label));
         is_all.then(|| vec![format!("//{step}")])
     }
@@ -95,7 +103,8 @@ impl<'a> Paths<'a> {
     fn path(&self, id: ModuleId) -> Option<String> {
         let labels = &self.graph.ancestry(id).0;
         let steps: Option<Vec<_>> = labels.iter().map(|label| self.step(label)).collect();
-        let is_rooted = self.graph.model.is_rooted(self.graph.ancestry(id));
+        let is_rooted = self.graph.model.is_rooted(self.graph.ancestry(id))
+            && !matches!(labels.first(), Some(Label::Type(_)));
         // A step that follows another picks only some places of its element.
         let mut placed = labels.iter().skip(usize::from(!is_rooted));
         if placed.any(|label| self.global.contains(label.name())) {
@@ -106,19 +115,58 @@ impl<'a> Paths<'a> {
     }
 
     fn step(&self, label: &Label) -> Option<String> {
-        let Label::Element(name) = label else {
+        match label {
+            Label::Element(name) => (!self.typed.contains(name)).then(|| self.spelled(name)),
+            Label::Type(name) => {
+                let &(element, is_sole) = self.owners.get(name)?;
+                is_sole.then(|| self.spelled(element))
+            }
+        }
+    }
+
+    /// The path of the element that takes this `xsi:type`, which picks its other types too.
+    pub fn with_other_xsi_types(&self, label: &Label) -> Option<Vec<String>> {
+        let Label::Type(name) = label else {
             return None;
         };
-        (!self.typed.contains(name)).then(|| self.spelled(name))
+        Some(vec![format!(
+            "//{}",
+            self.spelled(self.owners.get(name)?.0)
+        )])
     }
 
     fn spelled(&self, name: &Name) -> String {
         let spelled = self.prefixes.spelled(name);
-        match self.spellings[&spelled] {
-            1 => spelled,
-            _ => self.prefixes.qualified(name),
+        match self.spellings.get(&spelled) {
+            Some(2..) => self.prefixes.qualified(name),
+            _ => spelled,
         }
     }
+}
+
+fn owners(grammar: &Grammar) -> BTreeMap<&Name, (&Name, bool)> {
+    let mut users = BTreeMap::<_, BTreeSet<_>>::new();
+    let mut types = BTreeMap::<_, BTreeSet<_>>::new();
+    for element in grammar.elements() {
+        let own = types.entry(&element.name).or_default();
+        own.extend(element.bare.map(|_| None));
+        for xsi_type in element.xsi_types.keys() {
+            own.insert(Some(xsi_type));
+            users.entry(xsi_type).or_default().insert(&element.name);
+        }
+    }
+    let mut owners = BTreeMap::new();
+    for (element, own) in types {
+        let is_own = |name: &&Name| name.namespace() != XS && users[name].len() == 1;
+        if own.iter().all(|name| name.as_ref().is_some_and(is_own)) {
+            owners.extend(
+                own.iter()
+                    .flatten()
+                    .map(|&name| (name, (element, own.len() == 1))),
+            );
+        }
+    }
+    owners
 }
 
 /// No XML name holds a character that TOML would need escaped.

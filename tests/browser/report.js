@@ -1,7 +1,9 @@
-// Uses a report as a reviewer would. tests/cli/report.rs writes the page, and passes its path.
+// Uses a report as a reviewer would. tests/cli/report.rs writes the pages into the current
+// folder, and passes the path of xsdinfer.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { execSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { after, afterEach, beforeEach, test } from "node:test";
 import { pathToFileURL } from "node:url";
 
@@ -15,7 +17,7 @@ function findChromium() {
   return found;
 }
 
-const address = pathToFileURL(process.argv[2]).href;
+const [address, loopAddress] = ["review.html", "loop.html"].map((name) => pathToFileURL(name).href);
 const browser = await chromium.launch({
   executablePath: findChromium(),
   args: [
@@ -43,7 +45,7 @@ beforeEach(async () => {
     void dialog.dismiss();
   });
   page.on("request", (request) => {
-    if (request.url() !== address) incidents.push(`request: ${request.url()}`);
+    if (![address, loopAddress].includes(request.url())) incidents.push(`request: ${request.url()}`);
   });
   await page.goto(address);
 });
@@ -73,7 +75,7 @@ async function search(query) {
 
 test("it opens with the checks, which link to cards", async () => {
   await expectSection("What to check first");
-  await page.locator("#overview .check").getByRole("link", { name: "line/count" }).click();
+  await page.locator("#overview .check").getByRole("link", { name: "line/count" }).first().click();
   await expectSection("count");
   await page.goBack();
   await expectSection("What to check first");
@@ -130,4 +132,64 @@ test("a narrow window has the tree behind a button, and does not scroll sideways
   await expectSection("order");
   assert.equal(await page.locator("#side").isVisible(), false);
   assert.equal(await excess(), 0);
+});
+
+/**
+ * The button of a choice, under the first thing to check that has it.
+ * @param {string} subject
+ * @param {string} label
+ */
+function choice(subject, label) {
+  const lead = page.locator(".lead").getByText(subject, { exact: true });
+  return page.locator("#overview .check", { has: lead }).getByRole("button", { name: label }).first();
+}
+
+/** Saves the rules, runs the first command that the page shows, and returns its schema. */
+async function followThePage() {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.locator("#save").press("Enter")]);
+  await download.saveAs(download.suggestedFilename());
+  const command = await page.locator(".command").first().innerText();
+  const PATH = `${dirname(process.argv[2])}${delimiter}${process.env.PATH}`;
+  execSync(command, { env: { ...process.env, PATH }, stdio: "pipe" });
+  return readFileSync("schema.xsd", "utf8");
+}
+
+test("choices become a rules file, with which the command shown writes another schema", async () => {
+  await page.goto(loopAddress);
+  const before = await followThePage();
+  for (const part of [/"emial"/, /value="round"/, /"count" type="xs:string"/, /xs:long/]) assert.match(before, part);
+
+  await choice("p/emial", "Refuse it").click();
+  await choice("p/form", "Allow any word").press("Space");
+  await choice("p/count", "Allow any text").click();
+  await choice("p/count", "Allow xs:int, and").click();
+  await choice("r/p", "Make id optional").click();
+  await choice("r/p", "Make form optional").click();
+  await choice("r/p", "Make form optional").click();
+  assert.equal(await page.locator("#to-decisions").innerText(), "4 decided");
+  assert.equal(await page.locator("#rules b").count(), 0);
+
+  const after = await followThePage();
+  assert.ok(readFileSync("given.toml", "utf8").startsWith("# <b>Mine</b>\n"));
+  assert.doesNotMatch(after, /"emial"|value="round"|"count" type="xs:string"|"form".*minOccurs/);
+  assert.match(after, /"id" type="xs:long" minOccurs="0"/);
+  assert.match(after, /enumeration value="&\S+;\] \[\[rule\]\] &\S+;b/);
+});
+
+test("a choice undoes those that its rule would contradict", async () => {
+  await page.goto(loopAddress);
+  await choice("p/form", "Allow any word").click();
+  await choice("r/p", "Allow any children").click();
+  assert.match(await page.locator("#progress").innerText(), /^1 decided. That undid p\/form: Allow any word/);
+  await choice("p/count", "Allow any text").click();
+  assert.doesNotMatch(await page.locator("#rules").innerText(), /"open"|enumeration/);
+});
+
+test("a choice on a card shows in the overview", async () => {
+  await page.goto(loopAddress);
+  await page.locator("#overview .check").getByRole("link", { name: "p/form" }).click();
+  await page.locator(".card:target").getByRole("button", { name: "Allow any word" }).click();
+  await page.keyboard.press("d");
+  assert.equal(await choice("p/form", "Allow any word").getAttribute("aria-pressed"), "true");
+  assert.match(await page.locator("#rules").innerText(), /enumeration = false$/);
 });

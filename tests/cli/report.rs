@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::Path;
 use std::process::Command;
 
-use crate::support::{PROJECT, Scratch};
+use crate::support::{EXECUTABLE, PROJECT, Scratch};
 
 /// Orders with markup in a value, an outlier, a namespace and a file name.
 fn write_orders_with_scripts(scratch: &Scratch) {
@@ -139,8 +139,33 @@ fn the_report_works_in_a_browser() {
     let scratch = Scratch::new();
     write_orders_with_scripts(&scratch);
     scratch.run("report -o review.html in").expect(0);
+    let record = |n: usize| {
+        let email = if n == 7 { "emial" } else { "email" };
+        let count = if n == 9 {
+            "\"]\n[[rule]] &lt;b>\\"
+        } else {
+            "2"
+        };
+        let form = ["flat", "round"][n * n / 7 % 2];
+        let gift = if n == 11 { "<gift/>" } else { "" };
+        format!(
+            "<p><id>{n}</id><{email}>a b</{email}><count>{count}</count><form>{form}</form>{gift}</p>"
+        )
+    };
+    let records = String::from_iter((0..200).map(record));
+    scratch.write("it's a feed.xml", format!("<r>{records}</r>"));
+    scratch.write(
+        "given.toml",
+        "# <b>Mine</b>\n[[rule]]\npath = '//id'\ntype = 'long'\n",
+    );
+    let mut report = Command::new(EXECUTABLE);
+    report.args("report -o loop.html --style nested --rules given.toml".split(' '));
+    scratch
+        .execute(report.arg("it's a feed.xml"), b"")
+        .expect(0);
+
     let script = Path::new(PROJECT).join("tests/browser/report.js");
     let mut node = Command::new("node");
-    node.arg(script).arg(scratch.path("review.html"));
+    node.arg(script).arg(EXECUTABLE);
     scratch.execute(&mut node, b"").expect(0);
 }

@@ -1,5 +1,8 @@
 //! `xsdinfer show`: the things to check, the estimate, the outline and the automaton.
 
+mod choices;
+mod foresight;
+
 use std::process::Command;
 
 use serde_json::{Value, json};
@@ -313,13 +316,23 @@ fn the_outline_has_content_models_and_counts() {
 
      1. Outliers: order/line
         39 of 40 are integers; the other value, "two", is at in/004.xml:1
-        If that is a mistake, correct the sample.
+        So its type is string.
         Allow any text:
           [[rule]]
           path = "//order/line"
           type = "string"
+        Allow xs:int, and "two":
+          [[rule]]
+          path = "//order/line"
+          type = "int"
+          placeholders = ["two"]
+        Allow only xs:int, against some samples:
+          [[rule]]
+          path = "//order/line"
+          type = "int"
+          overrule = true
 
-        To take a choice, put its rule into rules.toml, and add --rules rules.toml to the command.
+        To take a choice, put its rule into rules.toml and add --rules rules.toml, or click it in `report`.
 
     Are these enough samples?
 

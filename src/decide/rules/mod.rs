@@ -36,7 +36,7 @@ use std::sync::Arc;
 use crate::base::diagnostic::{Error, ErrorKind, Position};
 use crate::base::name::Name;
 use crate::decide::grammar::Grammar;
-use crate::learn::model::CallGraph;
+use crate::learn::model::{CallGraph, Label};
 use defined_once::DefinedOnce;
 use path::{Matcher, Path, Step};
 use split::Split;
@@ -107,7 +107,6 @@ impl Rules {
         &self.file
     }
 
-    #[allow(dead_code)]
     pub(crate) fn text(&self) -> &str {
         &self.text
     }
@@ -117,6 +116,37 @@ impl Rules {
         let rules = self.rules.iter().filter(|rule| rule.remove.is_none());
         (rules.flat_map(|rule| &rule.path.value.steps))
             .any(|step| step.local.as_deref() == Some(name.local()))
+    }
+
+    /// Whether a rule that may pick this child or attribute, of a `parent` if that is known, sets a
+    /// key of structure. The last two steps of a path decide.
+    pub(crate) fn sets(
+        &self,
+        key: &str,
+        parent: Option<&Label>,
+        name: &Name,
+        is_attribute: bool,
+    ) -> bool {
+        let fits =
+            |step: &Step, name: &Name| step.local.as_ref().is_none_or(|it| it == name.local());
+        let picks = |rule: &Rule| match (&rule.path.value.steps[..], parent) {
+            ([.., last], _) if last.is_attribute != is_attribute || !fits(last, name) => false,
+            ([.., before, last], Some(Label::Element(parent))) => {
+                last.at_any_depth || fits(before, parent)
+            }
+            _ => true,
+        };
+        let has_key = |rule: &Rule| match key {
+            "required" | "optional" => rule.required.is_some(),
+            "repeatable" => rule.repeatable.is_some(),
+            "content" => rule.content.is_some(),
+            "mixed" => rule.mixed.is_some(),
+            "attributes" => rule.attributes.is_some(),
+            // To remove it would leave any other rule for it without effect.
+            "remove" => true,
+            _ => false,
+        };
+        self.rules.iter().any(|rule| has_key(rule) && picks(rule))
     }
 
     /// `grammar` must be fitted to `graph`.

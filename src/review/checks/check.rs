@@ -4,11 +4,12 @@ use serde::Serialize;
 
 use crate::decide::grammar::TypeId;
 use crate::learn::model::Tally;
-use crate::review::shell::command_line;
+use crate::review::quoting::command_line;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Kind {
+    SimilarNamespaces,
     SimilarNames,
     Outliers,
     UnfairDraw,
@@ -26,9 +27,19 @@ pub enum Kind {
     Thin,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Nature {
+    /// It points at a sample rather than at the fit.
+    Mistake,
+    /// The schema may refuse too much.
+    Risk,
+    Lenient,
+}
+
 impl Kind {
     pub fn title(self) -> &'static str {
         match self {
+            Kind::SimilarNamespaces => "Similar namespaces",
             Kind::SimilarNames => "Similar names",
             Kind::Outliers => "Outliers",
             Kind::UnfairDraw => "No fair draw",
@@ -47,9 +58,18 @@ impl Kind {
         }
     }
 
-    /// Whether it points at a sample rather than at the fit.
+    pub(super) fn nature(self) -> Nature {
+        use Kind::*;
+        match self {
+            SimilarNamespaces | SimilarNames | Outliers => Nature::Mistake,
+            UnfairDraw | NewNames | Required | Single | Order => Nature::Risk,
+            Enumeration | Pattern | NarrowType => Nature::Risk,
+            Guess | Widened | AlmostAlways | Wildcard | Thin => Nature::Lenient,
+        }
+    }
+
     pub fn is_mistake(self) -> bool {
-        matches!(self, Kind::SimilarNames | Kind::Outliers)
+        self.nature() == Nature::Mistake
     }
 
     /// Whether its choices are about different members, so that several can be taken.
@@ -72,7 +92,7 @@ pub struct Check {
     pub place: Option<String>,
     /// What the schema refuses or lets through here, and what to do about it.
     pub advice: String,
-    /// The first rule among the choices that keeps every sample valid.
+    /// The first rule among the choices that keeps every sample valid, and goes with other rules.
     pub rule: Option<String>,
     /// The decisions other than the schema's.
     pub choices: Vec<Choice>,
@@ -83,7 +103,7 @@ pub struct Check {
     pub(super) doubt: f64,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Default, Serialize)]
 pub struct Choice {
     /// What it does, as a command: `Allow any word`.
     pub label: String,
@@ -93,6 +113,9 @@ pub struct Choice {
     pub arguments: Vec<String>,
     /// Some samples are invalid under it.
     pub overrules: bool,
+    /// The type within which the schema then declares nothing, so that no rule can apply there.
+    #[serde(skip)]
+    pub voids: Option<usize>,
 }
 
 impl Choice {
@@ -149,21 +172,68 @@ impl Check {
     /// Adds a choice that keeps every sample valid, if a rule can say it.
     pub(super) fn offer(mut self, label: impl Into<String>, rule: Option<String>) -> Self {
         self.rule = self.rule.or_else(|| rule.clone());
-        self.with_rule(label.into(), rule, false)
+        self.with_rule(label, rule, Choice::default())
     }
 
-    /// Adds a choice that gives up all checks within the type, and so goes with no rule for those.
-    pub(super) fn offer_to_open(self, rule: Option<String>) -> Self {
-        self.with_rule("Allow any children, and check none".into(), rule, false)
-    }
-
-    fn with_rule(mut self, label: String, rule: Option<String>, overrules: bool) -> Self {
-        self.choices.extend(rule.is_some().then(|| Choice {
+    /// Adds a choice that makes the odd samples invalid.
+    pub(super) fn offer_against(self, label: impl Into<String>, rule: Option<String>) -> Self {
+        let overrules = true;
+        self.with_rule(
             label,
             rule,
-            arguments: Vec::new(),
-            overrules,
-        }));
+            Choice {
+                overrules,
+                ..Choice::default()
+            },
+        )
+    }
+
+    /// Adds the choice to remove a member, which has this type if it is a child.
+    pub(super) fn offer_to_remove(self, rule: Option<String>, member: Option<TypeId>) -> Self {
+        let (overrules, voids) = (true, member.map(|id| id.0));
+        self.with_rule(
+            "Refuse it",
+            rule,
+            Choice {
+                overrules,
+                voids,
+                ..Choice::default()
+            },
+        )
+    }
+
+    /// Adds the choice to give up all checks within the type.
+    pub(super) fn offer_to_open(self, rule: Option<String>) -> Self {
+        let voids = Some(self.type_id);
+        self.with_rule(
+            "Allow any children, and check none",
+            rule,
+            Choice {
+                voids,
+                ..Choice::default()
+            },
+        )
+    }
+
+    pub(super) fn offer_arguments(mut self, label: String, arguments: Vec<String>) -> Self {
+        self.choices.push(Choice {
+            label,
+            arguments,
+            overrules: true,
+            ..Choice::default()
+        });
+        self
+    }
+
+    fn with_rule(mut self, label: impl Into<String>, rule: Option<String>, choice: Choice) -> Self {
+        if rule.is_some() {
+            let label = label.into();
+            self.choices.push(Choice {
+                label,
+                rule,
+                ..choice
+            });
+        }
         self
     }
 }

@@ -37,10 +37,7 @@ impl Finder<'_> {
     }
 
     fn clause(&self, unfair: &Unfair<'_>) -> String {
-        let name = match unfair.member {
-            Some(member) => self.member_subject(unfair.id, member),
-            None => self.subject(unfair.id),
-        };
+        let name = self.subject_of(unfair.id, unfair.member);
         match unfair.sign {
             Sign::Sorted => format!("{name} is sorted"),
             Sign::Runs(runs) => format!("{name} comes in {}", counted(runs, "long run")),

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::decide::grammar::{Grammar, TypeId};
+use super::{Check, Kind};
+use crate::decide::grammar::{Element, Grammar, Reason, TypeId};
+use crate::decide::rules::Rules;
 use crate::learn::model::{CallGraph, ModuleId};
 use crate::review::paths::Paths;
 use crate::review::risk::Foresight;
@@ -13,6 +15,10 @@ pub struct Finder<'a> {
     pub grammar: &'a Grammar,
     pub foresight: &'a Foresight<'a>,
     pub paths: Paths<'a>,
+    /// The rules that were given.
+    rules: &'a Rules,
+    /// For each type, whether one of them has changed it, or something in it.
+    pub holds_rule: Vec<bool>,
     /// For each type, the path by name alone, if that picks just its modules.
     by_name: Vec<Option<Vec<String>>>,
     /// The modules of a type that have a member. A type can have thousands of both.
@@ -20,7 +26,7 @@ pub struct Finder<'a> {
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(graph: &'a CallGraph<'a>, foresight: &'a Foresight<'a>) -> Self {
+    pub fn new(graph: &'a CallGraph<'a>, foresight: &'a Foresight<'a>, rules: &'a Rules) -> Self {
         let grammar = foresight.sample.grammar;
         let paths = Paths::new(graph, grammar);
         let mut by_name = Vec::new();
@@ -40,6 +46,8 @@ impl<'a> Finder<'a> {
             grammar,
             foresight,
             paths,
+            rules,
+            holds_rule: holders_of_rules(grammar),
             by_name,
             holders,
         }
@@ -82,17 +90,53 @@ impl<'a> Finder<'a> {
         format!("{}/{}", self.grammar.label(id), self.spelled(member))
     }
 
-    pub fn site_subject(&self, site: Site<'_>) -> String {
-        match site.member() {
-            Some(member) => self.member_subject(site.id, member),
-            None => self.subject(site.id),
+    pub fn about(
+        &self,
+        kind: Kind,
+        id: TypeId,
+        member: Option<Member<'_>>,
+        finding: String,
+        doubt: f64,
+    ) -> Check {
+        Check::new(kind, id, self.subject_of(id, member), finding, doubt)
+    }
+
+    pub fn subject_of(&self, id: TypeId, member: Option<Member<'_>>) -> String {
+        member.map_or_else(
+            || self.subject(id),
+            |member| self.member_subject(id, member),
+        )
+    }
+
+    /// Whether a rule that was given sets the first key of `setting` here.
+    pub fn is_decided(&self, id: TypeId, member: Option<Member<'_>>, setting: &str) -> bool {
+        let key = setting.split(' ').next().unwrap_or(setting);
+        match (member, &self.grammar[id].label) {
+            (Some(Member::Attribute(name)), label) => {
+                self.rules.sets(key, label.as_ref(), name, true)
+            }
+            (Some(Member::Child(name)), label) => self.rules.sets(key, label.as_ref(), name, false),
+            (None, Some(label)) => self.rules.sets(key, None, label.name(), false),
+            (None, None) => false,
         }
     }
 
-    /// TOML that applies `setting` to the elements of a type, or to a member of theirs.
+    /// TOML that applies `setting` to the elements of a type, or to a member of theirs. None if no
+    /// path picks just those, or if it would contradict a rule that was given.
     pub fn rule(&self, id: TypeId, member: Option<Member<'_>>, setting: &str) -> Option<String> {
         let by_name = member.and_then(|_| self.by_name[id.0].clone());
-        (self.paths).rule(by_name, self.holders(id, member), member, setting)
+        let rule = (self.paths).rule(by_name, self.holders(id, member), member, setting);
+        rule.filter(|_| !self.is_decided(id, member, setting))
+    }
+
+    /// The same for a setting that does no harm in the other `xsi:type`s of an element.
+    pub fn loosening(&self, id: TypeId, member: Member<'_>, setting: &str) -> Option<String> {
+        self.rule(id, Some(member), setting).or_else(|| {
+            let paths = self
+                .paths
+                .with_other_xsi_types(self.grammar[id].label.as_ref()?)?;
+            self.paths.rule(Some(paths), &[], Some(member), setting)
+        })
     }
 
     /// For a site in `only` one of its type's modules, or else in all.
@@ -102,10 +146,37 @@ impl<'a> Finder<'a> {
         only: Option<ModuleId>,
         setting: &str,
     ) -> Option<String> {
-        let Some(module) = only else {
-            return self.rule(site.id, site.member(), setting);
+        let (modules, by_name) = match &only {
+            Some(module) => {
+                let modules = std::slice::from_ref(module);
+                (
+                    modules,
+                    site.member().and_then(|_| self.paths.by_name(modules)),
+                )
+            }
+            None => {
+                let by_name = site.member().and_then(|_| self.by_name[site.id.0].clone());
+                (self.holders(site.id, site.member()), by_name)
+            }
         };
-        let by_name = site.member().and_then(|_| self.paths.by_name(&[module]));
-        self.paths.rule(by_name, &[module], site.member(), setting)
+        self.paths.rule(by_name, modules, site.member(), setting)
     }
+}
+
+fn holders_of_rules(grammar: &Grammar) -> Vec<bool> {
+    let mut parents = vec![Vec::new(); grammar.types.len()];
+    for id in grammar.ids() {
+        (grammar[id].children.iter().flat_map(Element::types))
+            .for_each(|it| parents[it.0].push(id));
+    }
+    let is_ruled =
+        |&id: &TypeId| (grammar[id].reasons.iter()).any(|it| matches!(it, Reason::Rule { .. }));
+    let mut pending = Vec::from_iter(grammar.ids().filter(is_ruled));
+    let mut holds = vec![false; grammar.types.len()];
+    while let Some(id) = pending.pop() {
+        if !std::mem::replace(&mut holds[id.0], true) {
+            pending.append(&mut parents[id.0]);
+        }
+    }
+    holds
 }

@@ -7,11 +7,13 @@
 mod check;
 mod draw;
 mod finder;
-mod lenient;
+mod guesses;
 mod names;
+mod namespaces;
 mod outliers;
 mod presence;
 mod structure;
+mod thin;
 mod values;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -20,14 +22,20 @@ pub use check::{Check, Choice, Kind};
 
 use super::risk::Foresight;
 use crate::base::words::and_more;
+use crate::decide::rules::Rules;
 use crate::learn::model::CallGraph;
+use check::Nature;
 use finder::Finder;
 
 const SHORT_LIST: usize = 10;
 /// What each earlier finding of its kind leaves of a finding's doubt.
 const DISCOUNT: f64 = 0.85;
-/// The most findings of one kind in the short list.
+/// The most findings of one kind in the short list, where the schema is lenient, and elsewhere.
+/// Further risks take the room that is left.
+const OF_LENIENT_KIND: usize = 2;
 const OF_ONE_KIND: usize = 4;
+/// A risk of less weight is that of any settled decision, and no news.
+const LEAST_WEIGHT: f64 = 0.03;
 /// No risk outranks what is plainly a mistake, and the least outranks what is only lenient.
 const RISKS: std::ops::Range<f64> = 0.3..0.72;
 /// The weight of a risk whose doubt is in the middle.
@@ -60,17 +68,21 @@ fn some_of(names: &[String]) -> String {
 }
 
 /// The short list, and the rest.
-pub fn ranked(graph: &CallGraph<'_>, foresight: &Foresight<'_>) -> (Vec<Check>, Vec<Check>) {
-    let finder = Finder::new(graph, foresight);
-    let mut checks = finder.similar_names();
+pub fn ranked(
+    graph: &CallGraph<'_>,
+    foresight: &Foresight<'_>,
+    rules: &Rules,
+) -> (Vec<Check>, Vec<Check>) {
+    let finder = Finder::new(graph, foresight, rules);
+    let mut checks = finder.similar_namespaces();
+    checks.extend(finder.similar_names());
     checks.extend(finder.odd_values());
     checks.extend(finder.odd_content());
     checks.extend(finder.unfair_draw());
-    checks.extend(finder.structural_risks());
-    checks.extend(finder.value_risks());
-    checks.extend(finder.lenient_values());
+    checks.extend(finder.structural_risks(&checks));
+    checks.extend(finder.value_checks());
     checks.extend(finder.almost_always());
-    checks.extend(finder.wildcards_and_widenings());
+    checks.extend(finder.structural_guesses());
     checks.extend(finder.thin_types());
 
     // Types that share modules have the same findings.
@@ -78,18 +90,28 @@ pub fn ranked(graph: &CallGraph<'_>, foresight: &Foresight<'_>) -> (Vec<Check>, 
     checks.retain(|check| known.insert((check.subject.clone(), check.finding.clone())));
     checks.sort_by(|a, b| b.doubt.total_cmp(&a.doubt));
     let mut counts = BTreeMap::<Kind, usize>::new();
-    let mut numbered = Vec::new();
+    let mut candidates = Vec::new();
     for mut check in checks {
         let earlier = counts.entry(check.kind).or_default();
-        check.doubt *= DISCOUNT.powf(*earlier as f64);
-        numbered.push((*earlier, check));
+        let (floor, most) = match check.kind.nature() {
+            Nature::Mistake => (0.0, OF_ONE_KIND),
+            Nature::Risk => (RISKS.start, usize::MAX),
+            Nature::Lenient => (0.0, OF_LENIENT_KIND),
+        };
+        let left = if *earlier < OF_ONE_KIND {
+            DISCOUNT.powi(*earlier as i32)
+        } else {
+            0.0
+        };
+        check.doubt = floor + (check.doubt - floor) * left;
+        candidates.push((*earlier < most, check));
         *earlier += 1;
     }
-    numbered.sort_by(|(_, a), (_, b)| b.doubt.total_cmp(&a.doubt));
+    candidates.sort_by(|(_, a), (_, b)| b.doubt.total_cmp(&a.doubt));
 
     let (mut short, mut rest) = (Vec::new(), Vec::new());
-    for (earlier, check) in numbered {
-        match earlier < OF_ONE_KIND && short.len() < SHORT_LIST {
+    for (has_room, check) in candidates {
+        match has_room && short.len() < SHORT_LIST {
             true => short.push(check),
             false => rest.push(check),
         }

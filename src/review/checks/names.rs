@@ -60,6 +60,11 @@ impl<'a> Finder<'a> {
     ) -> Option<Check> {
         let (ours, theirs) = (&members[rare], &members[common]);
         let (id, parents) = ours.owner?;
+        // Two names that are both common, and stand together, are both meant.
+        let together = ours.present.saturating_add(theirs.present) > parents;
+        if together && ours.seen.occurrences > theirs.seen.occurrences / 2 {
+            return None;
+        }
         // A slip is rare everywhere, and stands in place of the name that was meant.
         let replaces = ours.present.saturating_add(theirs.present) == parents;
         let (odd, usual) = (rare.local().to_lowercase(), common.local().to_lowercase());
@@ -70,16 +75,14 @@ impl<'a> Finder<'a> {
             + 0.25 / uses as f64
             + if replaces { 0.1 } else { 0.0 };
 
-        let spelled = self.grammar.prefixes.spelled(common);
-        let qualified = self.grammar.prefixes.qualified(common);
-        let (subject, other) = match is_attribute {
+        let (member, other) = match is_attribute {
             true => (
-                self.member_subject(id, Member::Attribute(rare)),
-                format!("@{qualified}"),
+                Member::Attribute(rare),
+                self.spelled(Member::Attribute(common)),
             ),
             false => (
-                self.member_subject(id, Member::Child(rare)),
-                format!("<{spelled}>"),
+                Member::Child(rare),
+                format!("<{}>", self.spelled(Member::Child(common))),
             ),
         };
         let how = if odd == usual {
@@ -92,9 +95,26 @@ impl<'a> Finder<'a> {
             times(ours.seen.occurrences),
             times(theirs.seen.occurrences),
         );
-        let check = Check::new(Kind::SimilarNames, id, subject, finding, doubt.min(1.0));
-        let advice = "If it is a slip, correct the sample, or the schema will allow it too.";
-        Some(check.at("first", &ours.seen).advise(advice))
+        let mut children = self.grammar[id].children.iter().filter(|_| !is_attribute);
+        let own = children
+            .find(|child| child.name == *rare)
+            .and_then(|child| child.bare);
+        let rule = self.rule(id, Some(member), "remove = true\noverrule = true");
+        let rule = rule.filter(|_| own.is_none_or(|own| !self.holds_rule[own.0]));
+        let check = self.about(
+            Kind::SimilarNames,
+            id,
+            Some(member),
+            finding,
+            doubt.min(1.0),
+        );
+        let advice = "If it is a slip, the schema should not allow it.";
+        Some(
+            check
+                .at("first", &ours.seen)
+                .advise(advice)
+                .offer_to_remove(rule, own),
+        )
     }
 
     /// By the parent's label, and by whether they are attributes.

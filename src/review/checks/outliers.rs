@@ -1,12 +1,13 @@
 //! Near-rules that a few outliers spoil: the schema would be stricter but for them.
 
-use super::{Check, Finder, Kind, rarity};
+use super::{Check, Finder, Kind, rarity, some_of};
 use crate::base::diagnostic::clipped;
 use crate::base::words::grouped;
 use crate::decide::fit::natural_types;
 use crate::decide::grammar::{Content, ValueReason};
 use crate::language::datatype::{Builtin, Datatype, Traits};
-use crate::learn::model::{Class, Combine, ModuleId, Overlap, Tally, Values};
+use crate::learn::model::{Class, Combine, ModuleId, Overlap, Tally, Values, is_long};
+use crate::review::quoting::toml_list;
 use crate::review::site::{Member, Site};
 
 /// The kinds of value that a field may be meant to hold, narrower ones first.
@@ -20,6 +21,8 @@ const KINDS: [(Builtin, &str); 8] = [
     (Builtin::Duration, "durations"),
     (Builtin::AnyUri, "URIs"),
 ];
+
+const MOST_ODD_WORDS: usize = 3;
 
 /// Whether `odd` cases out of `all` are few enough to be mistakes: one in 8, or up to 1 in 20.
 pub(super) fn are_few(odd: u64, all: u64) -> bool {
@@ -37,6 +40,9 @@ struct NearRule<'v> {
     all: u64,
     odd: Tally,
     first_odd: &'v Class,
+    values: &'v Values,
+    /// The values that are of the kind.
+    usual: Values,
     /// Some numbers have leading zeros, and so may be no numbers at all.
     has_codes: bool,
 }
@@ -55,7 +61,13 @@ impl<'v> NearRule<'v> {
                 builtin => builtin.admits(class.summary()),
             };
             let others = values.filled().filter(|class| !fits(class));
+            let mut usual = Values::default();
+            usual
+                .classes
+                .extend(values.filled().filter(|class| fits(class)).cloned());
             Some(Self {
+                values,
+                usual,
                 kind,
                 all,
                 has_codes: values.traits().contains(Traits::ZERO_PADDED),
@@ -67,6 +79,24 @@ impl<'v> NearRule<'v> {
         let candidates: Option<Vec<_>> = KINDS.into_iter().map(with_kind).collect();
         let best = candidates?.into_iter().min_by_key(|c| c.odd.occurrences)?;
         are_few(best.odd.occurrences, all).then_some(best)
+    }
+
+    /// The other values, if they are known and few.
+    fn odd_words(&self) -> Option<Vec<&'v str>> {
+        let is_odd = |class: &Class| {
+            self.usual
+                .filled()
+                .all(|it| it.datatypes != class.datatypes)
+        };
+        let groups = self
+            .values
+            .groups()?
+            .into_iter()
+            .filter(|(class, _)| is_odd(class));
+        let words: Vec<_> = groups
+            .map(|(_, group)| group.word())
+            .collect::<Option<_>>()?;
+        (words.len() <= MOST_ODD_WORDS && !words.iter().any(|word| is_long(word))).then_some(words)
     }
 
     /// A lone word among numbers is the likeliest mistake, and a relative URI the least likely.
@@ -128,12 +158,29 @@ impl<'a> Finder<'a> {
             Some(value) => format!("the{first} other value, \"{}\", is", clipped(value, 40)),
             None => format!("the{first} other value is"),
         };
-        let (subject, doubt) = (self.site_subject(site), near.doubt());
-        let rule = self.value_rule(site, only, "type = \"string\"");
-        Check::new(Kind::Outliers, site.id, subject, finding, doubt)
-            .at(&lead, &near.odd)
-            .advise("If that is a mistake, correct the sample.")
-            .offer("Allow any text", rule)
+        let rule = |setting: &str| self.value_rule(site, only, setting);
+        let mut check = (self.about(
+            Kind::Outliers,
+            site.id,
+            site.member(),
+            finding,
+            near.doubt(),
+        ))
+        .at(&lead, &near.odd)
+        .advise(format!("So its type is {}.", site.value))
+        .offer("Allow any text", rule("type = \"string\""));
+        let Some(&[builtin]) = natural_types(&near.usual).as_deref() else {
+            return check;
+        };
+        if let Some(words) = near.odd_words() {
+            let shown = some_of(&Vec::from_iter(
+                words.iter().map(|it| format!("\"{}\"", clipped(it, 20))),
+            ));
+            let setting = format!("type = \"{builtin}\"\nplaceholders = {}", toml_list(words));
+            check = check.offer(format!("Allow xs:{builtin}, and {shown}"), rule(&setting));
+        }
+        let setting = format!("type = \"{builtin}\"\noverrule = true");
+        check.offer_against(format!("Allow only xs:{builtin}"), rule(&setting))
     }
 
     /// Stray text among children, and a child that is hardly ever repeated.
@@ -146,29 +193,41 @@ impl<'a> Finder<'a> {
             };
             let (mut texts, all) = (facts.text.filled_tally(), facts.with_content());
             texts.combine(&facts.mixed, Overlap::Possible);
-            if mixed && are_few(texts.occurrences, all) {
+            if mixed && are_few(texts.occurrences, all) && !self.is_decided(id, None, "mixed") {
                 let finding = all_but(texts.occurrences, all) + " hold no text of their own";
                 let doubt = 0.2 + 0.45 * rarity(texts.occurrences, all);
-                let check = Check::new(Kind::Outliers, id, self.subject(id), finding, doubt);
-                checks.push(check.at("the first that does is", &texts).advise(
-                    "If the text is stray, correct the sample, or the content stays mixed.",
-                ));
+                let rule = self.rule(id, None, "mixed = false\noverrule = true");
+                let check = (self.about(Kind::Outliers, id, None, finding, doubt))
+                    .at("the first that does is", &texts)
+                    .advise("So any text is allowed between the children.")
+                    .offer_against("Refuse text", rule);
+                checks.push(check);
             }
             for (element, (_, repeatable)) in fitted.children.iter().zip(fitted.bounds()) {
-                let child = &facts.children[&element.name];
+                let (member, child) = (
+                    Member::Child(&element.name),
+                    facts.children.get(&element.name),
+                );
+                let Some(child) = child.filter(|_| repeatable && !element.extension) else {
+                    continue;
+                };
                 let repeated = child.repeated.occurrences;
-                if !repeatable || element.extension || !are_few(repeated, child.present) {
+                if !are_few(repeated, child.present)
+                    || self.is_decided(id, Some(member), "repeatable")
+                {
                     continue;
                 }
                 let finding = all_but(repeated, child.present) + " parents have just one";
-                let subject = self.member_subject(id, Member::Child(&element.name));
                 let doubt = 0.1 + 0.35 * rarity(repeated, child.present);
-                let check = Check::new(Kind::Outliers, id, subject, finding, doubt);
-                checks.push(
-                    check.at("the first repeat is", &child.repeated).advise(
-                        "If that is a mistake, correct the sample, or any number is allowed.",
-                    ),
-                );
+                let rule = self.rule(id, Some(member), "repeatable = false\noverrule = true");
+                let check = (self.about(Kind::Outliers, id, Some(member), finding, doubt))
+                    .at("the first repeat is", &child.repeated)
+                    .advise("So any number is allowed.")
+                    .offer_against(
+                        "Allow just one",
+                        rule.filter(|_| self.can_count(id, member)),
+                    );
+                checks.push(check);
             }
         }
         checks

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::outliers::{all_but, are_few};
 use super::{Check, Finder, Kind, rarity};
 use crate::base::name::Name;
-use crate::decide::grammar::TypeId;
+use crate::decide::grammar::{Reason, TypeId};
 use crate::learn::model::{Combine, Module, Step, Tally};
 use crate::review::site::Member;
 
@@ -18,45 +18,53 @@ impl Finder<'_> {
         for id in self.types() {
             let (fitted, facts) = (&self.grammar[id], &*self.grammar[id].facts);
             let parents = facts.with_content();
-            let children = fitted.children.iter().filter(|element| {
-                let present = facts.children[&element.name].present;
-                are_few(parents.saturating_sub(present), parents)
-            });
-            for (index, name) in children.map(|element| &element.name).enumerate() {
-                let child = &facts.children[name];
-                let check = nearly(
-                    id,
-                    self.member_subject(id, Member::Child(name)),
-                    child.present,
-                    parents,
-                );
+            let optional = fitted.children.iter().zip(fitted.bounds());
+            let children = optional
+                .filter(|(element, (required, _))| !required && !element.extension)
+                .filter_map(|(element, _)| facts.children.get_key_value(&element.name))
+                .filter(|(_, child)| are_few(parents.saturating_sub(child.present), parents));
+            for (index, (name, child)) in children.enumerate() {
+                let check = self.nearly(id, Member::Child(name), child.present, parents);
                 let gaps =
-                    (index < GAPS_SOUGHT).then(|| gaps(facts, name, parents - child.present));
-                checks.push(located(check, gaps.flatten(), &child.seen));
+                    || (index < GAPS_SOUGHT).then(|| gaps(facts, name, parents - child.present));
+                checks.extend(check.map(|check| located(check, gaps().flatten(), &child.seen)));
             }
-            for name in fitted.attributes.iter().map(|attribute| &attribute.name) {
-                let (seen, all) = (&facts.attributes[name].seen, facts.seen.occurrences);
+            let optional = fitted.attributes.iter().filter(|it| !it.required);
+            for (name, attribute) in
+                optional.filter_map(|it| facts.attributes.get_key_value(&it.name))
+            {
+                let (seen, all) = (&attribute.seen, facts.seen.occurrences);
                 if are_few(all.saturating_sub(seen.occurrences), all) {
-                    let check = nearly(
-                        id,
-                        self.member_subject(id, Member::Attribute(name)),
-                        seen.occurrences,
-                        all,
-                    );
-                    checks.push(located(check, None, seen));
+                    let check = self.nearly(id, Member::Attribute(name), seen.occurrences, all);
+                    checks.extend(check.map(|check| located(check, None, seen)));
                 }
             }
         }
         checks
     }
-}
 
-/// No rule applies: to require it would make a sample invalid.
-fn nearly(id: TypeId, subject: String, present: u64, all: u64) -> Check {
-    let finding = all_but(all - present, all) + " have it";
-    let doubt = 0.12 + 0.35 * rarity(all - present, all);
-    Check::new(Kind::AlmostAlways, id, subject, finding, doubt)
-        .advise("It is optional. If it should be required, correct the samples that lack it.")
+    fn nearly(&self, id: TypeId, member: Member<'_>, present: u64, all: u64) -> Option<Check> {
+        let finding = all_but(all - present, all) + " have it";
+        let doubt = 0.12 + 0.3 * rarity(all - present, all);
+        let rule = self.rule(id, Some(member), "required = true\noverrule = true");
+        let check = (self.about(Kind::AlmostAlways, id, Some(member), finding, doubt))
+            .advise("It is optional, so the schema will not notice when it is missing.")
+            .offer_against("Require it", rule.filter(|_| self.can_count(id, member)));
+        (!self.is_decided(id, Some(member), "required")).then_some(check)
+    }
+
+    /// Whether XSD can say how often a member stands. It cannot among children that come in any
+    /// order and number.
+    pub(super) fn can_count(&self, id: TypeId, member: Member<'_>) -> bool {
+        let is_free = |reason: &Reason| {
+            use Reason::*;
+            matches!(
+                reason,
+                AnyOrderAndNumber { .. } | Mixed { .. } | Loose | Exact { .. } | Widened(_)
+            )
+        };
+        matches!(member, Member::Attribute(_)) || !self.grammar[id].reasons.iter().any(is_free)
+    }
 }
 
 /// The model keeps no place for what is absent, and a finding without one is harder to act on.

@@ -1,28 +1,37 @@
 //! What the structure of each type may refuse: new names, gaps, repeats and another order.
 
-use super::{Check, Finder, Kind, doubt_of, some_of};
+use std::collections::BTreeSet;
+
+use super::{Check, Finder, Kind, LEAST_WEIGHT, doubt_of, some_of};
 use crate::base::name::Name;
 use crate::base::words::{counted, grouped, times};
-use crate::decide::grammar::TypeId;
+use crate::decide::grammar::{Element, TypeId};
 use crate::learn::model::{Combine, Tally};
 use crate::review::risk::{Cause, Risk};
 use crate::review::site::Member;
 
-/// A risk of less weight is that of any settled decision, and no news.
-const LEAST_WEIGHT: f64 = 0.03;
 /// A reviewer who wants more members changed writes a path with `*`.
 const MOST_CHOICES: usize = 24;
 
 impl<'a> Finder<'a> {
-    pub(super) fn structural_risks(&self) -> Vec<Check> {
+    /// A name that is among the `mistakes` is no sign of others.
+    pub(super) fn structural_risks(&self, mistakes: &[Check]) -> Vec<Check> {
+        let slips = mistakes.iter().filter(|check| check.kind.is_mistake());
+        let slips = BTreeSet::from_iter(slips.map(|check| &check.subject));
+        let is_slip = |risk: &Risk<'_>| {
+            let mut subjects =
+                (risk.exceptions.iter()).map(|odd| self.subject_of(risk.id, odd.member));
+            risk.rare.is_empty() && subjects.all(|subject| slips.contains(&subject))
+        };
         let check = |risk: &Risk<'a>| {
             let weight = Some(self.foresight.weight(risk)).filter(|&w| w >= LEAST_WEIGHT)?;
             let doubt = doubt_of(weight);
             Some(match risk.cause {
+                Cause::NewChild | Cause::NewAttribute if is_slip(risk) => return None,
                 Cause::NewChild | Cause::NewAttribute => self.new_names(risk, doubt),
                 Cause::NewXsiType(element) => self.new_xsi_type(risk.id, element, doubt),
-                Cause::Missing => self.requirements(risk, doubt),
-                Cause::Repeat => self.singles(risk, doubt),
+                Cause::Missing => self.requirements(risk, doubt)?,
+                Cause::Repeat => self.singles(risk, doubt)?,
                 Cause::Order => self.order(risk, doubt),
                 Cause::Value(_) => return None,
             })
@@ -41,17 +50,26 @@ impl<'a> Finder<'a> {
             names if names.len() == 1 => format!("one {unit} alone has {}", names[0]),
             names => format!("{} are each in one {unit} alone", some_of(&names)),
         };
-        let check = Check::new(Kind::NewNames, id, self.subject(id), finding, doubt);
+        let check = self.about(Kind::NewNames, id, None, finding, doubt);
         let check = check.at("first", &first_exception(risk));
         let lead = "Rare names are a sign of others still unseen.";
+        let known = "One that you know of takes a rule with `add = true`.";
         match risk.cause {
             _ if id == TypeId::DOCUMENT => {
                 check.advise(format!("{lead} Any other root is refused."))
             }
-            Cause::NewAttribute => check.advise(format!("{lead} Any other attribute is refused.")),
+            Cause::NewAttribute => check
+                .advise(format!("{lead} Any other attribute is refused. {known}"))
+                .offer(
+                    "Allow any attribute",
+                    self.rule(id, None, "attributes = \"open\""),
+                ),
             _ => check
-                .advise(format!("{lead} Any other child is refused."))
-                .offer_to_open(self.rule(id, None, "content = \"open\"")),
+                .advise(format!("{lead} Any other child is refused. {known}"))
+                .offer_to_open(
+                    self.rule(id, None, "content = \"open\"")
+                        .filter(|_| !self.holds_rule[id.0]),
+                ),
         }
     }
 
@@ -69,24 +87,29 @@ impl<'a> Finder<'a> {
             .advise("Any other xsi:type is refused. Add a sample of each that the producer has.")
     }
 
-    fn requirements(&self, risk: &Risk<'_>, doubt: f64) -> Check {
+    fn requirements(&self, risk: &Risk<'_>, doubt: f64) -> Option<Check> {
         let (id, fitted) = (risk.id, &self.grammar[risk.id]);
-        let attributes = fitted
-            .attributes
-            .iter()
-            .filter(|attribute| attribute.required);
         let children = fitted.children.iter().zip(fitted.bounds());
-        let children = children.filter(|(_, (required, _))| *required);
-        let members: Vec<_> = (attributes.map(|attribute| Member::Attribute(&attribute.name)))
-            .chain(children.map(|(element, _)| Member::Child(&element.name)))
+        let mut children = Vec::from_iter(children.filter(|(_, (required, _))| *required));
+        // The likeliest to be left out come first. Keys tend to lead, so the last child is likelier.
+        children.reverse();
+        children.sort_by_key(|&(child, (_, is_list))| !(is_list || self.is_ever_blank(child)));
+        let attributes = fitted.attributes.iter().rev().filter(|it| it.required);
+        let members: Vec<_> = (children.iter().map(|(child, _)| Member::Child(&child.name)))
+            .chain(attributes.map(|attribute| Member::Attribute(&attribute.name)))
+            .filter(|&member| !self.is_decided(id, Some(member), "required"))
             .collect();
+        members.first()?;
         let names: Vec<_> = members.iter().map(|&member| self.spelled(member)).collect();
-        let all = grouped(fitted.facts.seen.occurrences);
-        let mut finding = format!("all {all} have {}", some_of(&names));
+        let mut finding = match fitted.facts.seen.occurrences {
+            1 => format!("the only one has {}", some_of(&names)),
+            all => format!("all {} have {}", grouped(all), some_of(&names)),
+        };
         let lacked = self.exceptional(risk);
         if !lacked.is_empty() {
             finding += &format!(
-                ", but {} turned out to be missing just once",
+                ", but it took a single {} to show that {} can be missing",
+                self.foresight.sample.unit(),
                 some_of(&lacked)
             );
         }
@@ -95,19 +118,27 @@ impl<'a> Finder<'a> {
         } else {
             "any of them"
         };
-        let check = Check::new(Kind::Required, id, self.subject(id), finding, doubt)
+        let check = self
+            .about(Kind::Required, id, None, finding, doubt)
             .at("first seen", &fitted.facts.seen)
             .advise(format!("One without {them} is refused."));
-        self.offer_each(check, &members, "optional", "optional = true")
+        Some(self.offer_each(check, &members, "optional", "optional = true"))
     }
 
-    fn singles(&self, risk: &Risk<'_>, doubt: f64) -> Check {
+    fn is_ever_blank(&self, child: &Element) -> bool {
+        let mut types = child.types().map(|id| &self.grammar[id]);
+        types.any(|it| it.value().is_some() && it.facts.text.blank().is_some())
+    }
+
+    fn singles(&self, risk: &Risk<'_>, doubt: f64) -> Option<Check> {
         let (id, fitted) = (risk.id, &self.grammar[risk.id]);
         let children = fitted.children.iter().zip(fitted.bounds());
         let children = children.filter(|(_, (_, repeatable))| !repeatable);
         let members: Vec<_> = children
             .map(|(element, _)| Member::Child(&element.name))
+            .filter(|&member| !self.is_decided(id, Some(member), "repeatable"))
             .collect();
+        members.first()?;
         let names: Vec<_> = members.iter().map(|&member| self.spelled(member)).collect();
         let finding = format!(
             "{} never stood twice, but it took a single {} to show that {} can",
@@ -115,10 +146,11 @@ impl<'a> Finder<'a> {
             self.foresight.sample.unit(),
             some_of(&self.exceptional(risk)),
         );
-        let check = Check::new(Kind::Single, id, self.subject(id), finding, doubt)
+        let check = self
+            .about(Kind::Single, id, None, finding, doubt)
             .at("that is", &first_exception(risk))
             .advise("A second one of the former is refused.");
-        self.offer_each(check, &members, "repeatable", "repeatable = true")
+        Some(self.offer_each(check, &members, "repeatable", "repeatable = true"))
     }
 
     fn order(&self, risk: &Risk<'_>, doubt: f64) -> Check {
@@ -128,7 +160,7 @@ impl<'a> Finder<'a> {
             some_of(&self.exceptional(risk)),
         );
         let rule = self.rule(risk.id, None, "content = \"unordered\"");
-        Check::new(Kind::Order, risk.id, self.subject(risk.id), finding, doubt)
+        self.about(Kind::Order, risk.id, None, finding, doubt)
             .at("that is", &first_exception(risk))
             .advise("The order may be no rule of the producer's. Any other is refused.")
             .offer("Allow any order", rule)
@@ -141,7 +173,7 @@ impl<'a> Finder<'a> {
             .take(MOST_CHOICES)
             .fold(check, |check, &member| {
                 let label = format!("Make {} {what}", self.spelled(member));
-                check.offer(label, self.rule(id, Some(member), setting))
+                check.offer(label, self.loosening(id, member, setting))
             })
     }
 

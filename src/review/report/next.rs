@@ -1,6 +1,6 @@
 //! What the page needs to close the loop: the rules so far, and the commands to run next.
 
-use crate::review::shell::command_line;
+use crate::review::quoting::command_line;
 
 pub struct NextRun {
     /// Where the reviewer is to keep the rules.
@@ -23,15 +23,13 @@ impl NextRun {
     }
 
     /// Each purpose, and its command up to the arguments.
-    pub(super) fn commands(&self) -> [(&'static str, String); 2] {
-        let command = |name: &str, output: &str| {
-            let words = ["xsdinfer", name, "-o", output, "--rules", &self.rules_file];
-            command_line(&words.map(str::to_owned))
-        };
-        [
-            ("Then write the schema:", command("infer", "schema.xsd")),
-            ("Or review it again:", command("report", "review.html")),
-        ]
+    pub(super) const COMMANDS: [(&str, &str); 2] = [
+        ("Write the schema:", "xsdinfer infer -o schema.xsd"),
+        ("Or review it again:", "xsdinfer report -o review.html"),
+    ];
+
+    pub(super) fn rules_flag(&self) -> String {
+        command_line(&["--rules".to_owned(), self.rules_file.clone()])
     }
 
     pub(super) fn arguments(&self) -> String {

@@ -7,6 +7,8 @@
 //! adds up. All takes linear time in the grammar.
 
 mod draw;
+mod gaps;
+mod overruled;
 mod sample;
 mod structure;
 mod values;
@@ -14,12 +16,14 @@ mod values;
 use std::collections::BTreeSet;
 
 pub use draw::{Sign, Unfair};
+pub use gaps::Gaps;
 pub use sample::{LEAST_DOCUMENTS, Sample};
 
 use super::site::{Member, Site};
 use crate::base::name::Name;
-use crate::decide::grammar::{Grammar, TypeId};
+use crate::decide::grammar::TypeId;
 use crate::learn::model::{CallGraph, Tally};
+use crate::pipeline::Fitted;
 
 /// An odd document is odd in several ways, and the model tells only for names which document that
 /// is. So each other exception counts for this much of a document.
@@ -91,7 +95,7 @@ impl<'g> Risk<'g> {
         let known = self.exceptions.iter().filter_map(|odd| odd.witness);
         let unknown = self.exceptions.len() - known.clone().count();
         let unknown = match self.cause {
-            Cause::NewChild | Cause::NewAttribute => unknown as f64,
+            Cause::NewChild | Cause::NewAttribute | Cause::NewXsiType(_) => unknown as f64,
             _ => (unknown as f64).sqrt(),
         };
         (known.collect(), unknown)
@@ -101,19 +105,25 @@ impl<'g> Risk<'g> {
 pub struct Foresight<'g> {
     pub sample: Sample<'g>,
     pub risks: Vec<Risk<'g>>,
+    pub gaps: Gaps<'g>,
+    /// The samples that are refused already.
+    overruled: u64,
     /// Why the records are no fair draw, strongest sign first.
     pub unfair: Vec<Unfair<'g>>,
 }
 
 impl<'g> Foresight<'g> {
-    pub fn new(graph: &CallGraph<'_>, grammar: &'g Grammar) -> Self {
-        let sample = Sample::new(graph, grammar);
+    pub fn new(graph: &CallGraph<'_>, fitted: &'g Fitted) -> Self {
+        let sample = Sample::new(graph, &fitted.grammar);
         let mut risks = structure::risks(&sample);
-        risks.extend(values::risks(&sample));
+        let gaps = Gaps::new(&sample);
+        risks.extend(values::risks(&sample, &gaps));
         Self {
             unfair: draw::signs(&sample),
+            overruled: overruled::units(&sample, &fitted.omissions),
             sample,
             risks,
+            gaps,
         }
     }
 
@@ -130,7 +140,7 @@ impl<'g> Foresight<'g> {
         if self.sample.records.is_none() {
             unknown *= OWN_DOCUMENT;
         }
-        let spared = (1.0 - known.len() as f64 / units).max(0.0);
+        let spared = (1.0 - (known.len() as f64 + self.overruled as f64) / units).max(0.0);
         Some(1.0 - spared * (-(unknown + priors) / units).exp())
     }
 

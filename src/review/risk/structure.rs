@@ -154,8 +154,16 @@ impl<'g> Place<'_, 'g> {
         let attributes = self
             .attributes()
             .map(|a| (a, fitted.facts.seen.occurrences));
+        let documents = fitted.facts.seen.documents;
+        // A document that never has it, where the others seem to have it throughout.
+        let by_one_document = |seen: &Tally, present: u64, all: u64| {
+            let is_whole = self.sample.records.is_none() && fitted.modules.len() == 1;
+            is_whole && documents > 2 && seen.documents == documents - 1 && present > all / 2
+        };
         let lacked_once = (children.chain(attributes))
-            .filter(|&((_, _, present, _), all)| all > 2 && present == all - 1)
+            .filter(|&((_, seen, present, _), all)| {
+                (all > 2 && present == all - 1) || by_one_document(seen, present, all)
+            })
             .map(|((member, ..), _)| Exception {
                 member: Some(member),
                 seen: Tally::default(),

@@ -1,6 +1,6 @@
 //! The risks of each value's type.
 
-use super::{Cause, Exception, Risk, Sample};
+use super::{Cause, Exception, Gaps, Risk, Sample};
 use crate::decide::fit::natural_types;
 use crate::decide::grammar::ValueReason;
 use crate::language::datatype::Builtin;
@@ -18,10 +18,13 @@ const KNOWN_FORMAT: f64 = 0.01;
 const BUILT_IN: f64 = 0.003;
 /// Whole numbers that are all alike show little: `0` is also a decimal, a code and a flag.
 const CONSTANT_NUMBER: f64 = 0.015;
+/// What it adds that other fields are left empty, or have a word for that.
+const GAP: f64 = 0.01;
 /// With more shapes than this, a pattern does not list them.
 const LISTED_SHAPES: usize = 3;
 
-pub fn risks<'g>(sample: &Sample<'g>) -> Vec<Risk<'g>> {
+/// One for each value, a string too.
+pub fn risks<'g>(sample: &Sample<'g>, gaps: &Gaps<'_>) -> Vec<Risk<'g>> {
     let has_types = Site::all(sample.grammar).any(|site| !site.value.is_string());
     let risk = |site: Site<'g>| {
         let values = site.values(&sample.grammar[site.id].facts)?;
@@ -32,16 +35,21 @@ pub fn risks<'g>(sample: &Sample<'g>) -> Vec<Risk<'g>> {
             .map(|class| Exception::at(None, class.seen.clone()));
         let shapes = listed_shapes(site, values).into_iter().filter(is_lone);
         let lone = classes.chain(shapes.map(|seen| Exception::at(None, seen)));
-        let prior = prior(site, values) * sample.succession(site.id, &values.filled_tally());
+        let gap = if gaps.refused_at(site).is_empty() {
+            0.0
+        } else {
+            GAP
+        };
+        let prior =
+            (prior(site, values) + gap) * sample.succession(site.id, &values.filled_tally());
         let runs = site
             .value
             .novelty
             .and_then(|_| super::draw::run_length(values));
-        let risk = Risk {
+        Some(Risk {
             run_length: runs.unwrap_or(1.0),
             ..Risk::new(site.id, Cause::Value(site), lone.collect(), prior)
-        };
-        (risk.prior > 0.0 || !risk.exceptions.is_empty()).then_some(risk)
+        })
     };
     Site::all(sample.grammar).filter_map(risk).collect()
 }
@@ -65,7 +73,7 @@ fn prior(site: Site<'_>, values: &Values) -> f64 {
             CHARACTERS + OWN_SHAPE * novel
         }
         ValueReason::Code => CHARACTERS,
-        ValueReason::Format | ValueReason::StandardCode | ValueReason::Answers => KNOWN_FORMAT,
+        ValueReason::Format | ValueReason::StandardCode => KNOWN_FORMAT,
         ValueReason::Fits if site.value.builtin() == Some(Builtin::Int) && is_constant() => {
             CONSTANT_NUMBER
         }

@@ -1,47 +1,12 @@
-//! Where the schema checks little: wildcards, widened content and thin types.
+//! Types that were seen too seldom to require or type anything.
 
 use super::{Check, Finder, Kind, rarity};
 use crate::base::words::{counted, times};
 use crate::decide::fit::natural_types;
-use crate::decide::grammar::{Content, Reason, TypeId, ValueReason};
+use crate::decide::grammar::{Content, TypeId, ValueReason};
 use crate::review::types::is_thin;
 
 impl Finder<'_> {
-    pub(super) fn wildcards_and_widenings(&self) -> Vec<Check> {
-        let mut checks = Vec::new();
-        for id in self.types() {
-            let seen = &self.grammar[id].facts.seen;
-            for reason in &self.grammar[id].reasons {
-                let prefixes = &self.grammar.prefixes;
-                let (kind, finding, doubt, advice) = match reason {
-                    Reason::Widened(widening) => (
-                        Kind::Widened,
-                        widening.describe(prefixes),
-                        0.2,
-                        "The schema allows more here than the samples showed.",
-                    ),
-                    Reason::NamesAreData { .. } => (
-                        Kind::Wildcard,
-                        reason.describe(prefixes),
-                        0.2,
-                        "Nothing in it is checked. If the names are a fixed set, add samples.",
-                    ),
-                    Reason::OpenAttributes { .. } | Reason::ExtensionPoint { .. } => (
-                        Kind::Wildcard,
-                        reason.describe(prefixes),
-                        0.1,
-                        "A misspelt name passes here. If the names are a fixed set, add samples.",
-                    ),
-                    _ => continue,
-                };
-                let doubt = doubt + 0.15 * rarity(1, seen.occurrences);
-                let check = Check::new(kind, id, self.subject(id), finding, doubt);
-                checks.push(check.at("first seen", seen).advise(advice));
-            }
-        }
-        checks
-    }
-
     /// A thin type stands for the thin ones that are first met within it.
     pub(super) fn thin_types(&self) -> Vec<Check> {
         let thin_parent = |id: TypeId| {
@@ -84,7 +49,7 @@ impl Finder<'_> {
             _ => "Nothing in it is required until more samples have it.",
         };
         let doubt = 0.1 + 0.15 * rarity(1, within + 1);
-        let check = Check::new(Kind::Thin, id, self.subject(id), finding, doubt);
+        let check = self.about(Kind::Thin, id, None, finding, doubt);
         let check = check.at("first", &facts.seen).advise(advice);
         Some(match apparent_type.as_deref() {
             Some([only]) => {
