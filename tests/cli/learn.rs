@@ -150,7 +150,7 @@ fn only_a_good_model_or_an_empty_file_is_overwritten() {
     let precious = [
         ("notes".to_owned(), "is not a model"),
         (saved[..900].to_owned(), "cut off"),
-        (saved.replace("\"version\":1", "\"version\":9"), "version 9"),
+        (saved.replace("\"version\":2", "\"version\":9"), "version 9"),
     ];
     for (content, message) in precious {
         scratch.write("m", &content);
@@ -185,7 +185,7 @@ fn no_values_covers_the_models_that_are_added() {
     }
     assert_eq!(
         scratch.schema("bare"),
-        scratch.schema("--no-enumerations samples/orders samples/orders-next")
+        scratch.schema("--no-enumerations --no-patterns samples/orders samples/orders-next")
     );
     let said = scratch
         .run("learn -o bare bare samples/news")

@@ -192,6 +192,9 @@ impl Model {
         self.prefixes.combine(&other.prefixes, Overlap::None);
         self.oddities.combine(&other.oddities, Overlap::None);
         self.redacted |= other.redacted;
+        if self.redacted {
+            self.bound_flags();
+        }
         Ok(())
     }
 }

@@ -1,6 +1,14 @@
 //! Removes from a model what could give its documents away.
 
-use super::{Group, Model, Values, add_group, sort_groups};
+use super::{Group, Model, Overlap, Siblings, Step, Tally, Values, add_group, sort_groups};
+use crate::language::datatype::{Datatype, TypeSet, types};
+
+/// Datatypes alone would tell `0` from `1`, and `true` from `false`. So each pair goes into one
+/// class, which no value has of itself.
+const FLAGS: [(Datatype, [&str; 2]); 2] = [
+    (Datatype::BooleanNum, ["0", "1"]),
+    (Datatype::Boolean, ["true", "false"]),
+];
 
 impl Model {
     /// Forgets every place, every sample value, and all that narrows a value down: lengths, ranges,
@@ -15,7 +23,11 @@ impl Model {
         for module in self.modules.values_mut() {
             module.seen.first = None;
             module.mixed.first = None;
-            module.text.redact();
+            let hidden = module.text.redact();
+            let value = (Siblings::default(), Step::Text);
+            if let Some(transition) = module.transitions.get_mut(&value) {
+                transition.datatypes |= hidden.inverse_closure();
+            }
             for transition in module.transitions.values_mut() {
                 transition.seen.first = None;
             }
@@ -30,11 +42,24 @@ impl Model {
                 attribute.values.redact();
             }
         }
+        self.bound_flags();
+    }
+
+    /// How many documents had either value of a flag is not known. The most that is possible is the
+    /// one answer that does not depend on how they were split over models.
+    pub(super) fn bound_flags(&mut self) {
+        for module in self.modules.values_mut() {
+            module.text.bound_flags(&module.seen);
+            for attribute in module.attributes.values_mut() {
+                attribute.values.bound_flags(&attribute.seen);
+            }
+        }
     }
 }
 
 impl Values {
-    fn redact(&mut self) {
+    /// Returns the datatypes of the flags that can no longer be told apart.
+    fn redact(&mut self) -> TypeSet {
         // An empty list gives nothing away, and is still complete.
         self.distinct.take_if(|words| !words.is_empty());
         (self.sketch, self.order) = (None, None);
@@ -49,6 +74,26 @@ impl Values {
             class.seen.first = None;
             class.first_value = None;
             class.example = None;
+        }
+        let mut hidden = TypeSet::EMPTY;
+        for mut class in std::mem::take(&mut self.classes) {
+            for (datatype, words) in FLAGS {
+                let [one, other] = words.map(types);
+                if [one, other].contains(&class.datatypes) {
+                    class.datatypes = TypeSet::of(datatype);
+                    hidden |= one | other | class.datatypes;
+                }
+            }
+            self.add_class(&class, Overlap::Possible);
+        }
+        hidden
+    }
+
+    fn bound_flags(&mut self, owner: &Tally) {
+        for class in &mut self.classes {
+            if (FLAGS.iter()).any(|&(flag, _)| class.datatypes == TypeSet::of(flag)) {
+                class.seen.documents = class.seen.occurrences.min(owner.documents);
+            }
         }
     }
 }

@@ -108,6 +108,13 @@ impl Values {
         examples
     }
 
+    pub(super) fn add_class(&mut self, class: &Class, overlap: Overlap) {
+        match (self.classes).binary_search_by_key(&class.datatypes, |known| known.datatypes) {
+            Ok(index) => self.classes[index].combine(class, overlap),
+            Err(index) => self.classes.insert(index, class.clone()),
+        }
+    }
+
     fn as_sketch(&self) -> Option<Sketch> {
         let entry = |(word, seen): (&String, &Tally)| (sketch::hash(word), seen.occurrences > 1);
         match &self.distinct {
@@ -172,10 +179,7 @@ impl Combine for Values {
             overlap,
         );
         for class in &other.classes {
-            match (self.classes).binary_search_by_key(&class.datatypes, |known| known.datatypes) {
-                Ok(index) => self.classes[index].combine(class, overlap),
-                Err(index) => self.classes.insert(index, class.clone()),
-            }
+            self.add_class(class, overlap);
         }
         if let (Some(ours), Some(theirs)) = (&mut self.distinct, &other.distinct) {
             ours.combine(theirs, overlap);

@@ -24,7 +24,10 @@ fn random_value(random: &mut Rng, kinds: usize) -> String {
         format!("{}-{large}", text(small % 3 + 1, "ABX")),
         format!("-{large}.{small}"),
         format!("{small}/{}/2024", large % 12 + 1),
-        ["N/A", "-", " 7\n", "", "INF", "NaN", "-0"][large as usize % 7].to_owned(),
+        [
+            "N/A", "-", " 7\n", "", "INF", "NaN", "-0", "0", "1", "true", "false",
+        ][large as usize % 11]
+            .to_owned(),
         format!("{large}"),
         text(small, "aZ9ü"),
         text(small, "A1-./"),
