@@ -10,6 +10,7 @@ use crate::base::words::{and_more, counted};
 use crate::learn::learner::{self, Worker};
 use crate::learn::model::{self, Locality};
 use crate::learn::sources::{self, Novelty};
+use crate::read::xml::Help;
 
 /// Learns a [`Model`] from documents, one after another.
 ///
@@ -25,7 +26,7 @@ use crate::learn::sources::{self, Novelty};
 pub struct Learner {
     worker: Worker,
     skip_bad: bool,
-    second_thread: bool,
+    jobs: usize,
 }
 
 impl Learner {
@@ -52,7 +53,7 @@ impl Learner {
         Self {
             worker: Worker::new(locality, read, options.max_transitions, true),
             skip_bad: options.skip_bad,
-            second_thread: options.jobs > 1,
+            jobs: options.jobs,
         }
     }
 
@@ -73,7 +74,8 @@ impl Learner {
             }
             failure.is_none()
         };
-        let outcome = (self.worker).read(&name.into(), document, self.second_thread, &mut listen);
+        let help = Help::of_stream(self.jobs);
+        let outcome = (self.worker).read(&name.into(), document, help, &mut listen);
         let outcome = outcome.inspect_err(|_| self.worker.abandon_document());
         failure.map_or(outcome.map(|()| warnings), Err)
     }

@@ -14,6 +14,7 @@ use crate::learn::model::CallGraph;
 use crate::learn::store;
 use crate::read::input::Opened;
 use crate::read::parallel::{Job, share};
+use crate::read::xml::Help;
 use crate::validate::{Automaton, Finding, MAX_FINDINGS, Report, Runner, Totals};
 
 impl Model {
@@ -96,7 +97,8 @@ impl Validator {
     ) -> Result<Verdicts, Error> {
         let mut runner = Runner::new(&self.0, reading.options.read.clone(), self.1);
         let mut relay = |report| notify(notice(report)).is_continue();
-        let totals = runner.check(&name.into(), input, reading.options.jobs > 1, &mut relay);
+        let help = Help::of_stream(reading.options.jobs);
+        let totals = runner.check(&name.into(), input, help, &mut relay);
         totals.map(Verdicts)
     }
 
@@ -125,15 +127,18 @@ impl Validator {
             }
             let Job {
                 source,
-                second_thread,
+                spare,
                 send,
             } = job;
             let opened = source.open(&inputs.progress);
             source.documents(opened, &inputs.progress, &mut |name, opened| {
                 if is_wanted() {
                     let mut relay = |report| send(Message::Report(report)) && is_wanted();
-                    let totals = (opened.and_then(|input| as_document(name, input)))
-                        .and_then(|input| runner.check(name, input, second_thread, &mut relay));
+                    let totals =
+                        (opened.and_then(|input| as_document(name, input))).and_then(|input| {
+                            let help = spare.help(source, &input, &inputs.progress);
+                            runner.check(name, input, help, &mut relay)
+                        });
                     match totals {
                         Err(error) if inputs.sources.len() == 1 && *name == source.name => {
                             return Err(error);

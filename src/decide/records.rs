@@ -86,7 +86,7 @@ mod tests {
     use super::*;
     use crate::learn::learner::{MAX_TRANSITIONS, Worker};
     use crate::learn::model::Locality;
-    use crate::read::xml::ReadOptions;
+    use crate::read::xml::{Help, ReadOptions};
 
     fn records_of(document: &str) -> Option<(String, u64)> {
         let mut worker = Worker::new(
@@ -95,7 +95,13 @@ mod tests {
             MAX_TRANSITIONS,
             false,
         );
-        (worker.read(&"a.xml".into(), document.as_bytes(), false, &mut |_| true)).unwrap();
+        (worker.read(
+            &"a.xml".into(),
+            document.as_bytes(),
+            Help::None,
+            &mut |_| true,
+        ))
+        .unwrap();
         let model = worker.finish();
         let records = Records::find(&CallGraph::new(&model))?;
         let steps: Vec<_> = records.path.iter().map(Name::local).collect();

@@ -4,11 +4,12 @@
 //! input that fails, just as if one thread had read them in turn.
 
 use std::collections::BTreeMap;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 use crate::base::diagnostic::Error;
-use crate::read::input::Source;
+use crate::read::input::{Opened, Source};
+use crate::read::xml::{Division, Help};
 
 /// Messages that may wait for their turn before their threads have to wait too.
 const MAX_WAITING: usize = 10_000;
@@ -16,10 +17,35 @@ const MAX_WAITING: usize = 10_000;
 /// One input, as a worker gets it.
 pub struct Job<'a, M> {
     pub source: &'a Source,
-    /// The input is a large part of the whole, so other threads would run out of work.
-    pub second_thread: bool,
+    pub spare: Spare<'a>,
     /// Returns false once an earlier input has failed, when the work is in vain.
     pub send: &'a mut dyn FnMut(M) -> bool,
+}
+
+/// The threads that could help with an input, because they would run out of work of their own.
+#[derive(Clone, Copy)]
+pub struct Spare<'a> {
+    jobs: usize,
+    /// The input is a large part of the whole.
+    is_large: bool,
+    /// Its share of all threads, which grows as other inputs are finished.
+    threads: &'a (dyn Fn() -> usize + Sync),
+}
+
+impl<'a> Spare<'a> {
+    /// How they can help with a document of `source`. `progress` is the one that it was opened with.
+    pub fn help(self, source: &Source, opened: &Opened<'_>, progress: &'a AtomicU64) -> Help<'a> {
+        let division = Division::among(self.threads);
+        let is_worth_it = self.jobs > 1 && source.bytes >= Some(2 * division.shortest);
+        match is_worth_it
+            .then(|| source.shared(opened, progress))
+            .flatten()
+        {
+            Some(file) => Help::Pieces(file, division),
+            None if self.is_large => Help::of_stream(self.jobs),
+            None => Help::None,
+        }
+    }
 }
 
 /// Runs `work` on each source with up to `jobs` workers, and returns them.
@@ -33,6 +59,8 @@ pub fn share<W: Send, M: Send>(
     let total: u64 = sources.iter().filter_map(|source| source.bytes).sum();
     let is_large = |source: &Source| source.bytes.is_none_or(|bytes| bytes > total / jobs as u64);
     let next = AtomicUsize::new(0);
+    let unfinished = AtomicUsize::new(sources.len());
+    let threads = || jobs / unfinished.load(Ordering::Relaxed).clamp(1, jobs);
     let post = Post::new(deliver);
     let run = || {
         let mut worker = new_worker();
@@ -43,10 +71,15 @@ pub fn share<W: Send, M: Send>(
             };
             let job = Job {
                 source,
-                second_thread: jobs > 1 && is_large(source),
+                spare: Spare {
+                    jobs,
+                    is_large: is_large(source),
+                    threads: &threads,
+                },
                 send: &mut |message| post.send(index, message),
             };
             let outcome = work(&mut worker, job);
+            unfinished.fetch_sub(1, Ordering::Relaxed);
             if !post.finish(index, outcome) {
                 return worker;
             }

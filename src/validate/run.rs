@@ -2,6 +2,8 @@
 //!
 //! `content` checks what stands between tags, and `attributes` what stands in them.
 
+mod piece;
+
 use std::sync::Arc;
 
 use super::automaton::{Automaton, Call, Content, NameId, StateId, TextRule, Type};
@@ -14,6 +16,7 @@ use crate::base::diagnostic::{Error, ErrorKind, Position};
 use crate::base::name::{Name, Xsi};
 use crate::learn::model::Oddity;
 use crate::read::xml::{Context, Spelling, StartTag, Text};
+pub use piece::Piece;
 
 /// A longer path keeps this many steps at its start and at its end.
 const PATH_HEAD: usize = 4;
@@ -123,6 +126,11 @@ impl<'a> Run<'a> {
     pub fn start_element(&mut self, before: Text<'_>, tag: &StartTag<'_>, at: &Context<'_>) {
         let name = self.meaning(tag.name, at).name;
         let call = self.child(before, name, tag.name, at);
+        self.enter(call, name, tag, at);
+    }
+
+    #[inline(always)]
+    fn enter(&mut self, call: Call, name: NameId, tag: &StartTag<'_>, at: &Context<'_>) {
         let frame = Frame {
             name,
             stranger: (name == NameId::UNKNOWN).then(|| at.name(tag.name).clone()),

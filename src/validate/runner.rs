@@ -6,10 +6,10 @@ use std::sync::Arc;
 
 use super::automaton::Automaton;
 use super::finding::Finding;
-use super::run::Run;
-use crate::base::diagnostic::{Error, ErrorKind, Warning};
+use super::run::{Piece, Run};
+use crate::base::diagnostic::{Error, ErrorKind, Position, Warning};
 use crate::base::words::counted;
-use crate::read::xml::{Context, Handler, ReadOptions, Reader, StartTag, Text};
+use crate::read::xml::{Context, Fork, Handler, Help, ReadOptions, Reader, StartTag, Text};
 
 /// The default of `--max-errors`.
 pub const MAX_FINDINGS: u64 = 20;
@@ -61,7 +61,7 @@ impl<'a> Runner<'a> {
         &mut self,
         file: &Arc<str>,
         input: impl Read + Send,
-        second_thread: bool,
+        help: Help<'_>,
         notify: &mut dyn FnMut(Report) -> bool,
     ) -> Result<Totals, Error> {
         self.run.reset(file);
@@ -74,7 +74,7 @@ impl<'a> Runner<'a> {
             given_up: false,
             heard: true,
         };
-        match self.reader.read(file, input, &mut listener, second_thread) {
+        match self.reader.read_with(file, input, &mut listener, help) {
             Err(error) if listener.heard => Err(error),
             _ => Ok(listener.totals),
         }
@@ -180,5 +180,17 @@ impl Handler for Listener<'_, '_> {
 
     fn forget_spellings(&mut self) {
         self.run.forget_spellings();
+    }
+}
+
+impl<'a> Fork for Listener<'_, 'a> {
+    type Piece = Piece<'a>;
+
+    fn fork(&self, depth: usize, _: usize) -> Option<Piece<'a>> {
+        self.run.fork(depth)
+    }
+
+    fn join(&mut self, piece: Piece<'a>, _: Position) -> bool {
+        self.run.join(&piece).is_some()
     }
 }

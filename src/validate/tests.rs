@@ -14,7 +14,7 @@ use crate::language::value::Restriction;
 use crate::learn::model::Model;
 use crate::learn::store;
 use crate::pipeline::{Settings, fit_schema};
-use crate::read::xml::ReadOptions;
+use crate::read::xml::{Help, ReadOptions};
 use crate::write::schema::{
     ComplexType, Content, Definition, Element, Member, Schema, SimpleType, TypeRef, Via,
 };
@@ -72,7 +72,7 @@ fn check(runner: &mut Runner<'_>, input: impl Read + Send) -> Result<Vec<Finding
         }
         true
     };
-    let totals = runner.check(&"in".into(), input, false, &mut notify)?;
+    let totals = runner.check(&"in".into(), input, Help::None, &mut notify)?;
     let expected = Totals {
         documents: 1,
         invalid: u64::from(!findings.is_empty()),

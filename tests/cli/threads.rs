@@ -194,3 +194,18 @@ fn the_limit_on_transitions_is_passed_at_the_same_place() {
     let run = whatever_the_jobs(&scratch, "infer --max-transitions 100 d", b"");
     assert_mentions(&run.expect(2).stderr, &["d/0", "--max-transitions"]);
 }
+
+/// The cuts themselves are tested in the reader, where pieces can be short.
+#[test]
+fn a_file_that_is_read_in_pieces_gives_the_same_output_and_first_error() {
+    const ENOUGH: usize = 24_000;
+    let scratch = with_model();
+    let flawed = "<order id='1' status='open'><item>1 & 2</item></order>";
+    let odd = [(15_000, STRANGE), (20_000, flawed)];
+    scratch.write("big.xml", feed(&orders(ENOUGH, &odd)));
+    let run = whatever_the_jobs(&scratch, "learn -o - --recover big.xml", b"").expect(0);
+    assert_mentions(&run.stderr, &["big.xml:20001"]);
+    assert_mentions(&run.stdout, &["gift"]);
+    let run = whatever_the_jobs(&scratch, "validate m big.xml", b"").expect(1);
+    assert_mentions(&run.stdout, &["big.xml:15001:", "gift", "big.xml:20001:"]);
+}

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::{FitOptions, fit};
 use crate::learn::learner::{MAX_TRANSITIONS, Worker};
 use crate::learn::model::{CallGraph, Locality};
-use crate::read::xml::ReadOptions;
+use crate::read::xml::{Help, ReadOptions};
 
 thread_local! {
     pub static COMPARISONS: Cell<usize> = const { Cell::new(0) };
@@ -25,9 +25,12 @@ fn a_context_is_compared_a_few_times_for_each_ancestor() {
         },
     );
     let mut worker = Worker::new(locality, ReadOptions::default(), MAX_TRANSITIONS, false);
-    (worker.read(&"tree.xml".into(), document.as_bytes(), false, &mut |_| {
-        true
-    }))
+    (worker.read(
+        &"tree.xml".into(),
+        document.as_bytes(),
+        Help::None,
+        &mut |_| true,
+    ))
     .unwrap();
     let model = worker.finish();
     fit(&CallGraph::new(&model), &FitOptions::default());

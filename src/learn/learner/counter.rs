@@ -28,6 +28,19 @@ impl Document {
     }
 }
 
+/// Where a piece that was learned apart, as a document of its own, goes into the open document.
+pub struct Seam<'d> {
+    pub document: &'d Document,
+    /// The lines before the piece's first.
+    pub lines: u64,
+}
+
+impl Seam<'_> {
+    pub fn shift(&self, place: &mut Option<Place>) {
+        place.iter_mut().for_each(|place| place.line += self.lines);
+    }
+}
+
 /// A [`Tally`] that knows which document it last counted.
 #[derive(Clone, Default)]
 pub struct Counter {
@@ -58,6 +71,15 @@ impl Counter {
             return Hit::FirstInDocument;
         }
         self.note_place(document, line)
+    }
+
+    /// Counts the occurrences of a piece. Returns what was special about the first.
+    pub fn append(&mut self, later: &Counter, seam: &Seam<'_>) -> Hit {
+        let Some(first) = &later.tally.first else {
+            return Hit::Again;
+        };
+        self.tally.occurrences += later.tally.occurrences - 1;
+        self.hit(seam.document, || seam.lines + first.line)
     }
 
     #[cold]

@@ -202,16 +202,38 @@ impl Tables {
         name: Id<NameEntry>,
     ) -> Id<CallEntry> {
         self.grew = true;
-        let fingerprint = self.fingerprint(module, '/', name);
         let call = CallEntry {
             to: self.state_after(state, Step::Element(self.names.key(name).clone())),
-            child: self.children.intern((module, name), || ChildEntry {
-                fingerprint,
-                ..ChildEntry::default()
-            }),
+            child: self.child(module, name),
             seen: Counter::default(),
         };
         self.calls.intern((state, name), || call)
+    }
+
+    pub fn child(&mut self, module: Id<ModuleEntry>, name: Id<NameEntry>) -> Id<ChildEntry> {
+        self.children.find(&(module, name)).unwrap_or_else(|| {
+            let child = ChildEntry {
+                fingerprint: self.fingerprint(module, '/', name),
+                ..ChildEntry::default()
+            };
+            self.children.intern((module, name), || child)
+        })
+    }
+
+    pub fn typed_call(
+        &mut self,
+        child: Id<ChildEntry>,
+        xsi_type: Id<NameEntry>,
+    ) -> Id<TypedCallEntry> {
+        (self.typed_calls.find(&(child, xsi_type))).unwrap_or_else(|| {
+            self.grew = true;
+            let label = Label::Type(self.names.key(xsi_type).clone());
+            let call = TypedCallEntry {
+                module: self.callee(self.children.key(child).0, label),
+                seen: Counter::default(),
+            };
+            self.typed_calls.intern((child, xsi_type), || call)
+        })
     }
 
     #[cold]

@@ -5,6 +5,7 @@
 //! states and modules are dense ids while learning, and each state predicts its next name, so
 //! most tags cost one comparison and no allocation.
 
+mod append;
 mod counter;
 mod dense;
 mod events;

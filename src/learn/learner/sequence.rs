@@ -1,7 +1,7 @@
 //! Follows the order within a document: of a place's values, and of the parents that have a member.
 
 use super::counter::{Document, Hit};
-use crate::learn::model::{Number, Order, Spread, sketch};
+use crate::learn::model::{Combine, Number, Order, Overlap, Spread, sketch};
 
 /// What a value is compared by.
 #[derive(Clone, Copy, Default)]
@@ -32,6 +32,8 @@ pub struct OrderCounter {
     /// How many values the file of the last one has had.
     pub in_file: u64,
     last_document: u64,
+    /// The first and the last value of that document.
+    first: Key,
     last: Key,
 }
 
@@ -43,13 +45,25 @@ impl OrderCounter {
             self.order.falls += u64::from(key.rank < self.last.rank);
             self.order.repeats +=
                 u64::from(key.rank == self.last.rank && key.hash == self.last.hash);
-        } else if std::mem::replace(&mut self.last_document, document.serial)
-            < document.first_of_file
-        {
-            self.in_file = 0;
+        } else {
+            if self.last_document < document.first_of_file {
+                self.in_file = 0;
+            }
+            (self.last_document, self.first) = (document.serial, key);
         }
         self.in_file += 1;
         self.last = key;
+    }
+
+    /// Counts the values of a piece. Returns how many the file had had before them.
+    pub fn append(&mut self, later: &Self, document: &Document) -> u64 {
+        if later.in_file > 0 {
+            self.count(later.first, document);
+            self.order.combine(&later.order, Overlap::None);
+            self.in_file += later.in_file - 1;
+            self.last = later.last;
+        }
+        self.in_file - later.in_file
     }
 }
 
@@ -73,6 +87,16 @@ impl SpreadCounter {
             self.spread.runs += u64::from(parent > self.last_parent + 1);
             self.spread.last += parent - self.last_parent;
             self.last_parent = parent;
+        }
+    }
+
+    /// Counts the parents of a piece, which come after so many others.
+    pub fn append(&mut self, later: &Self, parents: u64, hit: Hit) {
+        if later.spread.runs > 0 {
+            self.count(parents + later.spread.first, hit);
+            self.spread.runs += later.spread.runs - 1;
+            self.spread.last += later.spread.last - later.spread.first;
+            self.last_parent = parents + later.last_parent;
         }
     }
 }

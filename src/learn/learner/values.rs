@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use super::counter::{Counter, Document, Hit};
+use super::counter::{Counter, Document, Hit, Seam};
 use super::groups::count_in_group;
 use super::sequence::{Key, OrderCounter};
 use super::words::{Word, Words};
@@ -166,10 +166,56 @@ impl ValueCounter {
 
     #[cold]
     fn give_up_words(&mut self) {
-        let sketch = self.sketch.get_or_insert_default();
+        self.sketch.get_or_insert_default();
         for word in std::mem::take(&mut self.words).iter() {
-            sketch.add(word.key.hash, word.seen.tally.occurrences > 1);
-            self.classes[word.class].add_word(word);
+            self.work_in(word);
+        }
+    }
+
+    fn work_in(&mut self, word: &Word) {
+        let sketch = self.sketch.get_or_insert_default();
+        sketch.add(word.key.hash, word.seen.tally.occurrences > 1);
+        self.classes[word.class].add_word(word);
+    }
+
+    /// Counts the values of a piece.
+    pub fn append(&mut self, later: ValueCounter, seam: &Seam<'_>) {
+        let before = self.order.append(&later.order, seam.document);
+        self.unknown_entity |= later.unknown_entity;
+        if let Some(sketch) = later.sketch {
+            self.give_up_words();
+            for (hash, repeated) in sketch.hashes() {
+                self.sketch.get_or_insert_default().add(hash, repeated);
+            }
+        }
+        let mut classes = Vec::new();
+        for class in later.classes {
+            let index = self.class_of(class.summary);
+            self.classes[index].append(class, before, seam);
+            classes.push(index);
+        }
+        for word in later.words.iter() {
+            let word = Word {
+                class: classes[word.class],
+                first_number: before + word.first_number,
+                ..word.clone()
+            };
+            self.append_word(word, seam);
+        }
+    }
+
+    fn append_word(&mut self, mut word: Word, seam: &Seam<'_>) {
+        if self.sketch.is_none()
+            && let Some(index) = self.list(&word.text, word.class, word.key)
+        {
+            let known = &mut self.words[index];
+            known.padding = known.padding.max(word.padding);
+            if known.seen.append(&word.seen, seam) == Hit::Earliest {
+                known.first_number = word.first_number;
+            }
+        } else {
+            seam.shift(&mut word.seen.tally.first);
+            self.work_in(&word);
         }
     }
 
@@ -208,6 +254,26 @@ impl ClassCounter {
             first_number: word.first_number,
         });
         add_group(&mut self.groups, group);
+    }
+
+    /// Counts the class of a piece, before which its place had had so many `values`.
+    fn append(&mut self, later: ClassCounter, values: u64, seam: &Seam<'_>) {
+        let hit = self.seen.append(&later.seen, seam);
+        if let Some(first) = later.first_value.filter(|_| hit != Hit::Again) {
+            self.note_example(&first, hit);
+        }
+        for mut group in later.groups {
+            group.first_number += values;
+            seam.shift(&mut group.first);
+            if let Some(measures) = &mut group.measures {
+                seam.shift(&mut measures.longest.first);
+                if let Some((least, greatest)) = &mut measures.numbers {
+                    seam.shift(&mut least.first);
+                    seam.shift(&mut greatest.first);
+                }
+            }
+            add_group(&mut self.groups, group);
+        }
     }
 
     /// Takes note of a document's first value of this class.

@@ -3,10 +3,12 @@
 use std::io::Read;
 use std::sync::Arc;
 
-use super::events::Learner;
-use crate::base::diagnostic::{Error, ErrorKind, Warning};
+use super::events::{Learner, Piece};
+use crate::base::diagnostic::{Error, ErrorKind, Position, Warning};
 use crate::learn::model::{Locality, Model};
-use crate::read::xml::{Context, Flaw, FlawSummary, Handler, ReadOptions, Reader, StartTag, Text};
+use crate::read::xml::{
+    Context, Flaw, FlawSummary, Fork, Handler, Help, ReadOptions, Reader, StartTag, Text,
+};
 
 /// What the user should hear of while learning goes on.
 pub enum Notice {
@@ -44,7 +46,7 @@ impl Worker {
         &mut self,
         file: &Arc<str>,
         input: impl Read + Send,
-        second_thread: bool,
+        help: Help<'_>,
         notify: &mut dyn FnMut(Notice) -> bool,
     ) -> Result<(), Error> {
         let mut listener = Listener {
@@ -54,8 +56,7 @@ impl Worker {
             of_document: FlawSummary::default(),
             of_input: FlawSummary::default(),
         };
-        self.reader
-            .read(file, input, &mut listener, second_thread)?;
+        (self.reader).read_with(file, input, &mut listener, help)?;
         let mut flaws = listener.of_input;
         flaws.append(listener.of_document);
         if !flaws.is_empty() {
@@ -140,5 +141,22 @@ impl Handler for Listener<'_> {
 
     fn forget_spellings(&mut self) {
         self.learner.forget_spellings();
+    }
+}
+
+impl Fork for Listener<'_> {
+    type Piece = Piece;
+
+    fn fork(&self, depth: usize, pieces: usize) -> Option<Piece> {
+        Some(self.learner.fork(depth, pieces))
+    }
+
+    fn join(&mut self, mut piece: Piece, start: Position) -> bool {
+        let flaws = std::mem::take(&mut piece.flaws);
+        let is_joined = self.learner.join(piece, start.line);
+        if is_joined {
+            self.of_document.append(flaws.within(start));
+        }
+        is_joined
     }
 }

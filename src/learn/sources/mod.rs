@@ -174,7 +174,7 @@ impl Pass<'_, '_> {
     ) -> Result<(), Error> {
         let Job {
             source,
-            second_thread,
+            spare,
             send,
         } = job;
         let opened = self.remaining.open(source);
@@ -183,7 +183,10 @@ impl Pass<'_, '_> {
                 Ok(input) if saved::is_model(file, &input) => {
                     stragglers.push((file.clone(), store::load(file, input)?));
                 }
-                Ok(input) => worker.read(file, input, second_thread, send)?,
+                Ok(input) => {
+                    let help = spare.help(source, &input, self.remaining.progress);
+                    worker.read(file, input, help, send)?;
+                }
                 Err(error) if self.options.skip_bad && !saved::is_named_as_model(file) => {
                     send(Notice::Skipped(error));
                 }

@@ -10,6 +10,7 @@ mod collect;
 mod compression;
 mod filter;
 mod open;
+mod shared;
 #[cfg(test)]
 mod tests;
 
@@ -23,6 +24,7 @@ pub use collect::{Selection, collect};
 pub use compression::without_ending;
 use filter::Filter;
 pub use open::Opened;
+pub use shared::{SharedFile, Tail};
 
 /// One input, not yet opened.
 #[derive(Clone, Debug)]

@@ -103,6 +103,8 @@ pub(super) enum Note {
 #[derive(Default)]
 pub(super) struct Batch {
     pub window: Option<Arc<String>>,
+    /// A little of what follows the window, so that no excerpt depends on where that ends.
+    pub beyond: Arc<String>,
     /// A known position at or before the first event.
     pub origin: Milestone,
     /// Where a text at [`CARRIED`] starts.

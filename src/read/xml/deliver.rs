@@ -10,7 +10,7 @@ use super::names::Spelled;
 use crate::base::diagnostic::{Error, Position};
 
 /// `Break` holds the result of the whole reading.
-pub(super) type Flow = ControlFlow<Result<(), Error>>;
+pub(super) type Flow<T = ()> = ControlFlow<Result<(), Error>, T>;
 
 const NO_TEXT: Text<'static> = Text {
     value: "",
@@ -102,7 +102,8 @@ impl<H: Handler> Delivery<'_, H> {
         if error.line().is_none() {
             context.position();
             let milestone = context.tag_milestone.get();
-            error = milestone.point(error, context.batch.window(), context.event.at);
+            let text = (context.batch.window(), context.batch.beyond.as_str());
+            error = milestone.point(error, text, context.event.at);
         }
         self.refused = true;
         self.report(error)

@@ -7,7 +7,8 @@
 use std::collections::BTreeMap;
 
 use super::fault::Fault;
-use crate::base::diagnostic::{Error, Warning};
+use super::position::within;
+use crate::base::diagnostic::{Error, Position, Warning};
 use crate::base::words::grouped;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -83,6 +84,16 @@ impl FlawSummary {
 
     pub fn append(&mut self, later: Self) {
         later.0.into_values().for_each(|flaw| self.add(flaw));
+    }
+
+    /// Moves those of a piece to where that starts in its file.
+    pub fn within(mut self, start: Position) -> Self {
+        for flaw in self.0.values_mut() {
+            if let Some((line, column)) = flaw.error.line().zip(flaw.error.column()) {
+                flaw.error = (flaw.error.clone()).at(within(Position { line, column }, start));
+            }
+        }
+        self
     }
 
     /// One for each kind, and a last one about them all.

@@ -371,25 +371,40 @@ impl Names {
         }
     }
 
+    /// Fresh tables, in which the outermost `depth` of the open elements are open.
+    pub fn scope(&self, depth: usize) -> Names {
+        let mut names = Self::new(self.limits.clone(), self.renames.clone());
+        for name in self.open_names().take(depth) {
+            let id = names.intern(name).expect("an open name has been checked");
+            names.open.push(id);
+        }
+        for binding in self.bindings.iter().filter(|it| it.depth < depth) {
+            let prefix = names.symbol(self.symbol_text(binding.prefix));
+            let namespace = match binding.namespace {
+                Symbol::UNBOUND => Symbol::UNBOUND,
+                namespace => names.symbol(self.symbol_text(namespace)),
+            };
+            names.bind(prefix, namespace, binding.depth);
+        }
+        names
+    }
+
+    /// Whether the open elements of both have declared the same namespaces.
+    pub fn has_scope_of(&self, other: &Names) -> bool {
+        self.declarations().eq(other.declarations())
+    }
+
+    fn declarations(&self) -> impl Iterator<Item = [Option<&Arc<str>>; 2]> {
+        let text = |symbol: Symbol| self.symbols.get(symbol.0 as usize);
+        (self.bindings.iter()).map(move |it| [it.prefix, it.namespace].map(text))
+    }
+
     /// If the tables have grown too large, keeps only what is in scope and returns true.
     pub fn forget_if_crowded(&mut self) -> bool {
         if self.weight <= self.most_weight {
             return false;
         }
-        let fresh = Self::new(self.limits.clone(), self.renames.clone());
-        let old = std::mem::replace(self, fresh);
-        for name in old.open_names() {
-            let id = self.intern(name).expect("an open name has been checked");
-            self.open.push(id);
-        }
-        for binding in &old.bindings {
-            let prefix = self.symbol(old.symbol_text(binding.prefix));
-            let namespace = match binding.namespace {
-                Symbol::UNBOUND => Symbol::UNBOUND,
-                namespace => self.symbol(old.symbol_text(namespace)),
-            };
-            self.bind(prefix, namespace, binding.depth);
-        }
+        *self = self.scope(self.depth());
         // Room in proportion to what was kept, or a deep scope would be copied over and over.
         let in_scope = self.weight + ENTRY_WEIGHT * (self.open.len() + self.bindings.len());
         self.most_weight += 2 * in_scope;

@@ -5,7 +5,7 @@ use crate::base::diagnostic::{Error, Excerpt, Position, printable};
 
 const CHARACTERS_BEFORE: usize = 60;
 const CHARACTERS_AFTER: usize = 40;
-/// How much text an excerpt may need before the fault.
+/// How much text an excerpt may need on either side of the fault.
 pub(super) const EXCERPT_BYTES: usize = 4 * (CHARACTERS_BEFORE + 1);
 
 /// An offset into some text whose position is known. It only moves forward, so all its moves
@@ -41,10 +41,10 @@ impl Milestone {
         self.position
     }
 
-    /// Gives `error` the position of `offset`, and the line around it.
-    pub fn point(mut self, error: Error, text: &str, offset: usize) -> Error {
+    /// Gives `error` the position of `offset`, and the line around it, which may go on `beyond`.
+    pub fn point(mut self, error: Error, (text, beyond): (&str, &str), offset: usize) -> Error {
         let error = error.at(self.advance(text, offset));
-        let excerpt = excerpt(text, offset);
+        let excerpt = excerpt(text, beyond, offset);
         if excerpt.text.trim().is_empty() {
             error
         } else {
@@ -53,11 +53,23 @@ impl Milestone {
     }
 }
 
-fn excerpt(text: &str, offset: usize) -> Excerpt {
+/// Where something is in its file, that is at `position` in a piece which begins at `start`.
+pub(super) fn within(position: Position, start: Position) -> Position {
+    Position {
+        line: start.line + position.line - 1,
+        column: match position.line {
+            1 => start.column + position.column - 1,
+            _ => position.column,
+        },
+    }
+}
+
+fn excerpt(text: &str, beyond: &str, offset: usize) -> Excerpt {
     let mut before = within_line(text[..offset].chars().rev(), CHARACTERS_BEFORE);
     before.reverse();
     let before = printable(&String::from_iter(before));
-    let after = String::from_iter(within_line(text[offset..].chars(), CHARACTERS_AFTER));
+    let after = text[offset..].chars().chain(beyond.chars());
+    let after = String::from_iter(within_line(after, CHARACTERS_AFTER));
     Excerpt {
         caret: before.chars().count(),
         text: before + &printable(&after),

@@ -2,7 +2,7 @@ use super::*;
 use crate::language::value::{Bound, Facet, Pattern};
 use crate::learn::learner::{MAX_TRANSITIONS, Worker};
 use crate::learn::model::Locality;
-use crate::read::xml::ReadOptions;
+use crate::read::xml::{Help, ReadOptions};
 
 /// The causes, counts and lines of the objections to these values, one to a line. They are learned
 /// with enough others that no word is kept.
@@ -25,7 +25,7 @@ fn objections(
         false,
     );
     worker
-        .read(&"a.xml".into(), xml.as_bytes(), false, &mut |_| true)
+        .read(&"a.xml".into(), xml.as_bytes(), Help::None, &mut |_| true)
         .unwrap();
     let model = worker.finish();
     let values = &model.modules.values().last().unwrap().text;

@@ -4,18 +4,20 @@
 
 mod attributes;
 mod cut_off;
+mod piece;
 mod text;
 
 use std::sync::Arc;
 
 use super::counter::{Counter, Document, Hit};
-use super::dense::{ChildEntry, Mark, ModuleEntry, NameEntry, StateEntry, Tables, TypedCallEntry};
+use super::dense::{ChildEntry, Mark, ModuleEntry, NameEntry, StateEntry, Tables};
 use super::journal::Id;
 use super::size::too_large;
 use super::spellings::Spellings;
 use crate::base::diagnostic::Error;
 use crate::learn::model::{Ancestry, Label, Locality, Model, Oddity, is_usable_type};
 use crate::read::xml::{Context, StartTag, Text};
+pub use piece::Piece;
 
 /// An open element.
 struct Frame {
@@ -165,7 +167,18 @@ impl Learner {
     ) -> Result<(), Error> {
         self.text_beside_children(before, at);
         let name = self.spellings.used(tag.name, &mut self.tables, at).name;
-        let child = self.call(name, at);
+        let child = self.call(name, || at.position().line);
+        self.start_child(child, name, tag, at)
+    }
+
+    #[inline(always)]
+    fn start_child(
+        &mut self,
+        child: Id<ChildEntry>,
+        name: Id<NameEntry>,
+        tag: &StartTag<'_>,
+        at: &Context<'_>,
+    ) -> Result<(), Error> {
         let module = match tag.xsi_type() {
             None => self.bare_module(child, name),
             Some(_) => self.typed_module(child, name, tag, at),
@@ -196,9 +209,8 @@ impl Learner {
 
     /// Takes the transition for a child, and counts the child in its parent.
     #[inline]
-    fn call(&mut self, name: Id<NameEntry>, at: &Context<'_>) -> Id<ChildEntry> {
+    fn call(&mut self, name: Id<NameEntry>, line: impl Fn() -> u64 + Copy) -> Id<ChildEntry> {
         let (tables, frame) = (&mut self.tables, &mut self.frame);
-        let line = || at.position().line;
         let call = match tables.states.get(frame.state).predicted {
             Some((predicted, call)) if predicted == name => call,
             _ => {
@@ -259,19 +271,8 @@ impl Learner {
             self.note(Oddity::UnusableType, name, at);
             return self.bare_module(child, name);
         };
-        let key = (
-            child,
-            self.spellings.used(spelling, &mut self.tables, at).name,
-        );
-        let call = self.tables.typed_calls.find(&key).unwrap_or_else(|| {
-            self.tables.grew = true;
-            let label = Label::Type(at.name(spelling).clone());
-            let call = TypedCallEntry {
-                module: self.tables.callee(self.frame.module, label),
-                seen: Counter::default(),
-            };
-            self.tables.typed_calls.intern(key, || call)
-        });
+        let xsi_type = self.spellings.used(spelling, &mut self.tables, at).name;
+        let call = self.tables.typed_call(child, xsi_type);
         let call = self.tables.typed_calls.edit(call);
         call.seen.hit(&self.document, || at.position().line);
         call.module

@@ -10,13 +10,13 @@ use roxmltree::{Document, Node};
 use super::{MAX_TRANSITIONS, Worker};
 use crate::language::datatype::{TypeSet, trim, types};
 use crate::learn::model::{CallGraph, Locality, Model, Step, equivalence_classes};
-use crate::read::xml::ReadOptions;
+use crate::read::xml::{Help, ReadOptions};
 
 fn learned(documents: &[(usize, &str)], locality: Locality) -> Model {
     let mut worker = Worker::new(locality, ReadOptions::default(), MAX_TRANSITIONS, false);
     for (number, document) in documents {
         let file = format!("{number}.xml").into();
-        (worker.read(&file, document.as_bytes(), false, &mut |_| true)).unwrap();
+        (worker.read(&file, document.as_bytes(), Help::None, &mut |_| true)).unwrap();
     }
     worker.finish()
 }

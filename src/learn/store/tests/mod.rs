@@ -1,6 +1,7 @@
 mod damage;
 mod forgery;
 mod frozen;
+mod unknown;
 
 use super::load;
 use crate::learn::model::Model;

@@ -38,6 +38,11 @@ impl Converter {
         }
     }
 
+    /// Whether a byte that looks like ASCII is that, whatever came before it.
+    pub fn is_stateless(&self) -> bool {
+        !matches!(self.method, Method::Library(_))
+    }
+
     /// Adds `bytes` to the window, and returns how many were used: all but the start of a
     /// character, unless they are the `last`.
     pub fn convert(&mut self, bytes: &[u8], last: bool, window: &mut Window) -> usize {
@@ -110,7 +115,8 @@ fn as_on_the_web(encoding: Encoding, byte: u8) -> Option<char> {
 fn convert_utf8(mut bytes: &[u8], last: bool, window: &mut Window) -> usize {
     // The final character may be incomplete, so it waits for the next call.
     let tail = bytes.len().saturating_sub(3);
-    if !last && let Some(lead) = bytes[tail..].iter().rposition(|&byte| byte >= 0xc0) {
+    let is_whole = last || bytes.last().is_some_and(u8::is_ascii);
+    if !is_whole && let Some(lead) = bytes[tail..].iter().rposition(|&byte| byte >= 0xc0) {
         bytes = &bytes[..tail + lead];
     }
     if let Ok(text) = simdutf8::basic::from_utf8(bytes) {

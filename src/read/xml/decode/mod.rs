@@ -19,6 +19,7 @@ use memchr::memmem;
 
 use super::declaration::Declaration;
 use super::fault::Fault;
+use super::position::EXCERPT_BYTES;
 use super::{FlawKind, ReadOptions};
 use crate::base::diagnostic::{Error, ErrorKind};
 use crate::read::input::read_error;
@@ -51,6 +52,11 @@ pub(super) struct Decoder {
     /// The part of `buffer` that is read and not yet decoded.
     start: usize,
     end: usize,
+    /// How many bytes of the input came before `buffer`.
+    passed: u64,
+    /// The offset in the input from which nothing is decoded, for now.
+    pause: u64,
+    pub is_paused: bool,
     /// How the input ended, once it has.
     ending: Option<Stop>,
     /// The input failed because its compression is cut off.
@@ -75,6 +81,9 @@ impl Decoder {
             buffer: vec![0; chunk_bytes + LOOKAHEAD],
             start: 0,
             end: 0,
+            passed: 0,
+            pause: u64::MAX,
+            is_paused: false,
             ending: None,
             converter: Converter::new(Encoding::UTF_8),
             is_cut_off: false,
@@ -89,6 +98,29 @@ impl Decoder {
         (self.start, self.end, self.asked) = (0, 0, 0);
         self.ending = None;
         (self.sniffed, self.is_cut_off) = (false, false);
+        self.passed = 0;
+        self.pause_at(u64::MAX);
+    }
+
+    /// How many bytes of the input have been decoded.
+    pub fn offset(&self) -> u64 {
+        self.passed + self.start as u64
+    }
+
+    pub fn pause_at(&mut self, offset: u64) {
+        (self.pause, self.is_paused) = (offset, false);
+    }
+
+    pub fn can_start_anywhere(&self) -> bool {
+        self.converter.is_stateless()
+    }
+
+    /// Goes on as `other` would, with an input that now stands at `offset`.
+    pub fn follow(&mut self, other: &Decoder, offset: u64) {
+        self.reset();
+        self.converter = Converter::new(other.converter.encoding);
+        (self.xml_1_1, self.evident) = (other.xml_1_1, other.evident);
+        (self.passed, self.sniffed) = (offset, true);
     }
 
     pub fn switch(&mut self, dialect: Dialect) {
@@ -106,6 +138,26 @@ impl Decoder {
         at_least: usize,
         may_switch: bool,
     ) -> Stop {
+        let stop = self.decode(input, window, at_least, may_switch);
+        if matches!(stop, Stop::Full) && self.converter.is_stateless() {
+            let mut beyond = Window::default();
+            beyond.xml_1_1 = self.xml_1_1;
+            let end = self.end.min(self.start + EXCERPT_BYTES);
+            (self.converter).convert(&self.buffer[self.start..end], false, &mut beyond);
+            window.beyond = beyond.text;
+        } else if !window.beyond.is_empty() {
+            window.beyond = Default::default();
+        }
+        stop
+    }
+
+    fn decode(
+        &mut self,
+        input: &mut dyn Read,
+        window: &mut Window,
+        at_least: usize,
+        may_switch: bool,
+    ) -> Stop {
         let goal = window.text.len() + at_least;
         loop {
             self.read(input);
@@ -117,7 +169,9 @@ impl Decoder {
             }
             window.xml_1_1 = self.xml_1_1;
             let ahead = if self.ending.is_some() { 0 } else { LOOKAHEAD };
+            let room = self.pause.saturating_sub(self.offset());
             let mut length = (self.end - self.start - ahead).min(self.chunk_bytes);
+            length = (length as u64).min(room) as usize;
             let switch = may_switch.then(|| self.find_switch(length)).flatten();
             if let Some((offset, _)) = switch {
                 length = offset;
@@ -135,7 +189,9 @@ impl Decoder {
             if last && let Some(ending) = &self.ending {
                 return ending.clone();
             }
-            if window.text.len() >= goal || (window.first_forbidden.is_some() && !self.recover) {
+            self.is_paused = length as u64 == room;
+            let is_stopped = window.first_forbidden.is_some() && !self.recover;
+            if window.text.len() >= goal || is_stopped || self.is_paused {
                 return Stop::Full;
             }
         }
@@ -147,6 +203,7 @@ impl Decoder {
             return;
         }
         self.buffer.copy_within(self.start..self.end, 0);
+        self.passed += self.start as u64;
         (self.start, self.end) = (0, self.end - self.start);
         while self.end < self.buffer.len() && self.ending.is_none() {
             match input.read(&mut self.buffer[self.end..]) {

@@ -14,6 +14,8 @@ pub const UNDECODED: char = '\r';
 pub struct Window {
     /// Shared with the batches that point into it.
     pub text: Arc<String>,
+    /// A little of what will be added next.
+    pub beyond: Arc<String>,
     /// How much text came before it.
     pub start: u64,
     /// Where the first character stands that is forbidden or [`UNDECODED`], and is not passed.
@@ -27,6 +29,19 @@ impl Window {
     pub fn reset(&mut self) {
         self.discard(self.text.len(), 0);
         (self.start, self.after_return) = (0, false);
+    }
+
+    /// Moves on by the whole of a piece, whose last window is `end` and whose first began at `start`.
+    pub fn skip(&mut self, start: u64, end: Window) {
+        let before = self.start + self.text.len() as u64;
+        let mut text = Arc::unwrap_or_clone(end.text);
+        self.start = before + end.start - start;
+        if end.start == start {
+            // An excerpt may reach back past a short piece.
+            text.insert_str(0, &self.text);
+            self.start -= self.text.len() as u64;
+        }
+        self.text = Arc::new(text);
     }
 
     /// Drops the first `bytes`, and makes room for `room` more.

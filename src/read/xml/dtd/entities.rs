@@ -13,12 +13,14 @@ use crate::read::xml::options::EXPANSION_RATIO;
 use crate::read::xml::reference::{self, Reference, undeclared_entity};
 use crate::read::xml::{FlawKind, Limits};
 
+#[derive(Clone)]
 pub(super) enum Definition {
     Internal(Arc<str>),
     External,
     Unparsed,
 }
 
+#[derive(Clone)]
 struct Entity {
     name: Box<str>,
     definition: Definition,
@@ -41,7 +43,7 @@ pub enum Resolved {
     Undeclared,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Entities {
     limits: Limits,
     entities: Vec<Entity>,
@@ -51,7 +53,7 @@ pub struct Entities {
     pub(super) incomplete: bool,
     /// References may stand for control characters.
     pub xml_1_1: bool,
-    expanded_bytes: u64,
+    pub expanded_bytes: u64,
     /// How much of the document has been read.
     pub input_bytes: u64,
     /// The first entity whose text is unknown.
@@ -78,10 +80,14 @@ impl Entities {
         }
     }
 
+    pub fn can_afford(&self, bytes: u64) -> bool {
+        let allowed = (self.limits.expansion_bytes as u64).max(EXPANSION_RATIO * self.input_bytes);
+        self.expanded_bytes + bytes <= allowed
+    }
+
     pub fn charge(&mut self, bytes: usize, place: &str) -> Result<(), Fault> {
         self.expanded_bytes += bytes as u64;
-        let allowed = (self.limits.expansion_bytes as u64).max(EXPANSION_RATIO * self.input_bytes);
-        if self.expanded_bytes > allowed {
+        if !self.can_afford(0) {
             return Err(Fault::new(place, self.limits.too_much_expansion()));
         }
         Ok(())

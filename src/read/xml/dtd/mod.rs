@@ -12,6 +12,7 @@ use foldhash::HashMap;
 use super::Limits;
 pub(super) use entities::{Entities, Expansion, Resolved};
 
+#[derive(Clone)]
 pub(super) struct Dtd {
     pub entities: Entities,
     /// By the name of the element, as written.

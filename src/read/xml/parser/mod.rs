@@ -10,6 +10,7 @@ mod document;
 mod explain;
 mod repair;
 mod resume;
+mod seam;
 mod stray;
 mod tags;
 mod text;
@@ -146,6 +147,7 @@ impl Parser {
         }
         self.carry_text(&window);
         self.batch.window = Some(window);
+        self.batch.beyond.clone_from(&self.window.beyond);
         mem::swap(&mut self.batch.new_spellings, &mut self.names.new_spellings);
         mem::swap(&mut self.batch, batch);
     }

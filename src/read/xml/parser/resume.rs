@@ -61,7 +61,10 @@ impl Parser {
         }
         self.stream.milestone.advance(window, place);
         if !window.is_empty() {
-            error = self.stream.milestone.point(error, window, at);
+            error = self
+                .stream
+                .milestone
+                .point(error, (window, &self.window.beyond), at);
         }
         self.batch.note(Note::BadDocument(error));
         self.stream.documents += 1;

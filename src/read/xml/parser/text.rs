@@ -26,6 +26,10 @@ pub(super) struct PendingText {
 }
 
 impl PendingText {
+    pub fn is_empty(&self) -> bool {
+        self.stored.flags.is_empty()
+    }
+
     pub fn clear(&mut self) {
         self.stored = StoredText::default();
         self.joined = String::new();
