@@ -50,7 +50,7 @@ fn every_command_says_what_it_renamed_and_what_matched_nothing() {
     scratch.run("learn -o a a.xml").expect(0);
     scratch.run("validate a b.xml").expect(1);
     for command in [
-        "infer",
+        "infer -o s.xsd",
         "learn -o m",
         "show",
         "report -o r.html",

@@ -65,7 +65,7 @@ fn json_has_one_finding_a_line() {
     assert_snapshot!(scratch.run("validate --format json m bad.xml").expect(1).stdout, @r#"
     {"file":"bad.xml","line":1,"column":1,"path":"/r/@é","kind":"unexpected-attribute","found":"@é","expected":"no further attribute"}
     {"file":"bad.xml","line":2,"column":6,"path":"/r/n","kind":"invalid-value","found":"\"\"\"","expected":"xs:int"}
-    {"file":"bad.xml","line":2,"column":11,"path":"/r","kind":"malformed","found":"the file ends inside a reference (it may have been cut off while it was written or copied)","expected":"well-formed XML"}
+    {"file":"bad.xml","line":2,"column":11,"path":"/r","kind":"malformed","found":"the file ends inside a reference (it may have been cut off while it was written or copied; --recover reads past such flaws)","expected":"well-formed XML"}
     "#);
 }
 
