@@ -1,6 +1,7 @@
 //! The library's public face, a file for each subject. Its types are opaque, which keeps the
 //! stages' own free to change.
 
+mod bindings;
 mod diff;
 mod inputs;
 mod learn;

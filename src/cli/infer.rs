@@ -8,6 +8,7 @@ use clap::Args;
 use super::Answer;
 use super::console::{Console, counted};
 use super::options::{FitFlags, LearnFlags};
+use super::xjb::Xjb;
 use super::{output, samples};
 use crate::{Error, ErrorKind, Inputs, Schema, SchemaFile};
 
@@ -30,6 +31,10 @@ pub struct Infer {
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 
+    /// Also write the JAXB bindings with which xjc takes the schema
+    #[arg(long, value_name = "FILE", requires = "output")]
+    xjb: Option<PathBuf>,
+
     /// Put counts, frequencies and a few sample values into xs:documentation
     #[arg(long)]
     annotate: bool,
@@ -50,15 +55,24 @@ impl Infer {
         if let Some(entry) = entry {
             output::check(entry, Some(&inputs), rules)?;
         }
+        let xjb = self.xjb.as_deref();
+        let xjb = xjb
+            .map(|path| Xjb::new(path, entry, &inputs, rules))
+            .transpose()?;
         self.learn.warn_if_idle(&self.fit, console);
         let (learned, samples) = samples::learn(&inputs, console)?;
         let schema = learned.model().schema(&options)?;
         schema.warnings().iter().for_each(|it| console.warn(it));
         let written = match entry {
-            Some(entry) => write_files(&schema, entry, &inputs, rules)?,
+            Some(entry) => write_files(&schema, entry, xjb.as_ref(), &inputs, rules)?,
             None if self.print_files(&schema, console)? => "stdout".to_owned(),
             None => return Ok(Answer::Yes),
         };
+        if let Some(obstacle) = xjb.is_none().then(|| schema.xjc_obstacle()).flatten() {
+            console.say(format_args!(
+                "note: for Java, add --xjb FILE, as xjc would stop: {obstacle}"
+            ));
+        }
         let estimate = schema.estimate();
         console.say(format_args!("{samples} -> {written}; {estimate}"));
         Ok(Answer::Yes)
@@ -92,6 +106,7 @@ impl Infer {
 fn write_files(
     schema: &Schema,
     entry: &Path,
+    xjb: Option<&Xjb>,
     inputs: &Inputs,
     rules: Option<&Path>,
 ) -> Result<String, Error> {
@@ -113,17 +128,23 @@ fn write_files(
         ));
     }
     let placed = |file: &'_ SchemaFile| entry.with_file_name(file.name());
-    let files: Vec<_> = files
+    let mut files: Vec<_> = files
         .iter()
         .map(|file| (placed(file), file.text().as_bytes()))
         .collect();
     for (path, _) in &files[1..] {
         output::check_beside(path, inputs, rules)?;
     }
+    let mut written = output::told(entry);
+    if files.len() > 1 {
+        written += &format!(" and {} beside it", counted(files.len() as u64 - 1, "file"));
+    }
+    let bindings;
+    if let Some(xjb) = xjb {
+        bindings = xjb.text(schema, files.iter().map(|(path, _)| &**path))?;
+        files.push((xjb.path.clone(), bindings.as_bytes()));
+        written += &format!(", with {}", output::told(&xjb.path));
+    }
     output::write(&files)?;
-    let entry = output::told(entry);
-    Ok(match files.len() as u64 - 1 {
-        0 => entry,
-        others => format!("{entry} and {} beside it", counted(others, "file")),
-    })
+    Ok(written)
 }

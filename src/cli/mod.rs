@@ -14,6 +14,7 @@ mod report;
 mod samples;
 mod show;
 mod validate;
+mod xjb;
 
 use std::process::ExitCode;
 

@@ -213,6 +213,14 @@ fn stage(target: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     Ok(file)
 }
 
+/// A [`followed`] path with no link or `..` left in it. Its folder must exist.
+pub fn resolved(target: &Path) -> Result<PathBuf, Error> {
+    let folder = fs::canonicalize(folder(target)).map_err(|error| {
+        Error::new(ErrorKind::Io, format!("cannot find its folder: {error}")).in_file(shown(target))
+    })?;
+    Ok(folder.join(target.file_name().unwrap_or_default()))
+}
+
 fn folder(path: &Path) -> &Path {
     let parent = path
         .parent()

@@ -5,6 +5,7 @@ pub mod content;
 pub mod datatype;
 #[allow(dead_code)]
 pub mod format;
+pub mod java;
 pub mod prefixes;
 pub mod quirks;
 pub mod shape;

@@ -1,5 +1,6 @@
 //! From a grammar to XSD: the passes that fit it to XSD's limits, its components, then their text.
 
+pub mod bindings;
 mod name_clash;
 pub mod passes;
 pub mod render;

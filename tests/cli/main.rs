@@ -1,5 +1,6 @@
 //! Runs the real executable, as a user would.
 
+mod bindings;
 mod cases;
 mod diff;
 #[cfg(unix)]

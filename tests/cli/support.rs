@@ -1,5 +1,7 @@
 //! A scratch folder to run the command in, and the outside validators.
 
+mod generators;
+mod server;
 mod validators;
 
 use std::fs;
@@ -11,6 +13,7 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use tempfile::TempDir;
 
+pub use generators::Generator;
 pub use validators::Validator;
 
 pub const EXECUTABLE: &str = env!("CARGO_BIN_EXE_xsdinfer");

@@ -13,7 +13,7 @@ import javax.xml.validation.SchemaFactory;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
-/** Gives the verdicts of the JDK's Xerces. tests/cli/support/validators.rs has the protocol. */
+/** Gives the verdicts of the JDK's Xerces. tests/cli/support/server.rs has the protocol. */
 public final class Xerces {
     private static final PrintStream OUT = new PrintStream(System.out, true, StandardCharsets.UTF_8);
 

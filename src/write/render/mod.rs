@@ -57,10 +57,9 @@ pub fn render(schema: &Schema, entry: &str) -> Vec<SchemaFile> {
             _ => speller.referred,
         };
         imported.remove(namespace.as_str());
-        let location = |other| utf8_percent_encode(&names[other], ESCAPED).to_string();
         file.imports = imported
             .iter()
-            .map(|&other| (other, location(other)))
+            .map(|&other| (other, location(&names[other])))
             .collect();
         SchemaFile {
             name: names[namespace.as_str()].clone(),
@@ -68,6 +67,11 @@ pub fn render(schema: &Schema, entry: &str) -> Vec<SchemaFile> {
         }
     };
     schema.namespaces.iter().enumerate().map(finish).collect()
+}
+
+/// A file's or folder's name as it stands in a `schemaLocation`.
+pub(super) fn location(name: &str) -> String {
+    utf8_percent_encode(name, ESCAPED).to_string()
 }
 
 const HAS_FILE: &str = "each namespace that has a component has a file";
@@ -140,7 +144,7 @@ pub fn definition(schema: &Schema, type_ref: TypeRef) -> Option<String> {
 
 /// `orders.xsd`, and beside it `orders.PREFIX.xsd`. Only ASCII letters, digits and hyphens of a
 /// prefix reach a name, so nothing in a sample can steer where a file goes.
-fn file_names<'s>(schema: &'s Schema, entry: &str) -> BTreeMap<&'s str, String> {
+pub(super) fn file_names<'s>(schema: &'s Schema, entry: &str) -> BTreeMap<&'s str, String> {
     let stem = entry.rsplit_once('.').map_or(entry, |(stem, _)| stem);
     let mut names = BTreeMap::new();
     let mut taken = BTreeSet::new();

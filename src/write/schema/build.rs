@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::declarations::Builder;
-use super::{Definition, Schema, SchemaOptions, Style, globals, nesting};
+use super::{Definition, Schema, SchemaOptions, Style, globals, java_names, nesting};
 use crate::base::diagnostic::Warning;
 use crate::base::name::Name;
 use crate::decide::grammar::{Grammar, Reason};
@@ -34,6 +34,7 @@ pub fn build(grammar: &Grammar, options: SchemaOptions) -> Schema {
     }
     schema.namespaces = namespaces(&schema);
     schema.prefixes = grammar.prefixes.clone();
+    java_names::suit_xjc(&mut schema, |type_ref| fixed_names.contains(&type_ref));
     schema.warnings = warnings(grammar);
     schema.warnings.extend(disputed_words(&schema));
     schema

@@ -10,6 +10,7 @@ mod build;
 mod declarations;
 mod families;
 mod globals;
+mod java_names;
 mod naming;
 mod nesting;
 mod simple;
@@ -219,6 +220,20 @@ impl Schema {
             Some(Derivation::Alias(base)) => &self.complex_types[base],
             _ => complex,
         }
+    }
+}
+
+impl SimpleType {
+    /// Whether xjc makes an enum of it: it must list strings that start as names do.
+    pub fn is_java_enum(&self) -> bool {
+        let Definition::Restriction(restriction) = &self.definition else {
+            return false;
+        };
+        let words = restriction.enumeration();
+        (!self.anonymous && restriction.base.derives_from(Builtin::String) && !words.is_empty())
+            && words
+                .iter()
+                .all(|word| word.starts_with(char::is_alphabetic))
     }
 }
 

@@ -1,0 +1,149 @@
+//! Classes for real documents, which lie outside the project, in the folder `XSDINFER_DATA`.
+
+use std::fs::{self, File};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use flate2::read::GzDecoder;
+
+use super::losses::loss;
+use crate::support::{Generator, Scratch};
+
+/// xjc takes the three corpora only with bindings, and the feeds have codes with leading zeros.
+const COPIED: [&str; 6] = [
+    "corpora/android-layout.tar.gz",
+    "corpora/iso20022-camt.tar.gz",
+    "corpora/msbuild.tar.gz",
+    "feeds/prices.xml.gz",
+    "feeds/stores.xml.gz",
+    "feeds/teryt.xml.gz",
+];
+
+const XS: &str = "http://www.w3.org/2001/XMLSchema";
+
+fn data(folder: &str) -> PathBuf {
+    Path::new(&std::env::var_os("XSDINFER_DATA").expect("XSDINFER_DATA is set")).join(folder)
+}
+
+/// The documents of a `.tar.gz` or the one of a `.gz`, in UTF-8 or not.
+fn unpack(packed: &Path) -> Vec<Vec<u8>> {
+    let whole = |input: &mut dyn Read| {
+        let mut bytes = Vec::new();
+        input.read_to_end(&mut bytes).unwrap();
+        bytes
+    };
+    let mut input = GzDecoder::new(File::open(packed).unwrap());
+    if !packed.to_string_lossy().ends_with(".tar.gz") {
+        return vec![whole(&mut input)];
+    }
+    let mut archive = tar::Archive::new(input);
+    let is_document =
+        |path: &[u8]| path.ends_with(b".xml") && !path.windows(5).any(|it| it == b"/xsd/");
+    let entries = archive.entries().unwrap().map(Result::unwrap);
+    let documents = entries.filter(|entry| is_document(&entry.path_bytes()));
+    documents.map(|mut entry| whole(&mut entry)).collect()
+}
+
+fn infer(packed: &Path) -> (Scratch, Vec<String>) {
+    let scratch = Scratch::new();
+    let documents = scratch.write_all("in", unpack(packed));
+    fs::create_dir(scratch.path("out")).unwrap();
+    scratch
+        .run("infer -o out/s.xsd --xjb out/s.xjb in")
+        .expect(0);
+    (scratch, documents)
+}
+
+/// The elements whose type is an `xs:all`. It says that their children's order means nothing, so
+/// classes do not keep it.
+fn unordered(scratch: &Scratch) -> Vec<String> {
+    let files = scratch
+        .list("out")
+        .into_iter()
+        .filter(|name| name.ends_with(".xsd"));
+    let texts = Vec::from_iter(files.map(|name| scratch.read(name)));
+    let files = Vec::from_iter(
+        texts
+            .iter()
+            .map(|text| roxmltree::Document::parse(text).unwrap()),
+    );
+    let tagged = |tag| {
+        (files.iter().flat_map(|it| it.descendants())).filter(move |it| it.has_tag_name((XS, tag)))
+    };
+    let types = Vec::from_iter(
+        tagged("all").filter_map(|all| all.ancestors().find_map(|it| it.attribute("name"))),
+    );
+    let is_unordered = |type_name: &str| types.contains(&type_name.rsplit(':').next().unwrap());
+    let elements = tagged("element").filter(|it| it.attribute("type").is_some_and(is_unordered));
+    elements
+        .map(|it| it.attribute("name").unwrap().to_owned())
+        .collect()
+}
+
+fn is_lossless(generator: Generator) {
+    let mut losses = Vec::new();
+    for name in COPIED {
+        let (scratch, documents) = infer(&data(name));
+        let unordered = unordered(&scratch);
+        let copies = match scratch.copies(generator, "out/s.xsd", &documents) {
+            Ok(copies) => copies,
+            Err(why) => {
+                losses.push(format!("{name}: {why:.400}"));
+                continue;
+            }
+        };
+        let lost = documents.iter().zip(copies).filter_map(|(document, copy)| {
+            let lost = loss(&decoded(&scratch, document), &copy, &unordered)?;
+            Some(format!("{name} {document}: {lost:.600}"))
+        });
+        losses.extend(lost.take(2));
+    }
+    assert!(losses.is_empty(), "{}", losses.join("\n"));
+}
+
+/// A document in the encoding that its byte order mark or its declaration names.
+fn decoded(scratch: &Scratch, name: &str) -> String {
+    let bytes = fs::read(scratch.path(name)).unwrap();
+    let declared = regex::bytes::Regex::new(r#"^<\?xml[^>]*encoding=["']([^"']+)"#).unwrap();
+    let encoding =
+        (declared.captures(&bytes)).and_then(|it| encoding_rs::Encoding::for_label(&it[1]));
+    encoding
+        .unwrap_or(encoding_rs::UTF_8)
+        .decode(&bytes)
+        .0
+        .into_owned()
+}
+
+#[test]
+#[ignore = "needs a JDK with xjc, and real documents"]
+fn the_classes_of_xjc_lose_nothing() {
+    is_lossless(Generator::Xjc);
+}
+
+#[test]
+#[ignore = "needs xsdata, and real documents"]
+fn the_classes_of_xsdata_lose_nothing() {
+    is_lossless(Generator::Xsdata);
+}
+
+#[test]
+#[ignore = "needs a JDK with xjc, xsdata, and real documents"]
+fn every_feed_and_format_gives_classes() {
+    let files = ["feeds", "official"]
+        .into_iter()
+        .flat_map(|folder| fs::read_dir(data(folder)).unwrap());
+    let packed = files
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|it| it == "gz"));
+    let check = |packed: PathBuf| {
+        let (scratch, _) = infer(&packed);
+        for generator in [Generator::Xjc, Generator::Xsdata] {
+            assert_eq!(
+                scratch.copies(generator, "out/s.xsd", &[]),
+                Ok(Vec::new()),
+                "{packed:?}"
+            );
+        }
+    };
+    assert!(packed.map(check).count() > 0);
+}
