@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use xsdinfer::Learner;
+use xsdinfer::{Error, Learner};
 
 /// Gives at most `step` bytes for each read.
 struct Trickle<'a> {
@@ -17,17 +17,21 @@ impl Read for Trickle<'_> {
     }
 }
 
+pub fn assert_printable(error: &Error) {
+    let message = error.to_string();
+    let is_raw = |c: char| c.is_control() && c != '\n';
+    assert!(!message.contains(is_raw), "{message:?}");
+}
+
 /// The model file, or the message of the refusal.
 fn outcome(document: impl Read + Send) -> Result<Vec<u8>, String> {
     let mut learner = Learner::new();
     match learner.learn("fuzz.xml", document) {
         Ok(_) => Ok(learner.finish().to_bytes()),
         Err(error) => {
-            let message = error.to_string();
-            let is_raw = |c: char| c.is_control() && c != '\n';
-            assert!(!message.contains(is_raw), "{message:?}");
+            assert_printable(&error);
             assert_eq!(learner.finish().documents(), 0);
-            Err(message)
+            Err(error.to_string())
         }
     }
 }
