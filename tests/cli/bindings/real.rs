@@ -25,6 +25,15 @@ fn data(folder: &str) -> PathBuf {
     Path::new(&std::env::var_os("XSDINFER_DATA").expect("XSDINFER_DATA is set")).join(folder)
 }
 
+fn packed_in(folder: &str) -> Vec<PathBuf> {
+    let files = fs::read_dir(data(folder))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    let packed = Vec::from_iter(files.filter(|path| path.extension().is_some_and(|it| it == "gz")));
+    assert!(!packed.is_empty());
+    packed
+}
+
 /// The documents of a `.tar.gz` or the one of a `.gz`, in UTF-8 or not.
 fn unpack(packed: &Path) -> Vec<Vec<u8>> {
     let whole = |input: &mut dyn Read| {
@@ -127,15 +136,28 @@ fn the_classes_of_xsdata_lose_nothing() {
 }
 
 #[test]
+#[ignore = "needs a JDK with xjc, and real documents"]
+fn xjc_takes_most_corpora_without_bindings_and_infer_names_the_others() {
+    let mut taken = 0;
+    for packed in packed_in("corpora") {
+        let scratch = Scratch::new();
+        scratch.write_all("in", unpack(&packed));
+        let is_warned = scratch
+            .run("infer -o s.xsd in")
+            .expect(0)
+            .stderr
+            .contains("--xjb");
+        let classes = scratch.copies(Generator::Xjc, "s.xsd", &[]);
+        assert_eq!(classes.is_err(), is_warned, "{packed:?}: {classes:?}");
+        taken += usize::from(classes.is_ok());
+    }
+    assert!(taken >= 12, "{taken}");
+}
+
+#[test]
 #[ignore = "needs a JDK with xjc, xsdata, and real documents"]
 fn every_feed_and_format_gives_classes() {
-    let files = ["feeds", "official"]
-        .into_iter()
-        .flat_map(|folder| fs::read_dir(data(folder)).unwrap());
-    let packed = files
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| path.extension().is_some_and(|it| it == "gz"));
-    let check = |packed: PathBuf| {
+    for packed in ["feeds", "official"].into_iter().flat_map(packed_in) {
         let (scratch, _) = infer(&packed);
         for generator in [Generator::Xjc, Generator::Xsdata] {
             assert_eq!(
@@ -144,6 +166,5 @@ fn every_feed_and_format_gives_classes() {
                 "{packed:?}"
             );
         }
-    };
-    assert!(packed.map(check).count() > 0);
+    }
 }
