@@ -4,6 +4,10 @@
 //! first field no longer has the same runs in all values, and is known only as one or two capitals
 //! or digits. Shapes absorb one another in any order to the same result.
 
+mod numeral;
+
+pub use numeral::Numeral;
+
 /// A longer value, or one of more parts, is no code.
 pub const MOST_CHARACTERS: usize = 64;
 pub const MOST_PARTS: usize = 16;
@@ -131,6 +135,27 @@ impl Shape {
         };
         // Fields that were long in different values can add up to more than any shape has.
         self.parts.iter().all(takes) && rest.is_empty() && value.len() <= MOST_CHARACTERS
+    }
+
+    /// As [`Self::covers`], without a look at the digits.
+    #[inline]
+    pub fn covers_numeral(&self, numeral: Numeral) -> bool {
+        let takes = |field: &Field, digits| {
+            field.runs.len() <= 1
+                && field.whole.kinds.contains(Kinds::DIGIT)
+                && field.whole.allows(digits)
+        };
+        let unsigned = match (numeral.is_negative, &self.parts[..]) {
+            (true, [Part::Sign(b'-'), rest @ ..]) | (false, rest) => rest,
+            (true, _) => return false,
+        };
+        match unsigned {
+            [Part::Field(whole)] => numeral.fraction == 0 && takes(whole, numeral.whole),
+            [Part::Field(whole), Part::Sign(b'.'), Part::Field(fraction)] => {
+                takes(whole, numeral.whole) && takes(fraction, numeral.fraction)
+            }
+            _ => false,
+        }
     }
 
     pub fn alphabet(&self) -> Alphabet {

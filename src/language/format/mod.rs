@@ -14,7 +14,7 @@ mod tests;
 use std::ops::{BitAnd, BitOr};
 use std::sync::OnceLock;
 
-pub use recognizer::recognize;
+pub use recognizer::{recognize, recognize_numeral};
 pub use table::CURRENCIES;
 use table::{Entry, FORMATS, MISTAKABLE, PARTS, Part, RIVALS};
 

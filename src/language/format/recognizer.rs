@@ -5,6 +5,7 @@
 //! leaves the automaton within its first word.
 
 use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 use indexmap::IndexSet;
@@ -15,6 +16,7 @@ use regex_automata::{Anchored, MatchKind};
 
 use super::table::{FORMATS, PLACEHOLDERS};
 use super::{Format, FormatSet};
+use crate::language::shape::Numeral;
 
 /// A longer value has no format.
 const MOST_BYTES: usize = 64;
@@ -27,14 +29,25 @@ pub struct Recognized {
     pub is_placeholder: bool,
 }
 
+thread_local!(static TABLE: RefCell<Table> = RefCell::new(Table::new()));
+
 /// `value` has no padding.
 #[inline]
 pub fn recognize(value: &str) -> Recognized {
-    thread_local!(static TABLE: RefCell<Table> = RefCell::new(Table::new()));
     match value.len() > MOST_BYTES {
         true => Recognized::default(),
         false => TABLE.with_borrow_mut(|table| table.run(value.as_bytes())),
     }
+}
+
+/// As [`recognize`], for the `numeral` that `value` is.
+#[inline]
+pub fn recognize_numeral(value: &str, numeral: Numeral) -> Recognized {
+    TABLE.with_borrow_mut(|table| match table.by_layout[numeral.layout()] {
+        NOT_YET_KNOWN => table.add_layout(value.as_bytes(), numeral),
+        DIGITS_DECIDE => table.run(value.as_bytes()),
+        state => table.outcomes[usize::from(state)],
+    })
 }
 
 /// A pattern for each format, and after them one for the placeholders.
@@ -66,6 +79,7 @@ type State = u16;
 const DEAD: State = 0;
 const START: State = 1;
 const NOT_YET_KNOWN: State = State::MAX;
+const DIGITS_DECIDE: State = State::MAX - 1;
 
 struct Table {
     cache: Cache,
@@ -74,6 +88,8 @@ struct Table {
     rows: Vec<[State; 256]>,
     /// What a value is that ends in each state.
     outcomes: Vec<Recognized>,
+    /// For each layout of numerals, a state with the outcome that all of them have.
+    by_layout: Vec<State>,
 }
 
 impl Table {
@@ -83,6 +99,7 @@ impl Table {
             ids: IndexSet::default(),
             rows: vec![[DEAD; 256]],
             outcomes: vec![Recognized::default()],
+            by_layout: vec![NOT_YET_KNOWN; Numeral::LAYOUTS],
         };
         let anchored = start::Config::new().anchored(Anchored::Yes);
         let start = AUTOMATON.start_state(&mut table.cache, &anchored);
@@ -101,6 +118,32 @@ impl Table {
             };
         }
         self.outcomes[usize::from(state)]
+    }
+
+    /// Runs all numerals of one layout at once, and then the one that is given.
+    #[cold]
+    fn add_layout(&mut self, bytes: &[u8], numeral: Numeral) -> Recognized {
+        let mut states = BTreeSet::from([START]);
+        for (index, &byte) in bytes.iter().enumerate() {
+            let is_first = index == usize::from(numeral.is_negative);
+            let alike = match byte {
+                b'1'..=b'9' if is_first => b'1'..=b'9',
+                b'0'..=b'9' if !is_first => b'0'..=b'9',
+                _ => byte..=byte,
+            };
+            let steps =
+                (states.into_iter()).flat_map(|from| alike.clone().map(move |by| (from, by)));
+            let step = |(from, by)| match self.rows[usize::from(from)][usize::from(by)] {
+                NOT_YET_KNOWN => self.add_step(from, by),
+                next => next,
+            };
+            states = steps.map(step).collect();
+        }
+        let own = self.run(bytes);
+        let are_alike = (states.iter()).all(|&state| self.outcomes[usize::from(state)] == own);
+        self.by_layout[numeral.layout()] =
+            (states.pop_first().filter(|_| are_alike)).unwrap_or(DIGITS_DECIDE);
+        own
     }
 
     #[cold]

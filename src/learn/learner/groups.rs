@@ -4,7 +4,8 @@
 use std::cmp::Ordering;
 
 use super::counter::Document;
-use crate::language::format::recognize;
+use crate::language::format::{recognize, recognize_numeral};
+use crate::language::shape::Numeral;
 use crate::learn::model::{Extreme, Form, Group, Measures, Sighting, add_group};
 
 /// `value` has no place yet: `line` is asked only if it needs one.
@@ -12,16 +13,20 @@ use crate::learn::model::{Extreme, Form, Group, Measures, Sighting, add_group};
 pub fn count_in_group(
     groups: &mut Vec<Group>,
     value: Sighting<'_>,
+    numeral: Option<Numeral>,
     document: &Document,
     line: impl Fn() -> u64 + Copy,
 ) {
-    let (text, recognized) = (value.text, recognize(value.text));
+    let text = value.text;
+    let recognized = numeral.map_or_else(|| recognize(text), |it| recognize_numeral(text, it));
     let covers = |group: &&mut Group| {
         group.formats == recognized.formats
             && match &group.form {
                 Form::Placeholder(word) => word == text,
                 _ if recognized.is_placeholder => false,
-                Form::Shape(shape) => shape.covers(text),
+                Form::Shape(shape) => {
+                    numeral.map_or_else(|| shape.covers(text), |it| shape.covers_numeral(it))
+                }
                 Form::Other(alphabet) => alphabet.is_none_or(|alphabet| alphabet.covers(text)),
             }
     };
@@ -49,9 +54,15 @@ fn measure(
 ) {
     // A character takes from one to four bytes, so the bytes often show that nothing changes.
     let bytes = value.text.len();
-    if bytes >= measures.longest.value as usize
+    let fewest = if value.number.is_some() {
+        bytes
+    } else {
+        bytes / 4
+    };
+    // Only in a file that is out of order can an equal length move the place of the longest.
+    if bytes + usize::from(document.out_of_order) > measures.longest.value as usize
         || bytes + value.padding > measures.width as usize
-        || bytes / 4 < measures.shortest as usize
+        || fewest < measures.shortest as usize
     {
         let (length, width) = value.lengths();
         measures.shortest = measures.shortest.min(length);
@@ -77,7 +88,7 @@ fn measure(
     }
 }
 
-#[inline]
+#[inline(always)]
 fn push<T: Ord>(
     extreme: &mut Extreme<T>,
     value: T,

@@ -11,6 +11,7 @@ use super::sequence::{Key, OrderCounter};
 use super::words::{Word, Words};
 use crate::language::datatype::{self, Datatype, Observation, Traits, TypeSet};
 use crate::language::format::FormatSet;
+use crate::language::shape::Numeral;
 use crate::learn::model::sketch::Sketch;
 use crate::learn::model::{
     Class, Group, MAX_DISTINCT_VALUES, Number, Sighting, Values, add_group, as_example, is_long,
@@ -132,7 +133,8 @@ impl ValueCounter {
         if text.is_empty() {
             return class;
         }
-        let (number, padding) = (self.classes[class].number(text), raw.len() - text.len());
+        let (numeral, number) = self.classes[class].number(text);
+        let padding = raw.len() - text.len();
         let key = Key::of(text, number);
         if self.sketch.is_none()
             && let Some(word) = self.list(text, class, key)
@@ -150,7 +152,8 @@ impl ValueCounter {
             first: None,
             first_number: self.order.in_file,
         };
-        count_in_group(&mut self.classes[class].groups, value, document, line);
+        let groups = &mut self.classes[class].groups;
+        count_in_group(groups, value, numeral, document, line);
         class
     }
 
@@ -239,16 +242,20 @@ impl ValueCounter {
 }
 
 impl ClassCounter {
-    #[inline]
-    fn number(&self, text: &str) -> Option<Number> {
-        self.is_numeric.then(|| Number::parse(text))?
+    #[inline(always)]
+    fn number(&self, text: &str) -> (Option<Numeral>, Option<Number>) {
+        if !self.is_numeric {
+            return (None, None);
+        }
+        let numeral = Numeral::of(text);
+        (numeral, Number::of(text, numeral))
     }
 
     fn add_word(&mut self, word: &Word) {
         let group = Group::of(Sighting {
             text: &word.text,
             padding: word.padding,
-            number: self.number(&word.text),
+            number: self.number(&word.text).1,
             occurrences: word.seen.tally.occurrences,
             first: word.seen.tally.first.clone(),
             first_number: word.first_number,

@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 use super::tally::{Place, Tally};
 use super::values::{Class, as_example};
 use crate::language::format::{FormatSet, recognize};
-use crate::language::shape::{Alphabet, Shape};
+use crate::language::shape::{Alphabet, Numeral, Shape};
 
 /// A class with more groups of a shape than this has no shapes.
 pub const MAX_SHAPES: usize = 16;
@@ -77,36 +77,15 @@ impl PartialOrd for Number {
 
 impl Number {
     /// Reads an `xs:double` without padding.
-    #[inline]
     pub fn parse(text: &str) -> Option<Number> {
-        let number = Self::short_decimal(text.as_bytes()).or_else(|| text.parse().ok())?;
-        (!number.is_nan()).then_some(Number(number + 0.0))
+        Self::of(text, Numeral::of(text))
     }
 
-    /// Up to 15 digits and their power of ten are exact as doubles, so one division rounds right.
+    /// As [`Self::parse`], with the `numeral` that the text is, if it is one.
     #[inline]
-    fn short_decimal(text: &[u8]) -> Option<f64> {
-        const POWERS: [f64; 15] = [
-            1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14,
-        ];
-        let unsigned = text.strip_prefix(b"-").unwrap_or(text);
-        if unsigned.len() > POWERS.len() || !unsigned.first()?.is_ascii_digit() {
-            return None;
-        }
-        let (mut digits, mut decimals) = (0_i64, 0);
-        for (index, &byte) in unsigned.iter().enumerate() {
-            match byte {
-                b'0'..=b'9' => digits = digits * 10 + i64::from(byte - b'0'),
-                b'.' if decimals == 0 => decimals = unsigned.len() - index - 1,
-                _ => return None,
-            }
-        }
-        let size = digits as f64 / POWERS[decimals];
-        Some(if unsigned.len() < text.len() {
-            -size
-        } else {
-            size
-        })
+    pub fn of(text: &str, numeral: Option<Numeral>) -> Option<Number> {
+        let number = (numeral.and_then(Numeral::size)).or_else(|| text.parse().ok())?;
+        (!number.is_nan()).then_some(Number(number + 0.0))
     }
 }
 

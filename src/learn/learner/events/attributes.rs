@@ -9,7 +9,7 @@ use crate::learn::model::Oddity;
 use crate::read::xml::{Attribute, Context, StartTag};
 
 impl Learner {
-    #[inline]
+    #[inline(always)]
     pub(super) fn attributes(
         &mut self,
         child: Id<ChildEntry>,

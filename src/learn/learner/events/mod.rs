@@ -278,7 +278,7 @@ impl Learner {
         call.module
     }
 
-    #[inline]
+    #[inline(always)]
     fn enter(&mut self, id: Id<ModuleEntry>, name: Id<NameEntry>, at: &Context<'_>) {
         let module = self.tables.modules.edit(id);
         module.in_document = match module.seen.hit(&self.document, || at.position().line) {
@@ -302,7 +302,7 @@ impl Learner {
         (self.outer_frames).push(std::mem::replace(&mut self.frame, frame));
     }
 
-    #[inline]
+    #[inline(always)]
     fn leave(&mut self) {
         self.tables.modules.edit(self.frame.module).open -= 1;
         let outer_children = self.open_children.len() - self.frame.distinct_children as usize;
