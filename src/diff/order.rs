@@ -26,6 +26,9 @@ pub struct OrderCheck<'c> {
     facts: &'c Module,
     /// Required children that the facts lack at times.
     missing: BTreeSet<NameId>,
+    /// Its states remember which children have come, as where a rule limits one among free
+    /// siblings. A module's do not, so a child that a run misses or repeats is left to the counts.
+    counts: bool,
 }
 
 /// How far a run has come. Without a state it has lost its way.
@@ -48,6 +51,10 @@ impl<'c> OrderCheck<'c> {
             checked,
             facts,
             missing: required.filter(is_missing).collect(),
+            counts: checked
+                .landings
+                .windows(2)
+                .any(|pair| pair[0].0 == pair[1].0),
         })
     }
 
@@ -105,7 +112,8 @@ impl<'c> OrderCheck<'c> {
             Step::Text => return (run, false),
             Step::End => {
                 let may_end = |from| self.skipping(from, |state| state.accepting.then_some(()));
-                return (run, run.state.is_some_and(|from| may_end(from).is_none()));
+                let is_refused = |from| may_end(from).is_none() && !self.lacks_a_child(from);
+                return (run, run.state.is_some_and(is_refused));
             }
         };
         let symbol = self.checked.symbol(self.automaton.name_id(name), name);
@@ -115,12 +123,52 @@ impl<'c> OrderCheck<'c> {
         let is_repeat = run.previous == Some(name)
             && self.checked.child(symbol.name).is_some_and(|c| !c.repeats)
             && (self.facts.children.get(name)).is_some_and(|child| child.repeated.any());
+        let is_repeat = is_repeat
+            || (edge.is_none()
+                && run
+                    .state
+                    .is_some_and(|state| self.has_had_its_one(state, symbol.name)));
         let next = Progress {
             state: edge.map(|edge| edge.target).or(landing),
             previous: Some(name),
         };
         let is_refused = run.state.is_some() && edge.is_none();
         (next, is_refused && landing.is_some() && !is_repeat)
+    }
+
+    /// Whether a required child cannot have come yet, though the state counts it.
+    fn lacks_a_child(&self, state: StateId) -> bool {
+        let lacks = |&child: &NameId| {
+            let after = self
+                .checked
+                .landings
+                .iter()
+                .filter(|landing| landing.0 == child);
+            !self.leads(after.map(|landing| landing.1).collect(), None, state)
+        };
+        self.counts && self.checked.required_children.iter().any(lacks)
+    }
+
+    /// Whether a child that stands once must have come already, and the state counts it.
+    fn has_had_its_one(&self, state: StateId, child: NameId) -> bool {
+        self.counts
+            && self
+                .checked
+                .child(child)
+                .is_some_and(|child| !child.repeats)
+            && !self.leads(vec![self.checked.states.start], Some(child), state)
+    }
+
+    fn leads(&self, mut pending: Vec<StateId>, avoided: Option<NameId>, goal: StateId) -> bool {
+        let mut reached = BTreeSet::from_iter(pending.iter().copied());
+        while let Some(state) = pending.pop() {
+            let edges = self.automaton[state].edges.iter();
+            let targets = edges
+                .filter(|edge| Some(edge.name) != avoided)
+                .map(|edge| edge.target);
+            pending.extend(targets.filter(|&target| reached.insert(target)));
+        }
+        reached.contains(&goal)
     }
 
     /// Tries `step` from `state`, and then from wherever the missing children would have led.

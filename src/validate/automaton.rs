@@ -216,10 +216,13 @@ pub struct Declaration {
     pub keys: Vec<Key>,
 }
 
-/// No two children of this name have the same values in all the fields.
+/// An identity constraint on the children of one name.
 #[derive(Debug)]
 pub struct Key {
     pub child: NameId,
+    /// There must be such a child.
+    pub is_needed: bool,
+    /// No two of them have the same values in all of these, if there are any.
     pub fields: Vec<KeyField>,
 }
 

@@ -143,14 +143,22 @@ impl<'s> Compiler<'s> {
     }
 
     fn key(&mut self, key: &grammar::Key) -> Key {
-        let child = self.automaton.intern(&key.child);
+        let (child, fields) = match key {
+            grammar::Key::Unique { child, fields } => (child, &fields[..]),
+            grammar::Key::Needs(child) => (child, &[][..]),
+        };
+        let (child, is_needed) = (self.automaton.intern(child), key.needed().is_some());
         let field = |field: &Field| match field {
             Field::Text => KeyField::Text,
             Field::Child(name) => KeyField::Child(self.automaton.intern(name)),
             Field::Attribute(name) => KeyField::Attribute(self.automaton.intern(name)),
         };
-        let fields = key.fields.iter().map(field).collect();
-        Key { child, fields }
+        let fields = fields.iter().map(field).collect();
+        Key {
+            child,
+            is_needed,
+            fields,
+        }
     }
 
     /// Any global element may be the root.
@@ -222,6 +230,11 @@ impl<'s> Compiler<'s> {
             required: attribute.required,
         });
         compiled.set_attributes(attributes.collect());
+        for name in body.keys.iter().filter_map(grammar::Key::needed) {
+            let name = self.automaton.intern(name);
+            compiled.required_children.push(name);
+            (compiled.children.iter_mut()).for_each(|child| child.required |= child.name == name);
+        }
         if body.any_attribute {
             compiled.other_attributes = OtherAttributes::Skip;
         }

@@ -1,6 +1,6 @@
-//! Checks `xs:unique`: no two children of one name have the same values in some fields.
+//! Checks a reviewer's keys: that a child is there, or that no two have the same values.
 //!
-//! The values of each such child are kept until its parent ends. Only here does a run's memory grow
+//! The values of each unique child are kept until its parent ends. Only here does a run's memory grow
 //! with the length of a document.
 
 use std::collections::hash_map::Entry;
@@ -22,6 +22,8 @@ pub struct Scope<'a> {
     key: &'a Key,
     /// That element's.
     depth: usize,
+    /// Where it starts, until it has had the child that the key needs.
+    lacking: Option<Position>,
     /// The values so far, each with the line of the child that had them.
     lines: HashMap<Box<[Identity]>, u64>,
     /// The open child, if the key is about it.
@@ -41,7 +43,9 @@ impl<'a> Run<'a> {
         let (depth, name) = (self.depth(), self.meaning(tag.name, at).name);
         for index in self.scopes_from(depth - 1) {
             let key = self.scopes[index].key;
-            if key.child == name {
+            if key.child == name && key.is_needed {
+                self.scopes[index].lacking = None;
+            } else if key.child == name {
                 let mut value = |field: &KeyField| match *field {
                     KeyField::Attribute(name) => self.attribute_identity(name, tag, at),
                     KeyField::Text | KeyField::Child(_) => None,
@@ -53,6 +57,7 @@ impl<'a> Run<'a> {
         self.scopes.extend(keys.iter().map(|key| Scope {
             key,
             depth,
+            lacking: key.is_needed.then(|| at.position()),
             lines: HashMap::default(),
             holder: None,
         }));
@@ -62,7 +67,18 @@ impl<'a> Run<'a> {
     #[inline(never)]
     pub fn leave_keys(&mut self, name: NameId, text: Text<'_>) {
         let depth = self.depth();
-        self.scopes.truncate(self.scopes_from(depth).start);
+        for scope in self.scopes.split_off(self.scopes_from(depth).start) {
+            let child = self.automaton.name(scope.key.child);
+            if let Some((start, child)) = scope.lacking.zip(child) {
+                let child = self.automaton.marked(child, Role::Element);
+                self.report(
+                    FindingKind::MissingContent,
+                    start,
+                    None,
+                    (format!("no {child}"), child),
+                );
+            }
+        }
         for index in self.scopes_from(depth.saturating_sub(2)) {
             let (key, is_holder) = (
                 self.scopes[index].key,

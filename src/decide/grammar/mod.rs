@@ -5,6 +5,7 @@
 //! reachable from the document type, whose children are the roots.
 
 mod admission;
+mod counting;
 mod key;
 mod lax;
 mod reason;
@@ -15,6 +16,7 @@ use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
 pub use admission::{Cause, Objection};
+pub use counting::is_written_as_mixed;
 pub use key::{Field, Key};
 pub use lax::StandIn;
 pub use reason::{Difference, Reason, Widening};
@@ -221,9 +223,17 @@ impl Type {
             }
             Some(Order::Expression(expression)) => {
                 let bounds = expression.bounds();
-                let of = |(symbol, child): (usize, &Element)| match child.extension {
-                    true => (false, !child.single),
-                    false => (bounds[&symbol].0, bounds[&symbol].1 && !child.single),
+                let of = |(symbol, child): (usize, &Element)| {
+                    let (required, repeats) = if child.extension {
+                        (false, true)
+                    } else {
+                        bounds[&symbol]
+                    };
+                    let is_needed = self
+                        .keys
+                        .iter()
+                        .any(|key| key.needed() == Some(&child.name));
+                    (required || is_needed, repeats && !child.single)
                 };
                 self.children.iter().enumerate().map(of).collect()
             }

@@ -57,11 +57,11 @@ impl Omission {
         self.seen.warning(format!("{by}: {what}{remark}{unplaced}"))
     }
 
-    /// The module's elements, as a rule would pick them.
+    /// The module's elements, as a path.
     fn path(&self, model: &Model, prefixes: &Prefixes) -> String {
         let step = |label: &Label| match label {
             Label::Element(name) => prefixes.spelled(name),
-            Label::Type(_) => "*".to_owned(),
+            Label::Type(name) => format!("*[@xsi:type='{}']", prefixes.spelled(name)),
         };
         let steps = Vec::from_iter(self.module.0.iter().map(step)).join("/");
         match self.module.0.first() {

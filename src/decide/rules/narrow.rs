@@ -12,22 +12,39 @@ pub enum Count {
     Never,
 }
 
+/// Returns false, and changes nothing, unless the content model can say it and keep its form.
+pub fn limit_in_place(fitted: &mut Type, child: Symbol, count: Count) -> bool {
+    !fitted.children[child].extension && narrow(fitted, child, count, in_place)
+}
+
 /// Returns false, and changes nothing, if no readable content model says it.
 pub fn limit(fitted: &mut Type, child: Symbol, count: Count) -> bool {
-    let (required, repeatable) = fitted.bounds()[child];
-    if (count == Count::AtLeastOnce && required) || (count == Count::AtMostOnce && !repeatable) {
-        return true;
-    }
+    narrow(fitted, child, count, limited)
+}
+
+fn narrow(
+    fitted: &mut Type,
+    child: Symbol,
+    count: Count,
+    rewrite: fn(&Expr, Symbol, Count) -> Option<Expr>,
+) -> bool {
     let Content::Children { order, .. } = &mut fitted.content else {
         return true;
     };
     match order {
         Order::Wildcard => {}
-        Order::All { required } => required[child] = count == Count::AtLeastOnce,
-        Order::Expression(expression) => match limited(expression, child, count) {
-            Some(narrower) => *expression = narrower,
-            None => return false,
-        },
+        Order::All { required } => required[child] |= count == Count::AtLeastOnce,
+        Order::Expression(expression) => {
+            let (required, repeats) = expression.bounds()[&child];
+            if (count == Count::AtLeastOnce && required) || (count == Count::AtMostOnce && !repeats)
+            {
+                return true;
+            }
+            let Some(narrower) = rewrite(expression, child, count) else {
+                return false;
+            };
+            *expression = narrower;
+        }
     }
     fitted.children[child].single &= count != Count::AtMostOnce;
     (fitted.reasons).retain(|reason| !matches!(reason, Reason::Exact { .. }));

@@ -9,7 +9,7 @@ use super::{Setting, fault};
 use crate::base::diagnostic::{Error, Warning};
 use crate::base::name::Name;
 use crate::base::words::times;
-use crate::decide::grammar::{Element, Field, Grammar, Key, Type, TypeId};
+use crate::decide::grammar::{Element, Field, Grammar, Type, TypeId};
 use crate::language::quirks::can_be_field;
 use crate::language::value::ValueType;
 use crate::learn::model::{Combine, Module, Tally, Values};
@@ -46,7 +46,7 @@ impl Claim<'_> {
         )
     }
 
-    pub fn key(&self, grammar: &Grammar) -> Result<Key, Error> {
+    pub fn fields(&self, grammar: &Grammar) -> Result<Vec<Field>, Error> {
         let refuse = |why: &str| {
             fault(
                 self.setting.at,
@@ -98,21 +98,13 @@ impl Claim<'_> {
                 false => Err(refuse("that child has no simple value, or may be nil")),
             }
         };
-        Ok(Key {
-            child: self.child.clone(),
-            fields: self
-                .setting
-                .value
-                .iter()
-                .map(field)
-                .collect::<Result<_, _>>()?,
-        })
+        self.setting.value.iter().map(field).collect()
     }
 
     /// The model knows values by their place, not by their parent, so it seldom settles this.
     pub fn check(
         &self,
-        key: &Key,
+        fields: &[Field],
         grammar: &Grammar,
         samples: &Samples<'_, '_>,
         file: &str,
@@ -125,10 +117,10 @@ impl Claim<'_> {
         else {
             return Ok(None);
         };
-        let type_of = |parent: TypeId, name: &Name| {
-            child(&grammar[parent], name)
-                .and_then(plain)
-                .expect("the key was checked")
+        let type_of = |parent, name: &Name| {
+            grammar
+                .plain_type(parent, name)
+                .expect("the fields were checked")
         };
         let own = type_of(self.parent, self.child);
         let facts = |field: &Field| {
@@ -153,7 +145,7 @@ impl Claim<'_> {
             let elements = Tally::pooled(samples.of(id.0).map(|module| &module.seen)).occurrences;
             (values, elements, value)
         };
-        let fields = Vec::from_iter(key.fields.iter().map(facts));
+        let fields = Vec::from_iter(fields.iter().map(facts));
         if fields
             .iter()
             .any(|(values, _, value)| value.is_some_and(|value| are_all_different(values, value)))

@@ -14,3 +14,8 @@ pub const MAX_SEQUENCE: usize = 1000;
 pub fn can_be_field(nillable: bool) -> bool {
     !nillable
 }
+
+/// Whether an element can also be a field of `xs:key`. .NET takes one that is empty for missing.
+pub fn can_be_key(is_ever_blank: bool) -> bool {
+    !is_ever_blank
+}

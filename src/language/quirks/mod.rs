@@ -11,7 +11,7 @@ mod namespaces;
 mod values;
 
 pub use constructs::{
-    MAX_GROUP_DEPTH, MAX_NESTED_TYPES, MAX_OPTIONAL_RUN, MAX_SEQUENCE, can_be_field,
+    MAX_GROUP_DEPTH, MAX_NESTED_TYPES, MAX_OPTIONAL_RUN, MAX_SEQUENCE, can_be_field, can_be_key,
 };
 pub use decoding::{disputed_character, is_decoded_alike};
 pub use letters::{LETTERS, MARKS, is_portable_ncname};

@@ -5,5 +5,4 @@ mod groups_in_all;
 mod singles;
 
 pub use groups_in_all::widen_all_with_groups;
-pub(super) use singles::is_written_as_mixed;
 pub use singles::settle_singles;

@@ -89,8 +89,12 @@ impl<'s> Speller<'s> {
             declaration
                 .inner
                 .extend(self.at_most_once(&element.name, index));
-            for key in &self.schema.complex_types[index].keys {
-                declaration.inner.push(self.unique(key));
+            let keys = &self.schema.complex_types[index].keys;
+            declaration.inner.extend(self.needs(&element.name, keys));
+            for key in keys {
+                if let Key::Unique { child, fields } = key {
+                    declaration.inner.push(self.unique(child, fields));
+                }
             }
         }
         declaration.documentation = Documentation::of(&element.documentation);
@@ -105,20 +109,39 @@ impl<'s> Speller<'s> {
             return None;
         }
         let wanted = format!("AtMostOnceIn{}", word(element.local()));
-        let name = self.constraints.claim(self.home, &wanted, "");
-        let selector = Declaration::new("selector").with("xpath", ".");
-        let field = |child| Declaration::new("field").with("xpath", self.qualified(child));
-        let parts = [selector].into_iter().chain(singles.iter().map(field));
-        let mut unique = group("unique", parts).with("name", name.local());
         let why = "Each child listed here may stand at most once, in any order.";
-        unique.documentation = Documentation::of(&[why.to_owned()]);
-        Some(Box::new(unique))
+        Some(self.counting("unique", &wanted, singles.iter(), why))
     }
 
-    fn unique(&mut self, key: &'s Key) -> Component {
-        let wanted = format!("Unique{}", word(key.child.local()));
+    /// Each field of an `xs:key` must match exactly one node.
+    fn needs(&mut self, element: &Name, keys: &'s [Key]) -> Option<Component> {
+        let mut children = keys.iter().filter_map(Key::needed).peekable();
+        children.peek()?;
+        let wanted = format!("RequiredIn{}", word(element.local()));
+        let why = "Each child listed here must stand exactly once, in any order.";
+        Some(self.counting("key", &wanted, children, why))
+    }
+
+    fn counting(
+        &mut self,
+        tag: &'static str,
+        wanted: &str,
+        children: impl Iterator<Item = &'s Name>,
+        why: &str,
+    ) -> Component {
+        let name = self.constraints.claim(self.home, wanted, "");
+        let selector = Declaration::new("selector").with("xpath", ".");
+        let field = |child| Declaration::new("field").with("xpath", self.qualified(child));
+        let parts = [selector].into_iter().chain(children.map(field));
+        let mut constraint = group(tag, parts).with("name", name.local());
+        constraint.documentation = Documentation::of(&[why.to_owned()]);
+        Box::new(constraint)
+    }
+
+    fn unique(&mut self, child: &'s Name, fields: &'s [Field]) -> Component {
+        let wanted = format!("Unique{}", word(child.local()));
         let name = self.constraints.claim(self.home, &wanted, "");
-        let selector = Declaration::new("selector").with("xpath", self.qualified(&key.child));
+        let selector = Declaration::new("selector").with("xpath", self.qualified(child));
         let field = |field: &'s Field| {
             let path = match field {
                 Field::Text => ".".to_owned(),
@@ -127,7 +150,7 @@ impl<'s> Speller<'s> {
             };
             Declaration::new("field").with("xpath", path)
         };
-        let parts = [selector].into_iter().chain(key.fields.iter().map(field));
+        let parts = [selector].into_iter().chain(fields.iter().map(field));
         Box::new(group("unique", parts).with("name", name.local()))
     }
 

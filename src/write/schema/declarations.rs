@@ -10,9 +10,8 @@ use super::{
     Via,
 };
 use crate::base::name::Name;
-use crate::decide::grammar::{self, Grammar, Order, Type, TypeId};
+use crate::decide::grammar::{self, Grammar, Order, Type, TypeId, is_written_as_mixed};
 use crate::learn::model::{Label, builtin_named};
-use crate::write::passes::is_written_as_mixed;
 use crate::write::twins::{TwinSets, Twins};
 
 pub struct Builder<'g> {
@@ -157,7 +156,7 @@ impl<'g> Builder<'g> {
                 derivation,
                 // The field of a key must have simple content.
                 text_as_mixed: is_written_as_mixed(fitted)
-                    && self.grammar.types.iter().all(|any| any.keys.is_empty()),
+                    && !(self.grammar.compared_types().iter()).any(|id| set.members.contains(id)),
                 keys: fitted.keys.clone(),
                 singles: (fitted.children.iter())
                     .filter(|child| child.single)

@@ -225,3 +225,72 @@ fn unique_values() {
         "{said}"
     );
 }
+
+/// Items whose children come in any order, and of which only `tag` repeats.
+fn free_items() -> Case {
+    let parts = [
+        "<title>T</title>",
+        "<link>L</link>",
+        "<tag>a</tag><tag>b</tag>",
+        "<id>1</id>",
+        "<by><n>N</n></by>",
+    ];
+    Case::feed((0..200).map(|n| {
+        let mut parts = parts;
+        parts.swap(n % 5, n / 5 % 5);
+        format!("<i>{}</i>", parts.concat())
+    }))
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn many_children_can_be_required_in_free_content() {
+    let item = |parts: &[&str]| format!("<r><i>{}</i></r>", parts.concat());
+    let (title, link, id, by) = (
+        "<title>T</title>",
+        "<link>L</link>",
+        "<id>1</id>",
+        "<by><n>N</n></by>",
+    );
+    let rules = ["title", "link", "id", "by"].map(|name| format!("//i/{name} required = true"));
+    let rules = rules.each_ref().map(String::as_str);
+    let invalid = [
+        item(&[link, id, by]),
+        item(&[title, link, by]),
+        item(&[title, link, id]),
+        item(&[title, link, id, by, id]),
+    ];
+    let case = free_items();
+    case.agree(
+        "",
+        &rules,
+        &[&item(&[by, id, link, title])],
+        &invalid.each_ref().map(String::as_str),
+    );
+    assert!(
+        case.0
+            .read("s.xsd")
+            .contains(r#"<xs:key name="RequiredInI">"#)
+    );
+    case.0.run("diff --rules r.toml in in").expect(0);
+    for lacking in ["invalid/000.xml", "invalid/002.xml"] {
+        let changes = case
+            .0
+            .run(&format!("diff --rules r.toml in {lacking}"))
+            .expect(1)
+            .stdout;
+        assert!(changes.contains("required element removed"), "{changes}");
+    }
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn a_child_that_no_constraint_can_count_is_limited_by_the_content_model() {
+    let (case, twice) = (
+        free_items(),
+        ["<r><i><by><n>N</n></by><id>1</id><by><n>N</n></by></i></r>"],
+    );
+    case.agree("", &[], &twice, &[]);
+    case.agree("", &["//by repeatable = false"], &[], &twice);
+    case.0.run("diff --rules r.toml in in").expect(0);
+}

@@ -187,3 +187,48 @@ fn trimming_never_refuses_in_silence() {
     }
     assert!(trimmed > 10, "{trimmed}");
 }
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn a_type_overrules_markup_in_a_value() {
+    let marked = "<v><b>5</b></v>";
+    let case = Case::feed(
+        (0..50)
+            .map(|n| format!("<v>{n}</v>"))
+            .chain([marked.to_owned()]),
+    );
+    let invalid = format!("<r>{marked}</r>");
+    let said = case.agree(
+        "",
+        &["//v type = 'int'; overrule = true"],
+        &["<r><v>5</v></r>"],
+        &[&invalid],
+    );
+    assert!(
+        said.contains("feed.xml:52") && said.contains("has <b> in 1 of 51"),
+        "{said}"
+    );
+}
+
+#[test]
+fn the_estimate_counts_what_is_left_out() {
+    let id = |n: i32| {
+        if n % 25 == 0 {
+            "heavy".to_owned()
+        } else {
+            n.to_string()
+        }
+    };
+    let case = Case::feed((0..1000).map(|n| format!("<p><id>{}</id><a>x</a></p>", id(n))));
+    let refused = |options: &str, rules: &[&str]| {
+        case.write(rules);
+        let run = case
+            .0
+            .run(&format!("show --format json {options} --rules r.toml in"));
+        let review: serde_json::Value = serde_json::from_str(&run.expect(0).stdout).unwrap();
+        (review["estimate"]["refused"].as_f64().unwrap() * 100.0).round()
+    };
+    assert_eq!(refused("", &[]), 0.0);
+    assert_eq!(refused("--trim 5%", &[]), 4.0);
+    assert_eq!(refused("", &["//id type = 'int'; overrule = true"]), 4.0);
+}

@@ -1,29 +1,22 @@
 //! Changes to how a type declares a child or an attribute.
 
+use super::limits::Limit;
 use super::{Changes, record};
 use crate::base::diagnostic::{Error, Position, Warning};
-use crate::decide::grammar::{Field, Grammar, Type, TypeId};
+use crate::decide::grammar::{Field, Grammar, Key, Type, TypeId};
 use crate::decide::noise::Noise;
 use crate::decide::rules::narrow::{self, Count};
 use crate::decide::rules::path::Target;
 use crate::decide::rules::picks::Pick;
 use crate::decide::rules::{Setting, content, fault, unique};
 
-/// A limit on a child that a rule asks for.
-struct Limit<'p> {
-    pick: &'p Pick<'p>,
-    child: usize,
-    count: Count,
-    at: Position,
-}
-
 impl Changes<'_, '_> {
-    /// The picks are those of one type.
-    pub(super) fn change_members(
+    /// The picks are those of one type. Returns the limits that they ask for.
+    pub(super) fn change_members<'p>(
         &mut self,
-        picks: &[Pick<'_>],
+        picks: &'p [Pick<'p>],
         fitted: &mut Type,
-    ) -> Result<(), Error> {
+    ) -> Result<Vec<Limit<'p>>, Error> {
         let mut limits = Vec::new();
         for pick in picks {
             match pick.target {
@@ -32,8 +25,11 @@ impl Changes<'_, '_> {
                 Target::Type => {}
             }
         }
-        // To loosen one child can free its siblings, so limits come after that.
-        self.limit(&limits, fitted)
+        // Unordered content keeps the bounds that its children have by then.
+        for limit in &limits {
+            narrow::limit_in_place(fitted, limit.child, limit.count);
+        }
+        Ok(limits)
     }
 
     fn change_attribute(
@@ -147,42 +143,6 @@ impl Changes<'_, '_> {
         Ok(())
     }
 
-    fn limit(&self, limits: &[Limit<'_>], fitted: &mut Type) -> Result<(), Error> {
-        if let Some(limit) = limits
-            .iter()
-            .find(|limit| fitted.children[limit.child].extension)
-        {
-            let message = format!(
-                "a wildcard matches {}, and cannot count it",
-                self.place(limit.pick)
-            );
-            return Err(
-                fault(limit.at, message).with_hint("give its parent `content = \"closed\"`")
-            );
-        }
-        let is_limited =
-            |child| (limits.iter()).any(|l| l.child == child && l.count == Count::AtMostOnce);
-        let mut children = fitted.children.iter().enumerate();
-        if !limits.is_empty()
-            && narrow::is_free(fitted)
-            && children
-                .all(|(index, child)| !child.extension && (child.single || is_limited(index)))
-        {
-            narrow::each_once(fitted);
-        }
-        for limit in limits {
-            if !narrow::limit(fitted, limit.child, limit.count) {
-                let message = format!(
-                    "XSD has no readable content model that says this of {}, since its siblings come in any order and some repeat",
-                    self.place(limit.pick)
-                );
-                return Err(fault(limit.at, message)
-                    .with_hint("limit fewer children of this element, or give all of them `repeatable = false`"));
-            }
-        }
-        Ok(())
-    }
-
     /// The samples no longer have what is removed, but a type can have it for its other places.
     pub(super) fn remove(&mut self, pick: &Pick<'_>, fitted: &mut Type) -> Result<(), Error> {
         let Some(at) = pick.all(|rule| rule.remove).next() else {
@@ -229,10 +189,11 @@ impl Changes<'_, '_> {
                 overrule: rule.overrule,
                 place: self.place(pick),
             };
-            let key = claim.key(grammar)?;
+            let fields = claim.fields(grammar)?;
             self.warnings
-                .extend(claim.check(&key, grammar, &self.samples, self.file)?);
-            let fitted = &mut grammar.types[pick.copy];
+                .extend(claim.check(&fields, grammar, &self.samples, self.file)?);
+            let (fitted, child) = (&mut grammar.types[pick.copy], name.clone());
+            let key = Key::Unique { child, fields };
             if !fitted.keys.contains(&key) {
                 fitted.keys.push(key);
                 record(

@@ -1,5 +1,6 @@
 //! Makes the changes that the marks ask for: to a type's `members`, and to its `whole`.
 
+mod limits;
 mod members;
 mod whole;
 
@@ -48,13 +49,15 @@ pub fn apply(rules: &Rules, graph: &CallGraph<'_>, split: &Split<'_>) -> Result<
     let reached = reached(&grammar);
     picks.retain(|pick| reached[pick.copy] && pick.exists_in(&grammar));
     changes.gather_words(&picks)?;
+    let mut limits = Vec::new();
     for picks in picks.chunk_by(|a, b| a.copy == b.copy) {
         let fitted = &mut grammar.types[picks[0].copy];
-        changes.change_members(picks, fitted)?;
+        limits.extend(changes.change_members(picks, fitted)?);
         if let Some(pick) = picks.last().filter(|pick| pick.target == Target::Type) {
             changes.change_type(pick, fitted)?;
         }
     }
+    changes.limit(&limits, &mut grammar)?;
     check_effects(&rules.rules, &picks, &grammar)?;
     // Members are picked by their index, so these come last, and backwards.
     for pick in picks.iter().rev() {

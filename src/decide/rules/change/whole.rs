@@ -6,7 +6,7 @@ use super::{Changes, record};
 use crate::base::diagnostic::{Error, Position};
 use crate::decide::grammar::{Content, Field, Reason, Type, Value, ValueReason};
 use crate::decide::noise::Noise;
-use crate::decide::rules::breach::whereabouts;
+use crate::decide::rules::breach::{OVERRULE, whereabouts};
 use crate::decide::rules::picks::Pick;
 use crate::decide::rules::{Attributes, Children, Rule, Setting, content, contradiction, fault};
 use crate::language::datatype::Traits;
@@ -82,15 +82,21 @@ impl Changes<'_, '_> {
             _ if pick.all(|rule| rule.value.first_demand()).next().is_none() => return Ok(()),
             _ => Value::string(ValueReason::Blank),
         };
-        if let Some((name, child)) = self.samples.of(pick.copy).flat_map(|m| &m.children).next() {
+        let children = Vec::from_iter(self.samples.of(pick.copy).flat_map(|m| &m.children));
+        if let Some((name, child)) = children
+            .first()
+            .filter(|_| !pick.overrules(|rule| rule.value_key().is_some()))
+        {
             let message = format!(
                 "{} has no simple value: it holds <{}>{}",
                 self.place(pick),
                 self.split.grammar.prefixes.spelled(name),
                 whereabouts(&child.seen)
             );
-            return Err(fault(at, message)
-                .with_hint("a child that is a mistake can be taken out by `remove = true`"));
+            return Err(fault(at, message).with_hint(OVERRULE));
+        }
+        for (name, _) in children {
+            self.forbid(pick, at, Noise::Present(Field::Child(name.clone())), true)?;
         }
         let value = self.value(pick, &old, at)?;
         record(fitted, at, format!("makes the text {value}"));
