@@ -153,10 +153,10 @@ impl Estimate {
         };
         let all = counted(records.count, "record");
         let counted = format!(
-            "That rests on what one alone shows among the {all} at {}.",
+            "That is judged by how many of the {all} at {} show something that no other does.",
             records.path
         );
-        let unfair = "They are sorted or come in runs, so expect more if they are only the head of the feed.";
+        let unfair = "They are sorted or come in runs, so expect far more if they are only the head of the feed.";
         [counted]
             .into_iter()
             .chain(self.unfair_draw.then(|| unfair.to_owned()))

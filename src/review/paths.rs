@@ -78,7 +78,7 @@ impl<'a> Paths<'a> {
         tables(paths, &step, setting)
     }
 
-    fn paths(&self, modules: &[ModuleId]) -> Option<Vec<String>> {
+    pub fn paths(&self, modules: &[ModuleId]) -> Option<Vec<String>> {
         let each = || -> Option<Vec<_>> { modules.iter().map(|&id| self.path(id)).collect() };
         match modules.len() {
             1 => each().or_else(|| self.by_name(modules)),
@@ -170,7 +170,7 @@ fn owners(grammar: &Grammar) -> BTreeMap<&Name, (&Name, bool)> {
 }
 
 /// No XML name holds a character that TOML would need escaped.
-fn tables(paths: Vec<String>, last_step: &str, setting: &str) -> Option<String> {
+pub fn tables(paths: Vec<String>, last_step: &str, setting: &str) -> Option<String> {
     let table = |path| format!("[[rule]]\npath = \"{path}{last_step}\"\n{setting}");
     let tables: Vec<_> = paths.into_iter().map(table).collect();
     (!tables.is_empty()).then(|| tables.join("\n"))

@@ -14,14 +14,15 @@ const [rulesFile] = all("#rules");
 const [saveButton] = all("#save");
 
 /**
- * The place that a choice's rule is about, and whether it removes that or types its value.
+ * The place that a choice's rule is about, and what it does there.
  * @param {HTMLElement} button
  */
 function targetOf(button) {
-  const step = /^path = ".*\/(.*)"$/m.exec(button.title)?.[1];
   return {
-    place: `${button.parentElement?.dataset.type} ${step}`,
+    type: button.parentElement?.dataset.type,
+    step: /^path = ".*\/(.*)"$/m.exec(button.title)?.[1] ?? "",
     removes: /^remove = /m.test(button.title),
+    requires: /^required = /m.test(button.title),
     types: /^(type|enumeration|placeholders) = /m.test(button.title),
   };
 }
@@ -33,8 +34,11 @@ function targetOf(button) {
  */
 function contradict(one, other) {
   const [a, b] = [targetOf(one), targetOf(other)];
-  const clash = a.place === b.place && (a.removes || b.removes || (a.types && b.types));
-  return clash || voids(one, other) || voids(other, one);
+  const clash =
+    a.step === b.step
+      ? a.removes || b.removes || (a.types && b.types)
+      : [a.step, b.step].includes("*") && (a.requires || b.requires);
+  return (a.type === b.type && clash) || voids(one, other) || voids(other, one);
 }
 
 /**
@@ -79,7 +83,7 @@ function typesWithin(id) {
 function voids(one, other) {
   const [id, type] = [one.dataset.voids, other.parentElement?.dataset.type];
   if (!id || !type || !("rule" in other.dataset)) return false;
-  const keepsAttribute = type === id && !targetOf(one).removes && targetOf(other).place.includes("@");
+  const keepsAttribute = type === id && !targetOf(one).removes && targetOf(other).step.startsWith("@");
   return !keepsAttribute && typesWithin(id).has(type);
 }
 
@@ -90,7 +94,7 @@ function voids(one, other) {
 function nameOf(button) {
   const subject = button.closest(".check")?.querySelector(".lead code")?.textContent;
   // A line end or another control character would end a comment in TOML.
-  return `${subject}: ${button.textContent}`.replace(/[\p{Cc}\p{Cf}]/gu, " ");
+  return `${subject}: ${button.ariaLabel ?? button.textContent}`.replace(/[\p{Cc}\p{Cf}]/gu, " ");
 }
 
 /** @param {HTMLElement[]} ousted */

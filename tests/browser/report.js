@@ -157,11 +157,11 @@ async function followThePage() {
 test("choices become a rules file, with which the command shown writes another schema", async () => {
   await page.goto(loopAddress);
   const before = await followThePage();
-  for (const part of [/"emial"/, /value="round"/, /"count" type="xs:string"/, /xs:long/]) assert.match(before, part);
+  for (const part of [/"emial"/, /value="round"/, /"count" type="xs:string"/]) assert.match(before, part);
 
   await choice("p/emial", "Refuse it").click();
   await choice("p/form", "Allow any word").press("Space");
-  await choice("p/count", "Allow any text").click();
+  await choice("p/count", "Settle on any text").click();
   await choice("p/count", "Allow xs:int, and").click();
   await choice("r/p", "Make id optional").click();
   await choice("r/p", "Make form optional").click();
@@ -172,7 +172,8 @@ test("choices become a rules file, with which the command shown writes another s
   const after = await followThePage();
   assert.ok(readFileSync("given.toml", "utf8").startsWith("# <b>Mine</b>\n"));
   assert.doesNotMatch(after, /"emial"|value="round"|"count" type="xs:string"|"form".*minOccurs/);
-  assert.match(after, /"id" type="xs:long" minOccurs="0"/);
+  assert.match(after, /"id" type="xs:\w+" minOccurs="0"/);
+  assert.match(after, /"head" type="xs:long"/);
   assert.match(after, /enumeration value="&\S+;\] \[\[rule\]\] &\S+;b/);
 });
 
@@ -181,7 +182,7 @@ test("a choice undoes those that its rule would contradict", async () => {
   await choice("p/form", "Allow any word").click();
   await choice("r/p", "Allow any children").click();
   assert.match(await page.locator("#progress").innerText(), /^1 decided. That undid p\/form: Allow any word/);
-  await choice("p/count", "Allow any text").click();
+  await choice("p/count", "Settle on any text").click();
   assert.doesNotMatch(await page.locator("#rules").innerText(), /"open"|enumeration/);
 });
 

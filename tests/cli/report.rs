@@ -153,10 +153,10 @@ fn the_report_works_in_a_browser() {
         )
     };
     let records = String::from_iter((0..200).map(record));
-    scratch.write("it's a feed.xml", format!("<r>{records}</r>"));
+    scratch.write("it's a feed.xml", format!("<r><head>1</head>{records}</r>"));
     scratch.write(
         "given.toml",
-        "# <b>Mine</b>\n[[rule]]\npath = '//id'\ntype = 'long'\n",
+        "# <b>Mine</b>\n[[rule]]\npath = '//head'\ntype = 'long'\n",
     );
     let mut report = Command::new(EXECUTABLE);
     report.args("report -o loop.html --style nested --rules given.toml".split(' '));

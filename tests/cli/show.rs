@@ -317,7 +317,7 @@ fn the_outline_has_content_models_and_counts() {
      1. Outliers: order/line
         39 of 40 are integers; the other value, "two", is at in/004.xml:1
         So its type is string.
-        Allow any text:
+        Settle on any text:
           [[rule]]
           path = "//order/line"
           type = "string"

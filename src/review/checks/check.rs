@@ -71,11 +71,6 @@ impl Kind {
     pub fn is_mistake(self) -> bool {
         self.nature() == Nature::Mistake
     }
-
-    /// Whether its choices are about different members, so that several can be taken.
-    pub fn has_independent_choices(self) -> bool {
-        matches!(self, Kind::Required | Kind::Single)
-    }
 }
 
 #[derive(Debug, Serialize)]
@@ -92,10 +87,13 @@ pub struct Check {
     pub place: Option<String>,
     /// What the schema refuses or lets through here, and what to do about it.
     pub advice: String,
-    /// The first rule among the choices that keeps every sample valid, and goes with other rules.
+    /// The likeliest rule among the choices that keep every sample valid, and go with other rules.
     pub rule: Option<String>,
     /// The decisions other than the schema's.
     pub choices: Vec<Choice>,
+    /// Where several choices can be taken, one for each member, what they make it: `optional`.
+    #[serde(skip)]
+    pub for_each: Option<&'static str>,
     /// Its place among all things to check, from 0.
     #[serde(skip)]
     pub rank: usize,
@@ -113,6 +111,9 @@ pub struct Choice {
     pub arguments: Vec<String>,
     /// Some samples are invalid under it.
     pub overrules: bool,
+    /// Which one it is about, in a check with a choice [for each](Check::for_each).
+    #[serde(skip)]
+    pub member: String,
     /// The type within which the schema then declares nothing, so that no rule can apply there.
     #[serde(skip)]
     pub voids: Option<usize>,
@@ -144,6 +145,7 @@ impl Check {
             advice: String::new(),
             rule: None,
             choices: Vec::new(),
+            for_each: None,
             rank: 0,
             doubt,
         }

@@ -30,10 +30,16 @@ impl Finder<'_> {
         );
         let subject = self.member_subject(*parent, Member::Child(&element.name));
         let id = element.types().next().unwrap_or(*parent);
-        Some(Check::new(Kind::UnfairDraw, id, subject, finding, doubt).advise(
+        let check = Check::new(Kind::UnfairDraw, id, subject, finding, doubt).advise(
             "If the samples are the head of a longer feed, more of the rest is refused than the \
              estimate says. Learn from all of it, or from records spread over it.",
-        ))
+        );
+        let requires = self.grammar[id]
+            .bounds()
+            .iter()
+            .any(|&(required, _)| required);
+        let rule = self.rule_for_all_children(id, "optional = true");
+        Some(check.offer("Make every child optional", rule.filter(|_| requires)))
     }
 
     fn clause(&self, unfair: &Unfair<'_>) -> String {

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::{Check, Kind};
-use crate::decide::grammar::{Element, Grammar, Reason, TypeId};
+use crate::decide::grammar::{Element, Grammar, Reason, Type, TypeId};
 use crate::decide::rules::Rules;
 use crate::learn::model::{CallGraph, ModuleId};
-use crate::review::paths::Paths;
+use crate::review::paths::{Paths, tables};
 use crate::review::risk::Foresight;
 use crate::review::site::{Member, Site};
 
@@ -129,7 +129,13 @@ impl<'a> Finder<'a> {
         rule.filter(|_| !self.is_decided(id, member, setting))
     }
 
-    /// The same for a setting that does no harm in the other `xsi:type`s of an element.
+    /// None either if a rule that was given has changed the type.
+    pub fn rule_for_all_children(&self, id: TypeId, setting: &str) -> Option<String> {
+        let paths = self.paths.paths(&self.grammar[id].modules)?;
+        tables(paths, "/*", setting).filter(|_| !is_ruled(&self.grammar[id]))
+    }
+
+    /// The same as [`Self::rule`] for a setting that does no harm in the other `xsi:type`s of an element.
     pub fn loosening(&self, id: TypeId, member: Member<'_>, setting: &str) -> Option<String> {
         self.rule(id, Some(member), setting).or_else(|| {
             let paths = self
@@ -169,9 +175,7 @@ fn holders_of_rules(grammar: &Grammar) -> Vec<bool> {
         (grammar[id].children.iter().flat_map(Element::types))
             .for_each(|it| parents[it.0].push(id));
     }
-    let is_ruled =
-        |&id: &TypeId| (grammar[id].reasons.iter()).any(|it| matches!(it, Reason::Rule { .. }));
-    let mut pending = Vec::from_iter(grammar.ids().filter(is_ruled));
+    let mut pending = Vec::from_iter(grammar.ids().filter(|&id| is_ruled(&grammar[id])));
     let mut holds = vec![false; grammar.types.len()];
     while let Some(id) = pending.pop() {
         if !std::mem::replace(&mut holds[id.0], true) {
@@ -179,4 +183,11 @@ fn holders_of_rules(grammar: &Grammar) -> Vec<bool> {
         }
     }
     holds
+}
+
+fn is_ruled(fitted: &Type) -> bool {
+    fitted
+        .reasons
+        .iter()
+        .any(|it| matches!(it, Reason::Rule { .. }))
 }

@@ -168,7 +168,7 @@ impl<'a> Finder<'a> {
         ))
         .at(&lead, &near.odd)
         .advise(format!("So its type is {}.", site.value))
-        .offer("Allow any text", rule("type = \"string\""));
+        .offer("Settle on any text", rule("type = \"string\""));
         let Some(&[builtin]) = natural_types(&near.usual).as_deref() else {
             return check;
         };

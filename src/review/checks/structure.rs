@@ -11,7 +11,7 @@ use crate::review::risk::{Cause, Risk};
 use crate::review::site::Member;
 
 /// A reviewer who wants more members changed writes a path with `*`.
-const MOST_CHOICES: usize = 24;
+const MOST_CHOICES: usize = 60;
 
 impl<'a> Finder<'a> {
     /// A name that is among the `mistakes` is no sign of others.
@@ -89,39 +89,46 @@ impl<'a> Finder<'a> {
 
     fn requirements(&self, risk: &Risk<'_>, doubt: f64) -> Option<Check> {
         let (id, fitted) = (risk.id, &self.grammar[risk.id]);
+        // Each with how likely it is to be left out: a list or a field that can be blank is most so.
+        let attributes = fitted.attributes.iter().filter(|it| it.required);
         let children = fitted.children.iter().zip(fitted.bounds());
-        let mut children = Vec::from_iter(children.filter(|(_, (required, _))| *required));
-        // The likeliest to be left out come first. Keys tend to lead, so the last child is likelier.
-        children.reverse();
-        children.sort_by_key(|&(child, (_, is_list))| !(is_list || self.is_ever_blank(child)));
-        let attributes = fitted.attributes.iter().rev().filter(|it| it.required);
-        let members: Vec<_> = (children.iter().map(|(child, _)| Member::Child(&child.name)))
-            .chain(attributes.map(|attribute| Member::Attribute(&attribute.name)))
-            .filter(|&member| !self.is_decided(id, Some(member), "required"))
-            .collect();
-        members.first()?;
+        let children =
+            children
+                .filter(|(_, (required, _))| *required)
+                .map(|(child, (_, is_list))| {
+                    (
+                        Member::Child(&child.name),
+                        1 + u8::from(is_list || self.is_ever_blank(child)),
+                    )
+                });
+        let mut members =
+            Vec::from_iter((attributes.map(|it| (Member::Attribute(&it.name), 0))).chain(children));
+        members.retain(|&(member, _)| !self.is_decided(id, Some(member), "required"));
+        // Keys tend to lead, so of equals the last is likeliest.
+        let &(likeliest, _) = members.iter().max_by_key(|(_, likelihood)| likelihood)?;
+        let members = Vec::from_iter(members.into_iter().map(|(member, _)| member));
         let names: Vec<_> = members.iter().map(|&member| self.spelled(member)).collect();
         let mut finding = match fitted.facts.seen.occurrences {
             1 => format!("the only one has {}", some_of(&names)),
             all => format!("all {} have {}", grouped(all), some_of(&names)),
         };
-        let lacked = self.exceptional(risk);
+        let (lacked, unit) = (self.exceptional(risk), self.foresight.sample.unit());
         if !lacked.is_empty() {
             finding += &format!(
-                ", but it took a single {} to show that {} can be missing",
-                self.foresight.sample.unit(),
+                "; but for a single {unit}, {} would be required too",
                 some_of(&lacked)
             );
         }
         let them = if members.len() == 1 {
             "it"
         } else {
-            "any of them"
+            "one of these"
         };
-        let check = self
+        let mut check = self
             .about(Kind::Required, id, None, finding, doubt)
             .at("first seen", &fitted.facts.seen)
-            .advise(format!("One without {them} is refused."));
+            .advise(format!("One that lacks {them} is refused."));
+        check.rule = self.loosening(id, likeliest, "optional = true");
         Some(self.offer_each(check, &members, "optional", "optional = true"))
     }
 
@@ -141,7 +148,7 @@ impl<'a> Finder<'a> {
         members.first()?;
         let names: Vec<_> = members.iter().map(|&member| self.spelled(member)).collect();
         let finding = format!(
-            "{} never stood twice, but it took a single {} to show that {} can",
+            "{} never stood twice; but for a single {}, that would hold for {} too",
             some_of(&names),
             self.foresight.sample.unit(),
             some_of(&self.exceptional(risk)),
@@ -149,7 +156,7 @@ impl<'a> Finder<'a> {
         let check = self
             .about(Kind::Single, id, None, finding, doubt)
             .at("that is", &first_exception(risk))
-            .advise("A second one of the former is refused.");
+            .advise("A second one is refused.");
         Some(self.offer_each(check, &members, "repeatable", "repeatable = true"))
     }
 
@@ -166,15 +173,26 @@ impl<'a> Finder<'a> {
             .offer("Allow any order", rule)
     }
 
-    fn offer_each(&self, check: Check, members: &[Member<'_>], what: &str, setting: &str) -> Check {
+    fn offer_each(
+        &self,
+        mut check: Check,
+        members: &[Member<'_>],
+        what: &'static str,
+        setting: &str,
+    ) -> Check {
         let id = TypeId(check.type_id);
-        members
-            .iter()
-            .take(MOST_CHOICES)
-            .fold(check, |check, &member| {
-                let label = format!("Make {} {what}", self.spelled(member));
-                check.offer(label, self.loosening(id, member, setting))
-            })
+        check.for_each = (members.len() > 1).then_some(what);
+        for &member in members.iter().take(MOST_CHOICES) {
+            let (name, offered) = (self.spelled(member), check.choices.len());
+            check = check.offer(
+                format!("Make {name} {what}"),
+                self.loosening(id, member, setting),
+            );
+            if let Some(choice) = check.choices.get_mut(offered) {
+                choice.member = name;
+            }
+        }
+        check
     }
 
     /// The members that the exceptions of a risk are about.

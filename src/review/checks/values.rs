@@ -81,6 +81,12 @@ impl Finder<'_> {
         } else {
             let rule = self.value_rule(site, None, "type = \"string\"");
             check = check.advise(refusal(site)).offer("Allow any text", rule);
+            if matches!(value.builtin(), Some(Builtin::Int | Builtin::Long)) {
+                check = check.offer(
+                    "Allow any number",
+                    self.value_rule(site, None, "type = \"decimal\""),
+                );
+            }
             check = self.offer_gaps(check, site, values);
         }
         if value.has_placeholders {

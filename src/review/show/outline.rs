@@ -38,11 +38,15 @@ pub fn outline(review: &Review) -> String {
 }
 
 /// Of choices that differ only in their member, one is example enough.
-fn shown(check: &Check) -> &[Choice] {
-    match check.kind.has_independent_choices() {
-        true => &check.choices[..check.choices.len().min(1)],
-        false => &check.choices,
-    }
+fn shown(check: &Check) -> Vec<&Choice> {
+    let is_shown = |choice: &&Choice| check.for_each.is_none() || choice.rule == check.rule;
+    check.choices.iter().filter(is_shown).collect()
+}
+
+/// The members of the choices that are not shown.
+fn others(check: &Check) -> Vec<&str> {
+    let is_hidden = |choice: &&Choice| check.for_each.is_some() && choice.rule != check.rule;
+    (check.choices.iter().filter(is_hidden).map(|it| &*it.member)).collect()
 }
 
 fn block(review: &Review, summary: &Summary) -> Block {

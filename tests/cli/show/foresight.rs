@@ -118,7 +118,7 @@ fn a_field_is_expected_to_be_empty_as_others_are() {
     };
     let review = review_of_feed(200, record);
     let check = all_checks(&review).find(|check| check["subject"] == "p/id");
-    let choice = &check.unwrap()["choices"][1];
+    let choice = &check.unwrap()["choices"][2];
     assert_eq!(choice["label"], "Also allow an empty value");
     assert_eq!(
         choice["rule"],
