@@ -46,7 +46,7 @@ pub fn fit_schema(model: &Model, settings: &Settings) -> Result<Fitted, Error> {
         overrides: early.overrides,
         ..settings.fit.clone()
     };
-    let mut grammar = rules.apply(&graph, fit(&graph, &options))?;
+    let mut grammar = rules.apply(&graph, &options, fit(&graph, &options))?;
     let left_out = noise::warnings(&omissions, &graph, &grammar);
     grammar
         .warnings

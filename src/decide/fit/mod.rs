@@ -25,8 +25,8 @@ pub use values::natural_types;
 use std::collections::BTreeSet;
 
 use crate::base::name::Name;
-use crate::decide::grammar::Grammar;
-use crate::learn::model::{Ancestry, CallGraph, ModuleId, equivalence_classes};
+use crate::decide::grammar::{Grammar, Value};
+use crate::learn::model::{Ancestry, CallGraph, Model, ModuleId, Values, equivalence_classes};
 use contexts::Contexts;
 use pools::Pools;
 use values::ValueFit;
@@ -93,6 +93,17 @@ pub fn fit(graph: &CallGraph<'_>, options: &FitOptions) -> Grammar {
     (options.overrides.united.iter()).for_each(|name| pools.unite_name(name));
     let any_type_modules = global_names::unite_below_any_type(graph, &mut pools);
     types::Types::new(graph, &pools, options, &values, any_type_modules).grammar(kept_apart)
+}
+
+/// The type that these values would get at a place of this name, if they were all that it had.
+pub fn fit_value(
+    model: &Model,
+    options: &FitOptions,
+    name: Option<&Name>,
+    values: &Values,
+) -> Value {
+    let holder = values::Holder::text(name, None);
+    ValueFit::new(model, options).value(values, holder, evidence::Support::Ample)
 }
 
 /// Pools just the modules that the paper's learner merges.

@@ -168,9 +168,14 @@ impl Addition<'_> {
             } => {
                 *expression = with_symbol(expression, index);
             }
-            _ if parent.facts.has_text() => return Err("it holds a value".to_owned()),
+            Content::Value(text) if parent.facts.has_text() && !text.is_string() => {
+                return Err(format!("it holds a value, {text}"));
+            }
             _ => {
-                let (mixed, order) = (parent.facts.blank_cdata, Order::Expression(optional(0)));
+                let (mixed, order) = (
+                    parent.facts.has_text() || parent.facts.blank_cdata,
+                    Order::Expression(optional(0)),
+                );
                 content::replace(parent, Content::Children { mixed, order });
             }
         }

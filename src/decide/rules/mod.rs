@@ -35,6 +35,7 @@ use std::sync::Arc;
 
 use crate::base::diagnostic::{Error, ErrorKind, Position};
 use crate::base::name::Name;
+use crate::decide::fit::FitOptions;
 use crate::decide::grammar::Grammar;
 use crate::learn::model::{CallGraph, Label};
 use defined_once::DefinedOnce;
@@ -149,15 +150,25 @@ impl Rules {
         self.rules.iter().any(|rule| has_key(rule) && picks(rule))
     }
 
-    /// `grammar` must be fitted to `graph`.
-    pub(crate) fn apply(&self, graph: &CallGraph<'_>, grammar: Grammar) -> Result<Grammar, Error> {
+    /// `grammar` must be fitted to `graph` with these `options`.
+    pub(crate) fn apply(
+        &self,
+        graph: &CallGraph<'_>,
+        options: &FitOptions,
+        grammar: Grammar,
+    ) -> Result<Grammar, Error> {
         if self.rules.is_empty() {
             return Ok(grammar);
         }
-        (self.changed(graph, grammar)).map_err(|error| error.in_file(self.file.clone()))
+        (self.changed(graph, options, grammar)).map_err(|error| error.in_file(self.file.clone()))
     }
 
-    fn changed(&self, graph: &CallGraph<'_>, grammar: Grammar) -> Result<Grammar, Error> {
+    fn changed(
+        &self,
+        graph: &CallGraph<'_>,
+        options: &FitOptions,
+        grammar: Grammar,
+    ) -> Result<Grammar, Error> {
         let grammar = &add::members(&self.rules, graph, grammar)?;
         let defined_once = DefinedOnce::new(grammar);
         let mut split = Split::new(grammar);
@@ -168,7 +179,7 @@ impl Rules {
             in_model::picks(graph, &matcher, is_declared || rule.remove.is_some())?;
             defined_once.check(&split, index, rule)?;
         }
-        change::apply(self, graph, &split)
+        change::apply(self, graph, options, &split)
     }
 
     /// The error for a `name` that the schema could not give to just one type.

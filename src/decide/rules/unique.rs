@@ -8,11 +8,12 @@ use super::samples::Samples;
 use super::{Setting, fault};
 use crate::base::diagnostic::{Error, Warning};
 use crate::base::name::Name;
-use crate::base::words::times;
+use crate::base::words::{grouped, times};
 use crate::decide::grammar::{Element, Field, Grammar, Type, TypeId};
+use crate::language::datatype::Builtin;
 use crate::language::quirks::can_be_field;
 use crate::language::value::ValueType;
-use crate::learn::model::{Combine, Module, Tally, Values};
+use crate::learn::model::{Child, Combine, Module, Tally, Values};
 
 pub struct Claim<'a> {
     pub parent: TypeId,
@@ -101,7 +102,7 @@ impl Claim<'_> {
         self.setting.value.iter().map(field).collect()
     }
 
-    /// The model knows values by their place, not by their parent, so it seldom settles this.
+    /// The model knows values by their place, not by their parent, so it may leave this open.
     pub fn check(
         &self,
         fields: &[Field],
@@ -146,41 +147,78 @@ impl Claim<'_> {
             (values, elements, value)
         };
         let fields = Vec::from_iter(fields.iter().map(facts));
-        if fields
-            .iter()
-            .any(|(values, _, value)| value.is_some_and(|value| are_all_different(values, value)))
-        {
+        if fields.iter().any(|(values, _, value)| {
+            value.is_some_and(|value| are_all_different(values, value) || are_sorted(values, value))
+        }) {
             return Ok(None);
         }
-        // A word that these elements have more often than there are parents stands twice in one.
-        let twice = match &fields[..] {
-            [(values, elements, _)] => values.distinct.iter().flatten().find(|(_, seen)| {
-                let elsewhere = elements.saturating_sub(siblings.seen.occurrences);
-                seen.occurrences.saturating_sub(elsewhere) > siblings.present
-            }),
+        let repeat = match &fields[..] {
+            [(values, elements, _)] => repeat(values, *elements, siblings),
             _ => None,
         };
         let at = self.setting.at;
-        let Some((word, seen)) = twice else {
-            return Ok(Some(doubt(
-                file,
-                at,
-                &format!("{} is unique in every sample", self.subject()),
-            )));
+        let Some((what, seen)) = repeat else {
+            let claim = format!("{} is unique in every sample", self.subject());
+            return Ok(Some(doubt(file, at, &claim)));
         };
-        let evidence = format!(
-            "{} is \"{word}\" {}",
-            self.subject(),
-            times(seen.occurrences)
-        );
+        let evidence = format!("{} {what}", self.subject());
         match self.overrule {
             true => Ok(Some(seen.warning(format!(
                 "overruled by the rule on line {}: {evidence}; `xsdinfer validate` on the samples shows each repeat",
                 at.line
             )))),
-            false => Err(refusal(at, &evidence, seen)),
+            false => Err(refusal(at, &evidence, &seen)),
         }
     }
+}
+
+/// What shows that two siblings have one value. `values` are those of so many `elements`.
+fn repeat(values: &Values, elements: u64, siblings: &Child) -> Option<(String, Tally)> {
+    let elsewhere = elements.saturating_sub(siblings.seen.occurrences);
+    // A word that they have more often than there are parents stands twice in one.
+    let is_surplus = |count: u64, each: u64| {
+        count.saturating_sub(elsewhere) > siblings.present.saturating_mul(each)
+    };
+    if let Some(words) = &values.distinct {
+        let (word, seen) = words
+            .iter()
+            .find(|(_, seen)| is_surplus(seen.occurrences, 1))?;
+        return Some((
+            format!("is \"{word}\" {}", times(seen.occurrences)),
+            seen.clone(),
+        ));
+    }
+    let (distinct, all) = (
+        values.variety()?.distinct,
+        values.filled_tally().occurrences,
+    );
+    // The count is an estimate, but is never too small by half.
+    is_surplus(all, distinct.saturating_mul(2)).then(|| {
+        let (distinct, all) = (grouped(distinct), grouped(all));
+        (
+            format!("has only about {distinct} different values in {all} cases"),
+            Tally::default(),
+        )
+    })
+}
+
+/// Whether in each document every value is above the one before it, or every value below.
+fn are_sorted(values: &Values, value: &ValueType) -> bool {
+    let Some(order) = values
+        .order
+        .filter(|order| order.rises == 0 || order.falls == 0)
+    else {
+        return false;
+    };
+    let seen = values.filled_tally();
+    // The order is that of the spellings, or of numbers, and other types have more to compare by.
+    let is_plain = |base: Builtin| match base.derives_from(Builtin::String) {
+        true => base == Builtin::String || values.alphabet().is_some_and(|a| !a.covers(" ")),
+        false => base.derives_from(Builtin::Decimal),
+    };
+    (order.rises | order.falls).saturating_add(seen.documents) == seen.occurrences
+        && value.bases().all(is_plain)
+        && values.blank().is_none()
 }
 
 /// Whether no value was seen twice, in any spelling.

@@ -294,3 +294,36 @@ fn a_child_that_no_constraint_can_count_is_limited_by_the_content_model() {
     case.agree("", &["//by repeatable = false"], &[], &twice);
     case.0.run("diff --rules r.toml in in").expect(0);
 }
+
+#[test]
+fn many_values_show_whether_they_are_unique_if_they_are_sorted_or_few() {
+    let run = |id: fn(u32) -> u32| {
+        let case = Case::feed((0..3000).map(|n| format!("<p id='{}'/>", id(n))));
+        case.write(&["//p unique = '@id'"]);
+        case.0.run("infer -o s.xsd --rules r.toml in")
+    };
+    for sorted in [|n| n, |n| 9000 - n] {
+        assert!(!run(sorted).expect(0).stderr.contains("warning"));
+    }
+    for open in [|n| n * 7 % 3001, |n: u32| n.max(1)] {
+        assert!(run(open).expect(0).stderr.contains("cannot show"));
+    }
+    assert!(
+        run(|n| n / 5)
+            .expect(2)
+            .stderr
+            .contains("different values in 3,000 cases")
+    );
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn a_child_that_is_added_to_a_string_makes_it_mixed() {
+    let case = Case::new(&["<p>Some words.</p>"]);
+    case.agree(
+        "",
+        &["/p/b add = true"],
+        &["<p>A <b>bold</b> word.</p>"],
+        &["<p><i/></p>"],
+    );
+}

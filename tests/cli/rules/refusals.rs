@@ -53,7 +53,7 @@ fn mistakes_in_a_rule() {
         &["/shop/* add = true"],
         &["/shop/note add = true; after = 'sise'"],
         &["/shap/note add = true"],
-        &["/shop/zip/note add = true"],
+        &["//price/note add = true"],
         &["/shop remove = true; overrule = true"],
         &["//item unique = '@id'"],
         &["//item unique = '.'"],

@@ -158,3 +158,55 @@ fn a_guess_about_values_can_be_taken_back() {
     agree(&case, "documentation = 'As guessed.'", &[], &["soon"]);
     assert_eq!(agree(&case, "pattern = false", &["soon"], &[]), "");
 }
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn a_type_is_inferred_from_what_a_rule_leaves() {
+    let days = (0..300).map(|n| format!("{:02}.03.2024", n % 28 + 1));
+    let case = values(days.chain(["offen".into()]));
+    assert_eq!(
+        agree(
+            &case,
+            "placeholders = ['offen']",
+            &["01.12.1999"],
+            &["soon"]
+        ),
+        ""
+    );
+    let case = values((0..300).map(|n| n.to_string()).chain(["heavy".into()]));
+    agree(
+        &case,
+        "min = 0; overrule = true",
+        &["7"],
+        &["heavy", "0.5", "-1"],
+    );
+    let rule = ["//v placeholders = false"];
+    values(["1"]).agree("--strings", &rule, &["<r><v>text</v></r>"], &[]);
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn only_rare_empty_values_are_overruled() {
+    let with_blanks = |count| {
+        values((0..100).map(|n| {
+            if n < count {
+                String::new()
+            } else {
+                n.to_string()
+            }
+        }))
+    };
+    let keys = "type = 'int'; overrule = true";
+    let said = agree(&with_blanks(1), keys, &["1"], &[""]);
+    assert!(said.contains("an empty value in 1 of 100"), "{said}");
+    assert_eq!(agree(&with_blanks(30), keys, &[""], &["x"]), "");
+    assert_eq!(
+        agree(
+            &with_blanks(1),
+            &format!("{keys}; placeholders = ['']"),
+            &[""],
+            &[]
+        ),
+        ""
+    );
+}

@@ -13,13 +13,15 @@ use super::split::Split;
 use super::value::{self, Enumeration, RuledValue};
 use super::{Rule, Rules, Setting, agreed, breach, content};
 use crate::base::diagnostic::{Error, Position, Warning};
+use crate::decide::fit::{FitOptions, fit_value};
 use crate::decide::grammar::{Grammar, Reason, Type, Value};
 use crate::decide::noise::{Noise, Omission};
-use crate::learn::model::{CallGraph, Model, Values};
+use crate::learn::model::{CallGraph, Label, Model, Values};
 
 struct Changes<'a, 'm> {
     file: &'a str,
     model: &'m Model,
+    options: &'a FitOptions,
     split: &'a Split<'a>,
     samples: Samples<'a, 'm>,
     /// For each rule with `enumeration = true`, the values at all of its places.
@@ -27,7 +29,12 @@ struct Changes<'a, 'm> {
     warnings: Vec<Warning>,
 }
 
-pub fn apply(rules: &Rules, graph: &CallGraph<'_>, split: &Split<'_>) -> Result<Grammar, Error> {
+pub fn apply(
+    rules: &Rules,
+    graph: &CallGraph<'_>,
+    options: &FitOptions,
+    split: &Split<'_>,
+) -> Result<Grammar, Error> {
     let mut grammar = split.to_grammar();
     let mut picks = picks(&rules.rules, split);
     // What an open element holds is beyond the reach of other rules.
@@ -41,6 +48,7 @@ pub fn apply(rules: &Rules, graph: &CallGraph<'_>, split: &Split<'_>) -> Result<
     let mut changes = Changes {
         file: rules.file(),
         model: graph.model,
+        options,
         split,
         samples: Samples::new(graph, &grammar),
         seen_words: BTreeMap::new(),
@@ -112,7 +120,12 @@ impl<'m> Changes<'_, 'm> {
 
     fn value(&mut self, pick: &Pick<'_>, fitted: &Value, at: Position) -> Result<Value, Error> {
         let seen_words = (pick.rules.iter()).filter_map(|(index, _)| self.seen_words.get(index));
+        let name = match pick.target {
+            Target::Attribute(_, name) => Some(name),
+            _ => self.split.fitted(pick.copy).label.as_ref().map(Label::name),
+        };
         let ruled = RuledValue {
+            fit: &|values| fit_value(self.model, self.options, name, values),
             rules: pick.all(Some).collect(),
             seen_words: seen_words.flatten().collect(),
             values: self.values(pick),

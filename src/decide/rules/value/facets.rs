@@ -5,8 +5,9 @@
 
 use std::cmp::Ordering;
 
-use super::{RuledValue, natural_members};
+use super::RuledValue;
 use crate::base::diagnostic::{Error, Position};
+use crate::decide::fit::natural_types;
 use crate::decide::rules::{Setting, contradiction, fault};
 use crate::language::datatype::{Builtin, Traits};
 use crate::language::value::{Bound, Facet, Restriction};
@@ -18,6 +19,16 @@ fn is_number(base: Builtin) -> bool {
 
 fn is_text(base: Builtin) -> bool {
     base.derives_from(Builtin::String) || base == Builtin::AnyUri
+}
+
+/// The type of those values that are numbers.
+fn number_type(values: &Values) -> Builtin {
+    let mut numbers = values.clone();
+    (numbers.classes).retain(|class| Builtin::Double.may_accept(class.summary()));
+    match natural_types(&numbers).as_deref() {
+        Some(&[base]) if is_number(base) => base,
+        _ => Builtin::Decimal,
+    }
 }
 
 /// Its value, unless it is missing or `false`.
@@ -54,8 +65,7 @@ impl RuledValue<'_> {
 
         if is_free && bound_at.is_some() {
             if !has(&members, is_number) {
-                let natural = natural_members(usual).filter(|natural| has(natural, is_number));
-                members = natural.unwrap_or_else(|| vec![Builtin::Decimal.into()]);
+                members = vec![number_type(usual).into()];
             }
         } else if is_free && given(pattern).is_some() {
             members = vec![Builtin::Token.into()];

@@ -9,11 +9,13 @@ pub use words::distinct;
 
 use super::{Rule, Setting, agreed, fault};
 use crate::base::diagnostic::{Error, Position, Warning};
-use crate::decide::fit::natural_types;
 use crate::decide::grammar::{Value, ValueReason};
 use crate::language::datatype::{Builtin, Traits, types};
 use crate::language::value::{Bound, Pattern, Restriction};
 use crate::learn::model::{Combine, Values};
+
+/// See [`RuledValue::overrules_blanks`].
+const RARE_BLANKS: f64 = 0.05;
 
 /// What one rule says of a value. Within a setting, `None` stands for `false`.
 #[derive(Clone, Debug)]
@@ -71,6 +73,8 @@ pub struct RuledValue<'a> {
     pub seen_words: Vec<&'a String>,
     /// The facts of each module at the place.
     pub values: Vec<&'a Values>,
+    /// What the fit makes of some of those values.
+    pub fit: &'a dyn Fn(&Values) -> Value,
     pub place: &'a dyn Fn() -> String,
     pub file: &'a str,
 }
@@ -81,10 +85,7 @@ impl<'a> RuledValue<'a> {
         let reason = ValueReason::Rule { line: at.line };
         let pooled = Values::pooled(self.values.iter().copied());
         let mut fitted = fitted.clone();
-        let guessed = fitted
-            .has_placeholders
-            .then(|| fitted.allowed.members.pop())
-            .flatten();
+        let guessed = take_placeholders(&mut fitted);
         let words = self.words(&fitted)?;
         let placeholders = self.key("placeholders", |keys| &keys.placeholders)?;
         let listed = Vec::from_iter(
@@ -104,8 +105,11 @@ impl<'a> RuledValue<'a> {
 
         let usual = without_words(&pooled, extra.as_ref());
         let mut members = self.members(&fitted, &words)?;
-        if fitted.is_string() && !replaces && placeholders.is_some() {
-            members = natural_members(&usual).unwrap_or(members);
+        let lists_own = placeholders.is_some() && extra.is_some();
+        if lists_own && !replaces && words.is_empty() && (fitted.is_string() || usual != pooled) {
+            let mut refitted = (self.fit)(&usual);
+            take_placeholders(&mut refitted);
+            members = self.members(&refitted, &words)?;
         }
         let mut value = Value::of(self.with_facets(members, &usual)?, reason);
         value.has_placeholders = extra.is_some() && !value.is_string();
@@ -116,12 +120,23 @@ impl<'a> RuledValue<'a> {
         value.settle(&pooled, is_padded);
         // What only adds to a type, or takes a guess back, takes nothing from it.
         let keeps_blank = fitted.or_blank && !replaces && !value.is_string();
-        value.allowed.or_blank |= keeps_blank || words.iter().chain(&listed).any(is_blank);
-        if placeholders.is_some_and(|key| key.value.is_none()) && !value.members.is_empty() {
+        let forbids_blank = placeholders.is_some_and(|key| key.value.is_none());
+        value.allowed.or_blank |= keeps_blank;
+        if (forbids_blank || self.overrules_blanks(&pooled)) && !value.members.is_empty() {
             value.allowed.or_blank = false;
         }
+        value.allowed.or_blank |= words.iter().chain(&listed).any(is_blank);
         let warning = self.check(&value)?;
         Ok((value, warning))
+    }
+
+    /// Empty values keep their room in a type, unless they are as rare as the mistakes that it
+    /// overrules.
+    fn overrules_blanks(&self, values: &Values) -> bool {
+        let blanks = values.blank().map_or(0, |blank| blank.seen.occurrences);
+        let all = blanks.saturating_add(values.filled_tally().occurrences);
+        let overrules = |rule: &&Rule| rule.overrule && rule.value.first_demand().is_some();
+        blanks > 0 && blanks as f64 <= RARE_BLANKS * all as f64 && self.rules.iter().any(overrules)
     }
 
     /// The one value that the rules give to a key.
@@ -183,13 +198,9 @@ impl<'a> RuledValue<'a> {
     }
 }
 
-fn natural_members(values: &Values) -> Option<Vec<Restriction>> {
-    Some(
-        natural_types(values)?
-            .into_iter()
-            .map(Restriction::from)
-            .collect(),
-    )
+fn take_placeholders(value: &mut Value) -> Option<Restriction> {
+    let has_some = std::mem::take(&mut value.has_placeholders);
+    value.allowed.members.pop_if(|_| has_some)
 }
 
 /// The values that are no placeholders, as far as the model can tell them apart.
