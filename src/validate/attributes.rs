@@ -114,7 +114,9 @@ impl<'a> Run<'a> {
 
     #[inline]
     fn check_value(&mut self, value: ValueId, attribute: Attribute<'_>, at: &Context<'_>) {
-        if !self.automaton[value].vouches_for(attribute.value, attribute.unknown_entity) {
+        if !self.automaton[value].vouches_for(attribute.value, attribute.unknown_entity)
+            && !attribute.damaged
+        {
             let words = self.value_contrast(value, attribute.value, attribute.unknown_entity);
             self.report_attribute(FindingKind::InvalidValue, attribute, words, at);
         }

@@ -126,7 +126,7 @@ impl Causes {
             FindingKind::MissingAttribute | FindingKind::MissingContent => {
                 (&*finding.path, &*finding.expected)
             }
-            _ => (&*finding.path, ""),
+            _ => (&*finding.path, finding.flaws),
         };
         if let Some(groups) = &mut self.by_path {
             count_in(groups, path, variant, finding, self.latest);

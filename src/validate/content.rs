@@ -210,7 +210,8 @@ impl Run<'_> {
 
     #[inline]
     fn check_text(&mut self, value: ValueId, text: Text<'_>, at: &Context<'_>) {
-        if !self.automaton[value].vouches_for(text.value, text.unknown_entity) {
+        // A damaged value has its finding already.
+        if !self.automaton[value].vouches_for(text.value, text.unknown_entity) && !text.damaged {
             let words = self.value_contrast(value, text.value, text.unknown_entity);
             self.report(FindingKind::InvalidValue, at.text_position(), None, words);
         }

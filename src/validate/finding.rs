@@ -34,6 +34,8 @@ pub enum FindingKind {
     InvalidNil,
     /// An element has the same values as an earlier sibling, where a rule makes them unique.
     DuplicateValue,
+    /// The document is not well-formed, in a way that [recovery](crate::Reading::recover) reads past.
+    Flaw,
 }
 
 /// One fault in a document. Its `Display` form is one line for the user, and it serializes to an
@@ -50,6 +52,9 @@ pub struct Finding {
     /// Where the last step of the path starts.
     #[serde(skip)]
     pub(super) last_step: usize,
+    /// What flaws of its kind are called. Empty for other findings.
+    #[serde(skip)]
+    pub(super) flaws: &'static str,
     #[serde(skip)]
     pub(super) scope: Scope,
 }
@@ -111,7 +116,7 @@ impl Finding {
     pub(crate) fn fault(&self) -> String {
         let (found, expected) = (self.found(), self.expected());
         match self.kind {
-            FindingKind::Malformed => format!("not well-formed: {found}"),
+            FindingKind::Malformed | FindingKind::Flaw => format!("not well-formed: {found}"),
             FindingKind::Limit => format!("over a limit: {found}"),
             _ => format!("found {found}, expected {expected}"),
         }

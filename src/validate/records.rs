@@ -35,13 +35,28 @@ pub struct RecordCounter<'a> {
 
 impl<'a> RecordCounter<'a> {
     pub fn new(automaton: &'a Automaton) -> Self {
+        Self::along(&automaton.record_steps)
+    }
+
+    fn along(steps: &'a [NameId]) -> Self {
         Self {
-            steps: &automaton.record_steps,
+            steps,
             taken: 0,
             records: 0,
             document_has_finding: false,
             record_has_finding: false,
         }
+    }
+
+    /// One for a piece that stands in the open element at `depth`, and counts depth from there.
+    pub fn fork(&self, depth: usize) -> Self {
+        let steps = self.steps.get(depth..).filter(|_| depth <= self.taken);
+        Self::along(steps.unwrap_or_default())
+    }
+
+    /// Whether a piece was right to take it that it stands in the open element, which is at `depth`.
+    pub fn agrees_with(&self, piece: &Self, depth: usize) -> bool {
+        self.fork(depth).steps == piece.steps
     }
 
     /// An element starts, with `depth` others open round it.

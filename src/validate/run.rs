@@ -15,12 +15,14 @@ use super::wording::Role;
 use crate::base::diagnostic::{Error, ErrorKind, Position};
 use crate::base::name::{Name, Xsi};
 use crate::learn::model::Oddity;
-use crate::read::xml::{Context, Spelling, StartTag, Text};
+use crate::read::xml::{Context, Flaw, Spelling, StartTag, Text};
 pub use piece::Piece;
 
 /// A longer path keeps this many steps at its start and at its end.
 const PATH_HEAD: usize = 4;
 const PATH_TAIL: usize = 12;
+
+const WELL_FORMED: &str = "well-formed XML";
 
 pub const UNCHECKED: Content = Content::Skip(TextRule::Free);
 
@@ -286,15 +288,34 @@ impl<'a> Run<'a> {
             found,
             expected,
             last_step,
+            flaws: "",
             scope: self.counter.scope_of_finding(),
         });
+    }
+
+    /// Notes what the reader has read past.
+    pub fn report_flaw(&mut self, Flaw { kind, count, error }: &Flaw) {
+        let found = match count {
+            1 => error.message().to_owned(),
+            _ => format!("{} (the first of {count} here)", error.message()),
+        };
+        let place = (error.line(), error.column());
+        self.note(
+            FindingKind::Flaw,
+            place,
+            None,
+            (found, WELL_FORMED.to_owned()),
+        );
+        if let Some(finding) = self.findings.last_mut() {
+            finding.flaws = kind.plural();
+        }
     }
 
     /// Notes why the reader gave the document up.
     pub fn report_unreadable(&mut self, error: &Error) {
         let (kind, expected) = match error.kind() {
             ErrorKind::Limit => (FindingKind::Limit, "a document within the limits"),
-            _ => (FindingKind::Malformed, "well-formed XML"),
+            _ => (FindingKind::Malformed, WELL_FORMED),
         };
         let found = match error.hint() {
             Some(hint) => format!("{} ({hint})", error.message()),

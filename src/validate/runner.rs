@@ -9,7 +9,7 @@ use super::finding::Finding;
 use super::run::{Piece, Run};
 use crate::base::diagnostic::{Error, ErrorKind, Position, Warning};
 use crate::base::words::counted;
-use crate::read::xml::{Context, Fork, Handler, Help, ReadOptions, Reader, StartTag, Text};
+use crate::read::xml::{Context, Flaw, Fork, Handler, Help, ReadOptions, Reader, StartTag, Text};
 
 /// The default of `--max-errors`.
 pub const MAX_FINDINGS: u64 = 20;
@@ -74,7 +74,12 @@ impl<'a> Runner<'a> {
             given_up: false,
             heard: true,
         };
-        match self.reader.read_with(file, input, &mut listener, help) {
+        let outcome = self.reader.read_with(file, input, &mut listener, help);
+        // Flawed text that no document follows counts as a document of its own.
+        if listener.reported > 0 {
+            listener.end_document();
+        }
+        match outcome {
             Err(error) if listener.heard => Err(error),
             _ => Ok(listener.totals),
         }
@@ -147,6 +152,11 @@ impl Handler for Listener<'_, '_> {
     #[inline]
     fn end_element(&mut self, before: Text<'_>, at: &Context<'_>) -> Result<(), Error> {
         self.run.end_element(before, at);
+        self.after_tag()
+    }
+
+    fn flaw(&mut self, flaw: Flaw) -> Result<(), Error> {
+        self.run.report_flaw(&flaw);
         self.after_tag()
     }
 

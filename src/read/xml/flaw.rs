@@ -29,7 +29,12 @@ pub enum FlawKind {
 }
 
 impl FlawKind {
-    /// What several are called, and what becomes of them.
+    /// What several are called.
+    pub fn plural(self) -> &'static str {
+        self.words().0
+    }
+
+    /// That, and what becomes of them.
     fn words(self) -> (&'static str, &'static str) {
         const UNKNOWN: &str = "such a value counts as unknown text";
         match self {

@@ -21,6 +21,7 @@ impl<'a> Run<'a> {
         let parent = self.outer_frames.get(depth).unwrap_or(&self.frame);
         let mut run = Run::new(self.automaton, 1);
         (run.frame.module, run.frame.content) = (parent.module, parent.content);
+        run.counter = self.counter.fork(depth);
         let records = Vec::new();
         let can_repeat = !matches!(
             parent.content,
@@ -31,6 +32,9 @@ impl<'a> Run<'a> {
     }
 
     pub fn join(&mut self, piece: &Piece<'a>) -> Option<()> {
+        if !self.counter.agrees_with(&piece.run.counter, self.depth()) {
+            return None;
+        }
         let (frame, assumed) = (&mut self.frame, &piece.run.frame);
         let is_alike =
             std::ptr::eq(frame.module, assumed.module) && frame.content == assumed.content;
@@ -51,6 +55,7 @@ impl<'a> Run<'a> {
             }
         }
         frame.state = state;
+        self.counter.records += piece.run.counter.records;
         Some(())
     }
 }

@@ -189,6 +189,45 @@ fn every_command_takes_the_flag() {
     }
 }
 
+#[test]
+fn validate_takes_a_flaw_for_a_finding_and_goes_on() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "good.xml",
+        format!("<r>{}</r>", "<p k='1'><n>1</n></p>".repeat(40)),
+    );
+    scratch.run("learn -o m good.xml").expect(0);
+    let flawed = "<r>\n<p k='&x;'><n>1&nbsp;&nbsp;</n></p>\n<p k='1'><n>x</n></p>\n<p k='1'><n>2\u{1}</n></p>\n<p k='1'><n>";
+    scratch.write("a.xml", flawed);
+    let found = scratch.run("validate --recover m a.xml").expect(1).stdout;
+    insta::assert_snapshot!(found, @r#"
+    a.xml:2:7: /r/p: not well-formed: the entity `x` is not declared
+    a.xml:2:16: /r/p/n: not well-formed: the entity `nbsp` is not declared
+    a.xml:2:22: /r/p/n: not well-formed: the entity `nbsp` is not declared
+    a.xml:3:13: /r/p/n: found "x", expected xs:int
+    a.xml:4:14: /r/p/n: not well-formed: the character U+0001 is not allowed in XML
+    a.xml:5:13: /r/p/n: not well-formed: the file ends inside `<n>`
+    "#);
+    let summary = scratch
+        .run("validate --recover --summary m a.xml")
+        .expect(1);
+    assert_eq!(
+        summary.stdout.matches("first at").count(),
+        5,
+        "{}",
+        summary.stdout
+    );
+    assert!(
+        summary.stderr.contains("4 of 4 records"),
+        "{}",
+        summary.stderr
+    );
+
+    scratch.write("log", scratch.read("good.xml") + "\nconnection closed\n");
+    let run = scratch.run("validate --recover --concatenated --format json m log");
+    assert!(run.expect(1).stdout.contains(r#""kind":"flaw""#));
+}
+
 const DAMAGE: &[&[u8]] = &[
     b"&",
     b"<",

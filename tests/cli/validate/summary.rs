@@ -133,3 +133,21 @@ fn a_cause_that_ended_the_reading_is_never_left_out() {
     and 1 rarer cause; --max-errors 0 lists all
     ");
 }
+
+#[test]
+fn records_are_counted_alike_on_any_number_of_threads() {
+    let scratch = Scratch::new();
+    let records = |count| "<p><n>1</n><t>some words to fill the file</t></p>\n".repeat(count);
+    scratch.write("a.xml", format!("<r><all>{}</all></r>", records(100)));
+    scratch.run("learn -o m a.xml").expect(0);
+    let half = records(50_000);
+    scratch.write(
+        "b.xml",
+        format!("<r><all>{half}<p><n>x</n><t/></p>{half}</all></r>"),
+    );
+    for jobs in [1, 3] {
+        let run = scratch.run(&format!("validate --summary -j {jobs} m b.xml"));
+        let said = run.expect(1).stdout;
+        assert!(said.contains("1 of 100,001 records"), "{jobs}: {said}");
+    }
+}
