@@ -218,7 +218,7 @@ fn validate_takes_a_flaw_for_a_finding_and_goes_on() {
         summary.stdout
     );
     assert!(
-        summary.stderr.contains("4 of 4 records"),
+        summary.stderr.contains("0 of 4 records (0%) at /r/p valid"),
         "{}",
         summary.stderr
     );
