@@ -1,5 +1,7 @@
 //! Changes that take words out of a content model, and no others than they must.
 
+use std::collections::BTreeSet;
+
 use super::content::{forget_order, is_choice_of_names};
 use crate::decide::grammar::{Content, Order, Reason, Type, Value, ValueReason};
 use crate::language::content::{self, Expr, Nfa, Symbol};
@@ -107,32 +109,75 @@ pub fn remove(fitted: &mut Type, child: Symbol) -> bool {
     true
 }
 
+/// No sibling is lost, not even one that stood only in the child's stead, or only with it.
 fn limited(expression: &Expr, child: Symbol, count: Count) -> Option<Expr> {
-    in_place(expression, child, count).or_else(|| {
-        let old = expression.to_dfa();
-        // Each state has a twin, in which the child has been seen.
-        let twin = |state| old.states() + state;
-        let mut nfa = Nfa::new(2 * old.states());
-        for state in 0..old.states() {
-            if old.is_accepting(state) {
-                nfa.accept(twin(state));
-                if count != Count::AtLeastOnce {
-                    nfa.accept(state);
-                }
+    let mut siblings = BTreeSet::from_iter(expression.symbols());
+    siblings.remove(&child);
+    let keeps_siblings =
+        |narrower: &Expr| siblings.is_subset(&BTreeSet::from_iter(narrower.symbols()));
+    let narrowed = |wider: &Expr| {
+        (in_place(wider, child, count).or_else(|| intersected(wider, child, count)))
+            .filter(keeps_siblings)
+    };
+    narrowed(expression).or_else(|| match count {
+        Count::Never => Some(expression.map(|symbol| {
+            if symbol == child {
+                Expr::Empty
+            } else {
+                Expr::Symbol(symbol)
             }
-            for (symbol, next) in old.transitions(state) {
-                if symbol != child {
-                    nfa.add(state, Some(symbol), next);
-                } else if count != Count::Never {
-                    nfa.add(state, Some(symbol), twin(next));
-                }
-                if symbol != child || count == Count::AtLeastOnce {
-                    nfa.add(twin(state), Some(symbol), twin(next));
-                }
+        }))
+        .filter(Expr::is_deterministic),
+        _ => narrowed(&Some(without_choice(expression, child)).filter(Expr::is_deterministic)?),
+    })
+}
+
+/// Turns the choices that hold a child into sequences of optional members.
+fn without_choice(expression: &Expr, child: Symbol) -> Expr {
+    let within = |member: &Expr| without_choice(member, child);
+    match expression {
+        Expr::Seq(members) => Expr::seq(members.iter().map(within)),
+        Expr::Choice(members) if expression.symbols().contains(&child) => Expr::seq(
+            members
+                .iter()
+                .map(|member| Expr::repeat(within(member), true, false)),
+        ),
+        Expr::Repeat {
+            inner,
+            optional,
+            repeated: false,
+        } => Expr::repeat(within(inner), *optional, false),
+        _ => expression.clone(),
+    }
+}
+
+/// Exactly the words that have the child so often.
+fn intersected(expression: &Expr, child: Symbol, count: Count) -> Option<Expr> {
+    let old = expression.to_dfa();
+    // Each state has a twin, in which the child has been seen.
+    let twin = |state| old.states() + state;
+    let mut nfa = Nfa::new(2 * old.states());
+    for state in 0..old.states() {
+        if old.is_accepting(state) {
+            nfa.accept(twin(state));
+            if count != Count::AtLeastOnce {
+                nfa.accept(state);
             }
         }
-        content::exact(&nfa.determinize()?).ok()
-    })
+        for (symbol, next) in old.transitions(state) {
+            if symbol != child {
+                nfa.add(state, Some(symbol), next);
+            } else if count != Count::Never {
+                nfa.add(state, Some(symbol), twin(next));
+            }
+            if symbol != child || count == Count::AtLeastOnce {
+                nfa.add(twin(state), Some(symbol), twin(next));
+            }
+        }
+    }
+    let dfa = nfa.determinize()?;
+    (0..dfa.states()).find(|&state| dfa.is_accepting(state))?;
+    content::exact(&dfa).ok()
 }
 
 /// For a child that stands once, directly in the outermost sequence: most do.

@@ -327,3 +327,15 @@ fn a_child_that_is_added_to_a_string_makes_it_mixed() {
         &["<p><i/></p>"],
     );
 }
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn a_required_child_leaves_its_alternatives_declared() {
+    let (a, b, both) = ("<r><x/><a/></r>", "<r><x/><b/></r>", "<r><x/><a/><b/></r>");
+    let case = Case::new(&[a, a, b]);
+    let rules = ["a", "b"].map(|name| format!("//{name} required = true; overrule = true"));
+    for fit in ["--fit balanced", "--fit tight"] {
+        case.agree(fit, &[&rules[0]], &[a, both], &[b]);
+        case.agree(fit, &[&rules[0], &rules[1]], &[both], &[a, b]);
+    }
+}

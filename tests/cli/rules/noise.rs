@@ -232,3 +232,28 @@ fn the_estimate_counts_what_is_left_out() {
     assert_eq!(refused("--trim 5%", &[]), 4.0);
     assert_eq!(refused("", &["//id type = 'int'; overrule = true"]), 4.0);
 }
+
+#[test]
+fn a_model_of_version_1_takes_rules_and_is_trimmed() {
+    let case = Case::new(&[]);
+    case.0
+        .write("old.model", include_str!("../../frozen/version-1.model"));
+    case.write(&[
+        "//item/price min = 0",
+        "//item/@id required = true",
+        "//item unique = '@id'",
+        "//gap remove = true; overrule = true",
+    ]);
+    let run = case
+        .0
+        .run("infer -o s.xsd --trim 40% --rules r.toml old.model");
+    let (said, schema) = (run.expect(0).stderr, case.0.read("s.xsd"));
+    assert!(
+        said.contains("trimmed") && said.contains("has <gap> in 1 of 2"),
+        "{said}"
+    );
+    assert!(
+        schema.contains("minInclusive") && schema.contains("UniqueItem") && !schema.contains("gap"),
+        "{schema}"
+    );
+}
