@@ -3,6 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, CommandFactory, ValueEnum};
@@ -37,6 +38,10 @@ pub struct InputFlags {
     /// Read the namespace OLD as NEW; * in OLD stands for any text (repeatable)
     #[arg(long, value_name = "OLD=NEW")]
     rename_namespace: Vec<String>,
+
+    /// One for all that a command reads, so that it can report on it all.
+    #[arg(skip)]
+    renames: OnceLock<Renames>,
 
     /// Threads to use [default: all cores]
     #[arg(short, long, value_name = "N")]
@@ -106,7 +111,8 @@ impl InputFlags {
     }
 
     pub fn renames(&self) -> Result<Renames, Error> {
-        Renames::parse(&self.rename_namespace)
+        let parsed = Renames::parse(&self.rename_namespace)?;
+        Ok(self.renames.get_or_init(|| parsed).clone())
     }
 
     fn limits(&self) -> Limits {
