@@ -88,6 +88,25 @@ fn planted_mistakes_are_among_the_first_five_in_a_noisy_feed() {
 }
 
 #[test]
+fn a_third_stray_word_still_comes_before_the_risks() {
+    let document = |index: usize| {
+        let value = |odd| if index == odd { "many" } else { "3" };
+        let rare = ["<fax/>", "<note/>", "<gift/>", "<tier/>"]
+            .get(index)
+            .unwrap_or(&"");
+        format!(
+            "<r><a>{}</a><b>{}</b><c>{}</c>{rare}</r>",
+            value(5),
+            value(6),
+            value(7)
+        )
+    };
+    let review = review_of(20, document, "");
+    let kinds = Vec::from_iter(all_checks(&review).take(4).map(|check| &check["kind"]));
+    assert_eq!(kinds, ["outliers", "outliers", "outliers", "new-names"]);
+}
+
+#[test]
 fn an_outlier_is_named_with_its_place() {
     let review = review_of(
         40,

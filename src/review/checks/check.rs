@@ -207,6 +207,8 @@ impl Check {
     /// Adds the choice to give up all checks within the type.
     pub(super) fn offer_to_open(self, rule: Option<String>) -> Self {
         let voids = Some(self.type_id);
+        // Of several paths, one may lie within another.
+        let rule = rule.filter(|rule| rule.matches("[[rule]]").count() == 1);
         self.with_rule(
             "Allow any children, and check none",
             rule,

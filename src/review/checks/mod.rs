@@ -34,6 +34,8 @@ const DISCOUNT: f64 = 0.85;
 /// Further risks take the room that is left.
 const OF_LENIENT_KIND: usize = 2;
 const OF_ONE_KIND: usize = 4;
+/// So many plain mistakes of one kind stay ahead of every risk.
+const BEFORE_RISKS: usize = 3;
 /// A risk of less weight is that of any settled decision, and no news.
 const LEAST_WEIGHT: f64 = 0.03;
 /// No risk outranks what is plainly a mistake, and the least outranks what is only lenient.
@@ -94,6 +96,9 @@ pub fn ranked(
     for mut check in checks {
         let earlier = counts.entry(check.kind).or_default();
         let (floor, most) = match check.kind.nature() {
+            Nature::Mistake if check.doubt > RISKS.end && *earlier < BEFORE_RISKS => {
+                (RISKS.end, OF_ONE_KIND)
+            }
             Nature::Mistake => (0.0, OF_ONE_KIND),
             Nature::Risk => (RISKS.start, usize::MAX),
             Nature::Lenient => (0.0, OF_LENIENT_KIND),

@@ -11,7 +11,7 @@ use crate::decide::grammar::TypeId;
 use crate::learn::model::{Combine, Overlap, Tally};
 use crate::review::site::Member;
 
-const SLIP: f64 = 0.95;
+const SLIP: f64 = 0.85;
 /// A format may well be used in two releases, or with and without its namespace.
 const VARIANT: f64 = 0.6;
 

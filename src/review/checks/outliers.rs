@@ -223,10 +223,7 @@ impl<'a> Finder<'a> {
                 let check = (self.about(Kind::Outliers, id, Some(member), finding, doubt))
                     .at("the first repeat is", &child.repeated)
                     .advise("So any number is allowed.")
-                    .offer_against(
-                        "Allow just one",
-                        rule.filter(|_| self.can_count(id, member)),
-                    );
+                    .offer_against("Allow just one", rule);
                 checks.push(check);
             }
         }

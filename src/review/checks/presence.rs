@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::outliers::{all_but, are_few};
 use super::{Check, Finder, Kind, rarity};
 use crate::base::name::Name;
-use crate::decide::grammar::{Reason, TypeId};
+use crate::decide::grammar::TypeId;
 use crate::learn::model::{Combine, Module, Step, Tally};
 use crate::review::site::Member;
 
@@ -49,21 +49,8 @@ impl Finder<'_> {
         let rule = self.rule(id, Some(member), "required = true\noverrule = true");
         let check = (self.about(Kind::AlmostAlways, id, Some(member), finding, doubt))
             .advise("It is optional, so the schema will not notice when it is missing.")
-            .offer_against("Require it", rule.filter(|_| self.can_count(id, member)));
+            .offer_against("Require it", rule);
         (!self.is_decided(id, Some(member), "required")).then_some(check)
-    }
-
-    /// Whether XSD can say how often a member stands. It cannot among children that come in any
-    /// order and number.
-    pub(super) fn can_count(&self, id: TypeId, member: Member<'_>) -> bool {
-        let is_free = |reason: &Reason| {
-            use Reason::*;
-            matches!(
-                reason,
-                AnyOrderAndNumber { .. } | Mixed { .. } | Loose | Exact { .. } | Widened(_)
-            )
-        };
-        matches!(member, Member::Attribute(_)) || !self.grammar[id].reasons.iter().any(is_free)
     }
 }
 
