@@ -28,5 +28,8 @@ fn work_is_linear_in_the_types_of_an_element() {
 
 #[test]
 fn work_is_linear_in_the_contexts_and_children_of_a_type() {
-    assert_linear(40, |count| compare(count, "<p#><c@><d#><e/></d#></c></p#>"));
+    // Names that repeat are not taken for data.
+    assert_linear(40, |count| {
+        compare(count, "<p#><c@><d#><e/></d#><d#/></c></p#><p#/>")
+    });
 }

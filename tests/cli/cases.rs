@@ -7,9 +7,12 @@ use serde::Deserialize;
 
 use crate::support::Scratch;
 
-const FILES: [&str; 3] = [
+const FILES: &[&str] = &[
     include_str!("../cases/core.toml"),
     include_str!("../cases/fit.toml"),
+    include_str!("../cases/guesses.toml"),
+    include_str!("../cases/records.toml"),
+    include_str!("../cases/values.toml"),
     include_str!("../cases/rules.toml"),
 ];
 const XSI: &str = r#"xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xs="http://www.w3.org/2001/XMLSchema""#;

@@ -140,7 +140,9 @@ fn a_change_to_a_shared_or_recursive_type_is_listed_once() {
             &["<n><n><n/></n></n>", "<n/>"],
             &["<n><n><n><n k='1'/></n></n></n>", "<n/>"]
         ),
-        ["! /n/n/@k attribute added, in 30 of 60 documents; type shared with /n/@k, /n/n/n/@k"]
+        [
+            "! /n/n/n/n/@k attribute added, in 30 of 60 documents; type shared with /n/@k, /n/n/@k and 1 more"
+        ]
     );
 }
 

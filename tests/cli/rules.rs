@@ -421,7 +421,7 @@ fn a_replaced_content_model_loses_its_reasons() {
 fn rules_reach_the_global_children_of_any_type() {
     let case = Case::new(&["<r XSI><v xsi:type='xs:int'>1</v><v><w><x>1</x></w></v><x>2</x></r>"]);
     let found = case.declarations("", &["//w/x type = 'byte'"], "x");
-    assert_eq!(found, ["type='xs:int'/>", "type='xs:byte'/>"]);
+    assert_eq!(found, ["type='xs:decimal'/>", "type='xs:byte'/>"]);
     assert_eq!(
         case.declarations("", &["//w content = 'open'"], "x").len(),
         1

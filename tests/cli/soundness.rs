@@ -1,5 +1,7 @@
 //! Odd samples are valid under their own schema in every validator, or a warning says why not.
 
+mod patterns;
+
 use crate::support::{Scratch, Validator};
 
 const XSI: &str = r#"xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xs="http://www.w3.org/2001/XMLSchema""#;

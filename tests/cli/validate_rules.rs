@@ -136,7 +136,7 @@ fn all_takes_each_child_once_in_any_order() {
 
 #[test]
 fn empty_content_is_not_blank_content() {
-    let feed = Feed::of(&["<e/><n>7</n>"]);
+    let feed = Feed::of(&["<e/><n>7</n>", "<e/><n>7</n>", "<n>7</n>"]);
     let contents = [
         " <e><!-- c --></e> <n> 8<![CDATA[0]]> </n>",
         "<e> </e><n/>",

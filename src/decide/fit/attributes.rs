@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::evidence::{Scale, Support, share};
-use super::values::{Holder, ValueFit};
+use super::values::{Holder, Namesakes, ValueFit};
 use crate::base::name::{Name, XML};
 use crate::decide::grammar::{Attribute, Value};
 use crate::learn::model::{Combine, Model, Module, Overlap, Values};
@@ -13,6 +13,7 @@ pub struct AttributeFit<'a> {
     /// XSD declares an attribute in a namespace once, so its values are pooled over all places.
     /// That includes skipped content, where a validator may check them all the same.
     qualified: BTreeMap<&'a Name, Value>,
+    namesakes: Namesakes<'a>,
 }
 
 impl<'a> AttributeFit<'a> {
@@ -33,7 +34,11 @@ impl<'a> AttributeFit<'a> {
             )
         };
         let qualified = pooled.into_iter().map(fitted).collect();
-        Self { values, qualified }
+        Self {
+            values,
+            qualified,
+            namesakes: Namesakes::new(model, values),
+        }
     }
 
     /// In their usual order. Only with `demands` is any required.
@@ -49,8 +54,9 @@ impl<'a> AttributeFit<'a> {
         seen.sort_by(|(_, a), (_, b)| position(a).total_cmp(&position(b)));
         let declared = seen.into_iter().map(|(name, attribute)| {
             let own_value = || {
-                self.values
-                    .value(&attribute.values, Holder::attribute(name, element), support)
+                let holder = Holder::attribute(name, element);
+                let own = self.values.value(&attribute.values, holder, support);
+                self.namesakes.lend(name, &attribute.values, own)
             };
             Attribute {
                 name: name.clone(),

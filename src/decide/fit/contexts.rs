@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use foldhash::HashMap;
 
 use super::evidence::{Scale, share};
+use super::nesting::Nesting;
 use super::pools::Pools;
 use super::thresholds::*;
 use super::values::ValueFit;
@@ -17,13 +18,14 @@ use crate::learn::model::{Call, CallGraph, Combine, Label, Module, ModuleId, Ove
 /// Contexts that share a type: the best attested one, and the facts of all.
 type Group = (ModuleId, Module);
 
-/// A context, another that it was not pooled with, and why.
-pub type KeptApart = (ModuleId, ModuleId, Reason);
+/// A context and a reason for its type, which holds only while another context has another type.
+pub type ContextReason = (ModuleId, Option<ModuleId>, Reason);
 
 pub struct Contexts<'a, 'm> {
     graph: &'a CallGraph<'m>,
     scale: Scale,
     values: &'a ValueFit<'a>,
+    nesting: Nesting,
     /// Whether two modules, or any that they call alike, differ. Many contexts lead to one pair.
     differing: HashMap<(ModuleId, ModuleId), bool>,
 }
@@ -34,27 +36,38 @@ impl<'a, 'm> Contexts<'a, 'm> {
             graph,
             scale: Scale::new(graph.model),
             values,
+            nesting: Nesting::new(graph),
             differing: HashMap::default(),
         }
     }
 
-    /// Unites the contexts that belong together, and returns why the others were kept apart.
-    pub fn pool(&mut self, pools: &mut Pools<'_>) -> Vec<KeptApart> {
+    /// Unites the contexts that belong together, and returns the reasons.
+    pub fn pool(&mut self, pools: &mut Pools<'_>) -> Vec<ContextReason> {
         let graph = self.graph;
-        let mut by_label = BTreeMap::<_, Vec<ModuleId>>::new();
-        for id in graph.ids() {
-            by_label.entry(graph.label(id)).or_default().push(id);
+        let mut reasons = Vec::new();
+        for &(outer, inner) in &self.nesting.recursions {
+            pools.unite(outer, inner);
+            reasons.push((inner, None, Reason::Recursive));
         }
-        let mut kept_apart = Vec::new();
-        for mut contexts in by_label.into_values().filter(|contexts| contexts.len() > 1) {
-            let evidence = |id: &ModuleId| self.scale.evidence(&graph[*id].seen);
-            contexts.sort_by(|a, b| evidence(b).total_cmp(&evidence(a)));
-            let best = contexts[0];
-            let mut groups = vec![(best, graph[best].clone())];
-            for &id in &contexts[1..] {
-                match self.group_for(id, &groups) {
+        let mut by_label = BTreeMap::<_, BTreeMap<_, Vec<ModuleId>>>::new();
+        for id in graph.ids() {
+            let contexts = by_label.entry(graph.label(id)).or_default();
+            contexts
+                .entry(pools.representative(id))
+                .or_default()
+                .push(id);
+        }
+        for contexts in by_label.into_values().filter(|contexts| contexts.len() > 1) {
+            let group =
+                |ids: Vec<ModuleId>| (ids[0], Module::pooled(ids.iter().map(|&id| &graph[id])));
+            let mut groups: Vec<Group> = contexts.into_values().map(group).collect();
+            let evidence = |(_, facts): &Group| self.scale.evidence(&facts.seen);
+            groups.sort_by(|a, b| evidence(b).total_cmp(&evidence(a)).then(a.0.cmp(&b.0)));
+            let best = groups[0].0;
+            for (id, facts) in groups.split_off(1) {
+                match self.group_for(id, &facts, &groups, pools) {
                     Ok(index) => {
-                        groups[index].1.combine(&graph[id], Overlap::Possible);
+                        groups[index].1.combine(&facts, Overlap::Possible);
                         pools.unite(groups[index].0, id);
                     }
                     Err(difference) => {
@@ -63,23 +76,33 @@ impl<'a, 'm> Contexts<'a, 'm> {
                             other_parent,
                             difference,
                         };
-                        kept_apart.push((id, best, reason));
-                        groups.push((id, graph[id].clone()));
+                        reasons.push((id, Some(best), reason));
+                        groups.push((id, facts));
                     }
                 }
             }
         }
-        kept_apart
+        reasons
     }
 
     /// The group that a context joins, or how it differs from the first.
-    fn group_for(&mut self, id: ModuleId, groups: &[Group]) -> Result<usize, Difference> {
+    fn group_for(
+        &mut self,
+        id: ModuleId,
+        own: &Module,
+        groups: &[Group],
+        pools: &Pools<'_>,
+    ) -> Result<usize, Difference> {
         let mut differences = groups
             .iter()
             .take(TYPES_PER_NAME - 1)
             .map(|(first, facts)| {
-                (self.difference(facts, &self.graph[id]))
-                    .or_else(|| self.difference_below(*first, id))
+                (self
+                    .nesting
+                    .are_levels(*first, id)
+                    .then_some(Difference::Level))
+                .or_else(|| self.difference(facts, own))
+                .or_else(|| self.difference_below(*first, id, pools))
             });
         let Some(first) = differences.next().flatten() else {
             return Ok(0);
@@ -90,28 +113,33 @@ impl<'a, 'm> Contexts<'a, 'm> {
             .ok_or(first)
     }
 
-    /// With l > 2, two contexts call different modules, which pooling them would pool as well.
-    /// Their names meet within l steps, which bounds the recursion.
-    fn difference_below(&mut self, a: ModuleId, b: ModuleId) -> Option<Difference> {
+    /// Two contexts may call different modules, which pooling them would pool as well. Their
+    /// names meet within the length of an ancestry, which bounds the recursion.
+    fn difference_below(
+        &mut self,
+        a: ModuleId,
+        b: ModuleId,
+        pools: &Pools<'_>,
+    ) -> Option<Difference> {
         let graph = self.graph;
         let key = |call: &Call<'m>| (call.element, call.xsi_type);
         let differs = |call: &&Call<'m>| {
             let twin = graph.calls(a).binary_search_by_key(&key(call), key);
-            twin.is_ok_and(|index| self.differ(graph.calls(a)[index].target, call.target))
+            twin.is_ok_and(|index| self.differ(graph.calls(a)[index].target, call.target, pools))
         };
         let call = graph.calls(b).iter().find(differs)?;
         Some(Difference::Below(call.element.clone()))
     }
 
-    fn differ(&mut self, a: ModuleId, b: ModuleId) -> bool {
-        if a == b {
+    fn differ(&mut self, a: ModuleId, b: ModuleId, pools: &Pools<'_>) -> bool {
+        if pools.representative(a) == pools.representative(b) {
             return false;
         }
         if let Some(&known) = self.differing.get(&(a, b)) {
             return known;
         }
         let differ = self.difference(&self.graph[a], &self.graph[b]).is_some()
-            || self.difference_below(a, b).is_some();
+            || self.difference_below(a, b, pools).is_some();
         self.differing.insert((a, b), differ);
         differ
     }
@@ -125,8 +153,7 @@ impl<'a, 'm> Contexts<'a, 'm> {
             return Some(Difference::TextOrChildren);
         }
         let differs = |ours: &Module, other: &Module| {
-            let is_attested = ours.seen.occurrences >= SETTLED
-                && self.scale.evidence(&ours.seen) >= CONTEXT_EVIDENCE;
+            let is_attested = self.scale.is_attested(&ours.seen);
             let of_structure = || (self.lack(ours, other)).or_else(|| self.lost_rule(ours, other));
             (is_attested.then(of_structure).flatten())
                 .or_else(|| self.lost_type(ours, other, is_attested))

@@ -1,6 +1,6 @@
 //! How much a count is worth.
 
-use super::thresholds::{OCCURRENCES_PER_DOCUMENT, RARE_OCCURRENCES, RARE_SHARE, THIN};
+use super::thresholds::*;
 use crate::learn::model::{Model, Tally};
 
 /// Weighs counts against the size of the sample.
@@ -25,6 +25,11 @@ impl Scale {
 
     pub fn is_thin(self, seen: &Tally) -> bool {
         self.evidence(seen) < THIN
+    }
+
+    /// Whether there is enough of a type to set it against others.
+    pub fn is_attested(self, seen: &Tally) -> bool {
+        seen.occurrences >= SETTLED && self.evidence(seen) >= CONTEXT_EVIDENCE
     }
 
     /// `around` is the greatest evidence of any type round this one. So a small sample, and the

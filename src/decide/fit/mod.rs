@@ -4,11 +4,14 @@
 //! result accepts every sample, depends on the model's facts alone (never on where they were
 //! seen), and costs about linear time in the model.
 
+mod alternation;
 mod attributes;
 mod contexts;
+mod data_names;
 mod evidence;
 mod global_names;
 mod hopeless;
+mod nesting;
 mod open;
 mod order;
 mod pools;
@@ -78,11 +81,11 @@ impl Default for FitOptions {
 pub fn fit(graph: &CallGraph<'_>, options: &FitOptions) -> Grammar {
     let values = ValueFit::new(graph.model, options);
     let mut pools = Pools::new(graph);
-    let mut kept_apart = Vec::new();
+    let mut reasons = Vec::new();
     match options.fit {
         Fit::Tight => pool_equivalents(graph, &mut pools),
         Fit::Balanced => {
-            kept_apart = Contexts::new(graph, &values).pool(&mut pools);
+            reasons = Contexts::new(graph, &values).pool(&mut pools);
             global_names::unite_at_extension_points(graph, &mut pools);
         }
         Fit::Loose => {
@@ -92,7 +95,7 @@ pub fn fit(graph: &CallGraph<'_>, options: &FitOptions) -> Grammar {
     }
     (options.overrides.united.iter()).for_each(|name| pools.unite_name(name));
     let any_type_modules = global_names::unite_below_any_type(graph, &mut pools);
-    types::Types::new(graph, &pools, options, &values, any_type_modules).grammar(kept_apart)
+    types::Types::new(graph, &pools, options, &values, any_type_modules).grammar(reasons)
 }
 
 /// The type that these values would get at a place of this name, if they were all that it had.

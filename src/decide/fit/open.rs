@@ -9,24 +9,8 @@ use super::evidence::{Scale, share};
 use super::thresholds::*;
 use crate::base::name::Name;
 use crate::decide::grammar::Reason;
+use crate::decide::hints::names_extensions;
 use crate::learn::model::{Module, Tally};
-
-/// Whether the children's names are keys rather than markup.
-pub fn names_are_data(
-    facts: &Module,
-    scale: Scale,
-    is_leaf: impl Fn(&Name) -> bool,
-) -> Option<Reason> {
-    let (children, names) = (&facts.children, facts.children.len());
-    let seen_once = (children.values().filter(|c| scale.is_singular(&c.seen))).count();
-    let is_field = |present| share(present, facts.with_content()) > DATA_COMMONEST;
-    let data = names >= DATA_NAMES
-        && seen_once as f64 >= DATA_SEEN_ONCE * names as f64
-        && !children.values().any(|child| is_field(child.present))
-        && children.keys().filter(|name| is_leaf(name)).count() as f64
-            >= DATA_LEAVES * names as f64;
-    data.then_some(Reason::NamesAreData { names, seen_once })
-}
 
 /// Whether documents keep bringing new attributes.
 pub fn open_attributes(facts: &Module, scale: Scale) -> Option<Reason> {
@@ -40,13 +24,18 @@ pub fn open_attributes(facts: &Module, scale: Scale) -> Option<Reason> {
 pub fn extension_point(facts: &Module, element: &Name, scale: Scale) -> Option<Reason> {
     let guests = || (facts.children.iter()).filter(|(name, _)| is_guest(name, element));
     let namespaces: BTreeSet<_> = guests().map(|(name, _)| name.namespace()).collect();
+    let names = guests().count();
+    if names > 0 && names_extensions(element.local()) {
+        let seen_once = None;
+        return Some(Reason::ExtensionPoint { names, seen_once });
+    }
     let is_field = |present| share(present, facts.with_content()) > EXTENSION_COMMONEST;
     if namespaces.len() < EXTENSION_NAMESPACES || guests().any(|(_, child)| is_field(child.present))
     {
         return None;
     }
     let members = guests().map(|(_, child)| (&child.seen, child.sole_document));
-    let (names, seen_once) = (guests().count(), still_growing(members, facts, scale)?);
+    let seen_once = Some(still_growing(members, facts, scale)?);
     Some(Reason::ExtensionPoint { names, seen_once })
 }
 

@@ -2,14 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use super::evidence::{Scale, Support, share};
+use super::alternation::{Turns, turns};
+use super::evidence::{Scale, share};
 use super::succession::{Succession, Symbols, automaton};
 use super::thresholds::*;
 use crate::base::name::Name;
 use crate::decide::grammar::{Order, Reason, Widening};
 use crate::language::content::{self, Expr, Inexact, Symbol};
 use crate::language::quirks::{MAX_OPTIONAL_RUN, MAX_SEQUENCE};
-use crate::learn::model::{Child, Combine, Module, Tally};
+use crate::learn::model::{Child, Combine, Module, Step, Tally};
 
 /// A type's facts, and the symbols of its children.
 pub struct Children<'f> {
@@ -67,10 +68,10 @@ impl<'f> Children<'f> {
     pub fn balanced(
         &self,
         scale: Scale,
-        support: Support,
+        demands: bool,
         repeating: &BTreeSet<&Name>,
     ) -> (Order, Reason) {
-        let succession = (self.is_record()).then(|| Succession::new(self.facts, &self.symbols));
+        let succession = is_record(self.facts).then(|| Succession::new(self.facts, &self.symbols));
         let Some(succession) = succession.flatten() else {
             let (with_text, of) = (self.facts.with_text(), self.facts.with_content());
             return (self.repeated_choice(false), Reason::Mixed { with_text, of });
@@ -80,17 +81,7 @@ impl<'f> Children<'f> {
             let reason = Reason::Exact { rarest_transition };
             return (Order::Expression(expression), reason);
         }
-        self.chain(&succession, support == Support::Ample, repeating)
-    }
-
-    /// Whether the order of the children matters more than the text between them.
-    fn is_record(&self) -> bool {
-        let parents = self.facts.with_content();
-        // An element that holds either text or children is a record where it holds children.
-        let leaves = Tally::pooled(self.facts.text.classes.iter().map(|class| &class.seen));
-        let records = parents.saturating_sub(leaves.occurrences);
-        share(self.facts.with_text(), parents) <= STRAY_TEXT
-            || (records >= SETTLED && share(self.facts.mixed.occurrences, records) <= STRAY_TEXT)
+        self.chain(&succession, demands, repeating)
     }
 
     /// The strongly connected parts in turn, or one of them, unless their order is worth too
@@ -102,15 +93,24 @@ impl<'f> Children<'f> {
         repeating: &BTreeSet<&Name>,
     ) -> (Order, Reason) {
         let parents = self.facts.with_content();
-        let parts = succession.parts();
+        let mut parts = succession.parts();
+        let rounds = self.join_turns(succession, &mut parts);
         let steps = succession.steps_between(&parts);
         let settled = steps.iter().filter(|&&(.., count)| count >= SETTLED);
         let after_settled: Vec<_> = settled.map(|&(_, to, _)| to).collect();
-        if let Some(reason) = self.reason_against_order(&parts, after_settled.len()) {
+        let against = self.reason_against_order(&parts, after_settled.len());
+        if let Some(reason) = against.filter(|_| rounds.is_none()) {
             return (self.unordered(demands), reason);
         }
         let is_exclusive = steps.is_empty() && parts.len() == self.names.len() && parts.len() > 1;
-        let parts = self.absorb_chance(parts, &after_settled);
+        let is_choice = is_exclusive && demands && parents >= SETTLED;
+        let mut unmet = 0;
+        if rounds.is_none() {
+            parts = self.absorb_chance(parts, &after_settled);
+            if !is_choice && self.names.len() <= MAX_OPTIONAL_RUN {
+                unmet = self.join_unmet(succession, &mut parts, repeating);
+            }
+        }
         let is_required = |part: &[Symbol]| {
             let always = |&symbol: &Symbol| self.counts[symbol].present == parents;
             demands
@@ -128,17 +128,74 @@ impl<'f> Children<'f> {
             self.repeats(symbol) || (is_rare && repeating.contains(self.names[symbol]))
         };
         let member = |part: &Vec<Symbol>| {
-            let choice = Expr::choice(part.iter().copied().map(Expr::Symbol));
-            Expr::repeat(choice, false, part.len() > 1 || may_repeat(part[0]))
+            let choice =
+                |names: &Vec<Symbol>| Expr::choice(names.iter().copied().map(Expr::Symbol));
+            let round = match &rounds {
+                Some(turns) if part.contains(&turns[0][0]) => Expr::seq(turns.iter().map(choice)),
+                _ => choice(part),
+            };
+            Expr::repeat(round, false, part.len() > 1 || may_repeat(part[0]))
         };
-        if is_exclusive && demands && parents >= SETTLED {
+        if is_choice {
             let choice = Expr::choice(parts.iter().map(member));
             let expression = Expr::repeat(choice, self.can_be_childless(), false);
             return (Order::Expression(expression), Reason::Exclusive { parents });
         }
         let link = |part: &Vec<Symbol>| Expr::repeat(member(part), !is_required(part), false);
         let chain = Expr::seq(parts.iter().map(link));
-        (Order::Expression(chain), Reason::Chain { parents })
+        let reason = match rounds {
+            Some(turns) => Reason::Alternating { turns: turns.len() },
+            None if unmet > 0 => Reason::Unmet { children: unmet },
+            None => Reason::Chain { parents },
+        };
+        (Order::Expression(chain), reason)
+    }
+
+    /// Joins neighbours that were never seen together, and so have no known order, if one of them
+    /// repeats. Others would lose more by their bounds than they gain.
+    fn join_unmet(
+        &self,
+        succession: &Succession,
+        parts: &mut Vec<Vec<Symbol>>,
+        repeating: &BTreeSet<&Name>,
+    ) -> usize {
+        let parents = self.facts.with_content();
+        let met: BTreeSet<_> = succession.steps().map(|(from, to, _)| (from, to)).collect();
+        let is_unmet = |a: Symbol, b: Symbol| {
+            let meetings = self.counts[a].present as f64 * share(self.counts[b].present, parents);
+            !met.contains(&(Some(a), Some(b))) && meetings < MISSED_MEETINGS && !self.is_wildcard(b)
+        };
+        let repeats =
+            |symbol: Symbol| self.repeats(symbol) || repeating.contains(self.names[symbol]);
+        let mut joined = BTreeSet::new();
+        parts.dedup_by(|next, run| {
+            let (&[b], Some(&a)) = (&next[..], run.last()) else {
+                return false;
+            };
+            let joins = (run.len() == 1 || joined.contains(&a))
+                && (repeats(a) || repeats(b))
+                && run.iter().all(|&a| is_unmet(a, b));
+            if joins {
+                run.push(b);
+                joined.extend([a, b]);
+            }
+            joins
+        });
+        parts.iter_mut().for_each(|part| part.sort());
+        joined.len()
+    }
+
+    /// If the only children that change places take turns, makes all of those one part.
+    fn join_turns(&self, succession: &Succession, parts: &mut Vec<Vec<Symbol>>) -> Option<Turns> {
+        let mut cyclic = (0..parts.len()).filter(|&index| parts[index].len() > 1);
+        let index = cyclic
+            .next()
+            .filter(|_| cyclic.next().is_none() && !self.has_wildcard)?;
+        let turns = turns(succession, &parts[index])?;
+        let all = BTreeSet::from_iter(turns.concat());
+        parts[index] = all.iter().copied().collect();
+        parts.retain(|part| part.len() > 1 || !all.contains(&part[0]));
+        Some(turns)
     }
 
     fn exact(&self, succession: &Succession, scale: Scale) -> Option<Expr> {
@@ -233,4 +290,20 @@ impl<'f> Children<'f> {
     fn anything_repeats(&self) -> bool {
         (0..self.names.len()).any(|symbol| self.repeats(symbol))
     }
+}
+
+/// Whether the order of the children matters more than the text between them.
+pub fn is_record(facts: &Module) -> bool {
+    let parents = facts.with_content();
+    // An element that holds either text or children is a record where it holds children.
+    let leaves = Tally::pooled(facts.text.classes.iter().map(|class| &class.seen));
+    let records = parents.saturating_sub(leaves.occurrences);
+    let steps = |is_text| {
+        let steps = facts.transitions.iter();
+        let steps = steps.filter(|((_, step), _)| (*step == Step::Text) == is_text);
+        Tally::pooled(steps.map(|(_, transition)| &transition.seen)).occurrences
+    };
+    share(facts.with_text(), parents) <= STRAY_TEXT
+        || (records >= SETTLED && share(facts.mixed.occurrences, records) <= STRAY_TEXT)
+        || (!facts.text.has_text() && share(steps(true), steps(false)) <= STRAY_GAPS)
 }

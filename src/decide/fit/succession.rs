@@ -62,13 +62,22 @@ impl Succession {
         if before_text.len() * after_text.len() > STEPS_ACROSS_TEXT {
             return None;
         }
-        for from in before_text {
-            after_text
-                .iter()
-                .for_each(|&to| _ = steps.entry((from, to)).or_default());
+        let head = fixed_head(facts, symbols);
+        for (from, to) in before_text
+            .iter()
+            .flat_map(|&a| after_text.iter().map(move |&b| (a, b)))
+        {
+            let strays = |pair: &[Option<Symbol>]| (pair[0] == from) != (pair[1] == to);
+            if !head.windows(2).any(strays) {
+                steps.entry((from, to)).or_default();
+            }
         }
         let symbols = symbols.values().max().map_or(0, |last| last + 1);
         Some(Self { symbols, steps })
+    }
+
+    pub fn steps(&self) -> impl Iterator<Item = (Option<Symbol>, Option<Symbol>, u64)> + Clone {
+        (self.steps.iter()).map(|(&(from, to), &count)| (from, to, count))
     }
 
     pub fn rarest_step(&self) -> u64 {
@@ -118,6 +127,20 @@ impl Succession {
     }
 
     fn pairs(&self) -> impl Iterator<Item = (Symbol, Symbol, u64)> + Clone {
-        (self.steps.iter()).filter_map(|(&(from, to), &count)| Some((from?, to?, count)))
+        (self.steps()).filter_map(|(from, to, count)| Some((from?, to?, count)))
     }
+}
+
+/// The start, and then the children that stand first, second and so on in every parent, once each.
+/// Their positions prove it, whatever text stood between them.
+fn fixed_head(facts: &Module, symbols: &Symbols<'_>) -> Vec<Option<Symbol>> {
+    let parents = facts.with_content();
+    let constant = (facts.children.iter())
+        .filter(|(_, child)| child.present == parents && !child.repeated.any());
+    let by_position: BTreeMap<_, _> = constant
+        .map(|(name, c)| (c.positions, symbols[name]))
+        .collect();
+    let head = (0..parents.min(1) * by_position.len() as u64)
+        .map_while(|rank| by_position.get(&rank.checked_mul(parents)?));
+    [None].into_iter().chain(head.copied().map(Some)).collect()
 }

@@ -14,8 +14,8 @@ thread_local! {
 #[test]
 fn a_context_is_compared_a_few_times_for_each_ancestor() {
     let l = 9;
-    let tree = (0..=l).fold(String::new(), |tree, _| {
-        format!("<a>{tree}</a><b>{tree}</b>")
+    let tree = (0..=l).fold(String::new(), |tree, n| {
+        format!("<a{n}>{tree}</a{n}><b{n}>{tree}</b{n}>")
     });
     let (document, locality) = (
         format!("<r>{tree}</r>"),

@@ -27,6 +27,10 @@ pub const ABSENCE_CHANCE: f64 = 0.05;
 pub const TYPES_PER_NAME: usize = 24;
 pub const COMPARED_NAMES: usize = 256;
 
+/// What over this share of the occurrences have is usual. Nested namesakes are one kind of thing
+/// if one has all that is usual in the other, and a usual child is a field, not a key.
+pub const USUAL: f64 = 0.5;
+
 // ---- Names that are data
 
 /// A vocabulary of fewer names is cheap to list, whatever they are.
@@ -35,8 +39,18 @@ pub const DATA_NAMES: usize = 12;
 pub const DATA_SEEN_ONCE: f64 = 0.4;
 /// Keys hold values; markup holds markup.
 pub const DATA_LEAVES: f64 = 0.7;
-/// A name in more of the parents than this is a field, and the parent a record.
-pub const DATA_COMMONEST: f64 = 0.5;
+/// Unless this share of the children are records of one kind.
+pub const DATA_ALIKE: f64 = 0.9;
+/// Then fewer names will do, if they keep changing or their parent is named as a list.
+pub const KEYED_RECORDS: usize = 5;
+/// No format names this many fields by number, or gives them all one structure.
+pub const DATA_BEYOND_DOUBT: usize = 50;
+/// `row0` to `row2` are a series, if something else says so too. Two names are a pair.
+pub const SERIES_NAMES: usize = 3;
+/// The lines of an address vary in number too, but never reach this.
+pub const LONG_SERIES: usize = 8;
+/// A wildcard leaves the other children unchecked too, so the series must be this share of all.
+pub const SERIES_SHARE: f64 = 0.6;
 
 // ---- Vocabularies that are still growing
 
@@ -57,6 +71,8 @@ pub const EXTENSION_COMMONEST: f64 = 0.9;
 
 /// Text in no more of the occurrences than this is a slip, and the children are still a record.
 pub const STRAY_TEXT: f64 = 0.05;
+/// So is text in no more of the gaps round the children than this. Prose fills most of them.
+pub const STRAY_GAPS: f64 = 0.2;
 /// Text between this many pairs of children leaves nothing of their order.
 pub const STEPS_ACROSS_TEXT: usize = 1024;
 
@@ -69,6 +85,13 @@ pub const EXACT_EVIDENCE: f64 = 5.0;
 /// If no step was seen just once or twice, an unseen one is unlikely to exist.
 pub const EXACT_TRANSITION: u64 = 3;
 
+// ---- Children that take turns
+
+/// Children in no order start this many new rounds in step less than one time in a hundred.
+pub const ROUNDS: u64 = 4;
+/// A longer round is a record without an element of its own, whose fields may yet be left out.
+pub const TURNS: usize = 4;
+
 // ---- Order
 
 /// If this share of the names change places, only the settled steps of the others count.
@@ -78,6 +101,9 @@ pub const CHAIN_STEPS: usize = 2;
 /// A step guards two children, and a chain can win back a bound with a constraint. So a step is
 /// worth this many of the bounds that only `xs:all` keeps.
 pub const BOUNDS_PER_STEP: usize = 3;
+/// Two children that chance would have brought together this often exclude each other, and their
+/// order is moot. Short of that, they may yet meet either way round.
+pub const MISSED_MEETINGS: f64 = 3.0;
 /// The most children that one type's at-most-once constraint lists. Validators test each against
 /// every child.
 pub const SINGLES: usize = 32;

@@ -19,10 +19,31 @@ pub enum Reason {
     Rare { occurrences: u64 },
     /// Any child is let through.
     NamesAreData { names: usize, seen_once: usize },
+    /// Any child is let through, since they are `row0`, `row1` and so on.
+    NumberedNames { stem: String, names: usize },
+    /// Any child is let through, since they are records of one kind.
+    KeyedRecords { names: usize },
+    /// The names say that this child may repeat or be left out, which no sample shows.
+    List {
+        item: Name,
+        repeats: bool,
+        may_be_empty: bool,
+    },
+    /// It is always there and always empty, so it takes text.
+    Unfilled { occurrences: u64 },
+    /// It is like the namesake round it, so it may nest deeper than seen.
+    Recursive,
+    /// The children keep an order, apart from these, which were never seen together.
+    Unmet { children: usize },
+    /// Some children take turns, as keys and values do.
+    Alternating { turns: usize },
     /// Any attribute is let through.
     OpenAttributes { names: usize, seen_once: usize },
-    /// Any child from another namespace is let through.
-    ExtensionPoint { names: usize, seen_once: usize },
+    /// Any child from another namespace is let through. With no count, the name says so.
+    ExtensionPoint {
+        names: usize,
+        seen_once: Option<usize>,
+    },
     /// Text stands between the children.
     Mixed { with_text: u64, of: u64 },
     /// The content model equals the learned automaton.
@@ -49,13 +70,14 @@ pub enum Reason {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Difference {
     TextOrChildren,
+    /// One stands in the other, and they are unlike.
+    Level,
     /// One often has it, and the other never.
     Child(Name),
     Text,
     /// One always has it, and the other does not.
     RequiredChild(Name),
     RequiredAttribute(Name),
-
     /// The text, or this attribute, is typed in one alone.
     Value(Option<Name>),
     /// This child has different types in the two.
@@ -109,12 +131,47 @@ impl Reason {
             Reason::NamesAreData { names, seen_once } => format!(
                 "any child is allowed: {seen_once} of {names} names were seen just once, so they look like data"
             ),
+            Reason::NumberedNames { stem, names } => format!(
+                "any child is allowed: {names} names are \"{stem}\" and a number, so more will come"
+            ),
+            Reason::KeyedRecords { names } => format!(
+                "any child is allowed: {names} names hold the same kind of record, so they look like its keys"
+            ),
+            Reason::List {
+                item,
+                repeats,
+                may_be_empty,
+            } => format!(
+                "the names say that it is a list of <{}>, so that may {}, though no sample shows it",
+                prefixes.spelled(item),
+                match (repeats, may_be_empty) {
+                    (true, true) => "repeat or be left out",
+                    (true, false) => "repeat",
+                    (false, _) => "be left out",
+                }
+            ),
+            Reason::Unfilled { occurrences } => format!(
+                "it takes any text: it is always there and was empty, {}, so it looks like a field not yet filled",
+                times(*occurrences)
+            ),
+            Reason::Recursive => {
+                "it is like its namesake round it, so it may nest deeper than seen".to_owned()
+            }
+            Reason::Unmet { children } => format!(
+                "the children keep this order, apart from {children} that were never seen together, and may come in any order and number"
+            ),
+            Reason::Alternating { turns } => {
+                format!("some children take turns, in rounds of {turns}, as keys and values do")
+            }
             Reason::OpenAttributes { names, seen_once } => format!(
                 "other attributes are allowed: {seen_once} of {names} were seen in one document alone, so more will come"
             ),
-            Reason::ExtensionPoint { names, seen_once } => format!(
+            Reason::ExtensionPoint { names, seen_once: Some(seen_once) } => format!(
                 "any child from another namespace is allowed: {seen_once} of {names} were seen in one document alone, so more will come"
             ),
+            Reason::ExtensionPoint { seen_once: None, .. } => {
+                "any child from another namespace is allowed: the name says that it is for extensions".to_owned()
+            }
             Reason::Mixed { with_text, of } => {
                 format!("mixed content: {with_text} of {of} occurrences hold text")
             }
@@ -147,12 +204,11 @@ impl Difference {
         let always = |what: String| format!("only one always has {what}");
         match self {
             Difference::TextOrChildren => "one holds text and the other children".to_owned(),
+            Difference::Level => "they are unlike levels of one name".to_owned(),
             Difference::Child(name) => often(element(name)),
-
             Difference::Text => often("text".to_owned()),
             Difference::RequiredChild(name) => always(element(name)),
             Difference::RequiredAttribute(name) => always(attribute(name)),
-
             Difference::Value(None) => "their values have different types".to_owned(),
             Difference::Value(Some(name)) => format!("{} has different types", attribute(name)),
             Difference::Below(name) => format!("{} has different types", element(name)),

@@ -40,6 +40,12 @@ pub enum ValueReason {
     OpenVocabulary,
     /// Few words, each seen often, but the samples are sorted by them.
     SortedVocabulary,
+    /// Its words are among those of an attribute of the same name.
+    VocabularyElsewhere,
+    /// Whole numbers, but an attribute of the same name has fractions.
+    FractionsElsewhere,
+    /// Keywords, but too few to list.
+    Word,
     /// Words for yes and no.
     Answers,
     /// All values fit a known format.
@@ -128,6 +134,10 @@ impl ValueReason {
         matches!(self, OpenVocabulary | SortedVocabulary | StandardCode)
     }
 
+    pub fn is_vocabulary(self) -> bool {
+        matches!(self, ValueReason::Vocabulary | ValueReason::Answers)
+    }
+
     /// Whether the balanced fit found a type that refuses some text.
     pub fn is_checked(self) -> bool {
         use ValueReason::*;
@@ -164,6 +174,13 @@ impl fmt::Display for ValueReason {
             ValueReason::OpenVocabulary => "there are few words, but from an open set",
             ValueReason::SortedVocabulary => {
                 "there are few words, but the samples are sorted by them, so more will follow"
+            }
+            ValueReason::VocabularyElsewhere => {
+                "an attribute of the same name has these words, each seen often"
+            }
+            ValueReason::FractionsElsewhere => "an attribute of the same name has fractions",
+            ValueReason::Word => {
+                "the values are keywords, but too few to list, so any word may come"
             }
             ValueReason::Answers => "the values are words for yes and no",
             ValueReason::Format => "every value is in this known format",

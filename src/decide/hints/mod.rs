@@ -4,12 +4,15 @@
 //! `unitPriceNet` is a price, and `price_id` an identifier. A hint only widens a type, or chooses
 //! among types that all fit, so a wrong one never refuses a sample.
 
+mod lists;
 mod table;
 
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use heck::ToSnakeCase;
+
+pub use lists::{is_plural, names_list_of};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hint {
@@ -26,6 +29,8 @@ pub enum Hint {
     Size,
     /// A price or a measure.
     Fraction,
+    /// A position or extent, which is whole in some formats.
+    Extent,
     Flag,
     Country,
     Currency,
@@ -56,11 +61,8 @@ static TABLE: LazyLock<Table> = LazyLock::new(|| {
 impl Hint {
     /// For the local name of an element or attribute, and that of the element round it.
     pub fn of(name: &str, around: Option<&str>) -> Option<Hint> {
-        let snake = name.to_snake_case();
-        let words: Vec<_> = (snake.split('_'))
-            .map(|word| word.trim_end_matches(|c: char| c.is_ascii_digit()))
-            .filter(|word| !word.is_empty())
-            .collect();
+        let words = words(name);
+        let words = Vec::from_iter(words.iter().map(String::as_str));
         let inherited = || Hint::of(around?, None);
         match words[..] {
             [only] if is_listed(table::STAND_INS, only) => return inherited(),
@@ -98,7 +100,7 @@ impl Hint {
             Hint::Elapsed => "the name says that it is an elapsed time, which can pass 24 hours",
             Hint::Moment => "the name says that it is a date or time",
             Hint::Size => "the name says that it can outgrow int",
-            Hint::Fraction => "the name says that it can have a fraction",
+            Hint::Fraction | Hint::Extent => "the name says that it can have a fraction",
             Hint::Flag => "the name says that it is a flag",
             Hint::Country => "the name says that it is a country, and there are more",
             Hint::Currency => "the name says that it is a currency, and there are more",
@@ -107,6 +109,22 @@ impl Hint {
             Hint::Prose => "the name says that it is free text",
         }
     }
+}
+
+/// Whether an element is named as the place for what a format does not define.
+pub fn names_extensions(name: &str) -> bool {
+    (words(name).iter()).any(|word| is_listed(table::EXTENSIONS, word))
+}
+
+/// The words of a name in small letters, without the digits that end them.
+fn words(name: &str) -> Vec<String> {
+    (name.to_snake_case().split('_'))
+        .map(|word| {
+            word.trim_end_matches(|c: char| c.is_ascii_digit())
+                .to_owned()
+        })
+        .filter(|word| !word.is_empty())
+        .collect()
 }
 
 /// What one word says, together with the word before it or else alone. None if it is unknown.

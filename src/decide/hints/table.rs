@@ -14,7 +14,7 @@ pub const WORDS: &[(Hint, &str)] = &[
         account accountnumber accountno acct iban bban *konto compte cuenta routingnumber
         gtin ean upc isbn issn barcode штрихкод sku mpn pzn asin imei vin
         partnumber partno partnum itemnumber itemno articlenumber articleno productnumber productno
-        artnr artikelnr артикул serialnumber serialno ordernumber orderno invoicenumber invoiceno
+        artnr artikelnr артикул serialnumber serialno serial serie folio ordernumber orderno invoicenumber invoiceno
         customernumber customerno cardnumber trackingnumber housenumber streetnumber *nummer
         ssn taxid vatid vatnumber taxnumber siret siren nif cif cnpj cpf nip regon pesel ico
         partitaiva инн кпп огрн",
@@ -58,6 +58,12 @@ pub const WORDS: &[(Hint, &str)] = &[
         *preis *betrag *kosten *gewicht rabatt prix montant poids taux precio importe monto peso
         preco preço prezzo importo *prijs *bedrag *pris belopp *hinta cena kwota waga fiyat tutar
         цена стоимость сумма вес ціна *价格 *金额 *価格 *金額 *가격",
+    ),
+    (
+        Extent,
+        "x y z depth offset margin distance radius scale angle heading tilt rotation fov spread
+        altitude elevation speed volume area opacity tempo measure entfernung winkel vitesse
+        distancia velocidad distanza расстояние скорость",
     ),
     (
         Flag,
@@ -108,3 +114,21 @@ pub const SILENT: &str = "type kind class status mode format unit units count in
 
 /// A name that is just one of these takes its meaning from the element round it.
 pub const STAND_INS: &str = "value val v content text wert valor valeur valore значение";
+
+/// These make a name that of a list: `TagList`, `ArrayOfLine`.
+pub const LISTS: &str = "list array collection set liste lista listado elenco lijst seznam список";
+
+/// These do so at the end of a compound too.
+pub const LIST_ENDINGS: &str = "liste lijst 列表 一覧 リスト 목록";
+
+/// An only child of one of these names is the item of a list.
+pub const ITEMS: &str = "item entry row record li member element";
+
+/// So is the only child of an element whose name ends in one of these.
+pub const ITEM_LISTS: &str = "items entries rows records members elements results";
+
+/// What other languages than English add for a plural, perhaps in place of a last vowel.
+pub const PLURAL_ENDINGS: &str = "s es x n en e er ar or i y t lar ler ы и я";
+
+/// An element with one of these in its name is there for children from other namespaces.
+pub const EXTENSIONS: &str = "extension extensions ext extended addenda erweiterung erweiterungen";

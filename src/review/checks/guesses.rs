@@ -18,7 +18,9 @@ impl Finder<'_> {
     fn guess(&self, id: TypeId, reason: &Reason) -> Option<Check> {
         // No arm is a catch-all, so that a new kind of guess cannot go unlisted.
         let (kind, doubt, advice, undoing) = match reason {
-            Reason::NamesAreData { .. } => (Kind::Wildcard, 0.2, UNCHECKED, Some(ONLY_CHILDREN)),
+            Reason::NamesAreData { .. }
+            | Reason::NumberedNames { .. }
+            | Reason::KeyedRecords { .. } => (Kind::Wildcard, 0.2, UNCHECKED, Some(ONLY_CHILDREN)),
             Reason::ExtensionPoint { .. } => (Kind::Wildcard, 0.1, MISSPELT, Some(ONLY_CHILDREN)),
             Reason::OpenAttributes { .. } => (Kind::Wildcard, 0.1, MISSPELT, Some(ONLY_ATTRIBUTES)),
             Reason::Widened(_) => (
@@ -38,6 +40,11 @@ impl Finder<'_> {
             | Reason::Exclusive { .. }
             | Reason::AtMostOnce { .. }
             | Reason::Chain { .. }
+            | Reason::List { .. }
+            | Reason::Unfilled { .. }
+            | Reason::Recursive
+            | Reason::Unmet { .. }
+            | Reason::Alternating { .. }
             | Reason::Loose
             | Reason::Rule { .. } => return None,
         };

@@ -48,7 +48,7 @@ fn causes_are_listed_by_the_records_that_they_hit() {
     ];
     scratch.write(
         "new.xml",
-        feed(&records.concat()).replace("<head/>", "<head>x</head>"),
+        feed(&records.concat()).replace("<head/>", "<head x='1'/>"),
     );
     assert_snapshot!(said(&scratch, "--summary m new.xml", 1), @r#"
     /r/p/@new: 10 of 100 records (10%)
@@ -56,10 +56,10 @@ fn causes_are_listed_by_the_records_that_they_hit() {
       first at new.xml:8:1
     /r/p/n: 7 of 100 records (7%), 14 times
       found "x0", expected xs:int
-      first at new.xml:1:34; also found "x1", "x2", "x3"
-    /r/head: once
-      found text "x", expected </head>
-      first at new.xml:1:10
+      first at new.xml:1:33; also found "x1", "x2", "x3"
+    /r/head/@x: once
+      found @x, expected no further attribute
+      first at new.xml:1:4
     1 document: invalid with 25 findings of 3 causes; 83 of 100 records (83%) at /r/p valid
     "#);
     assert_eq!(summed(&scratch, "--learned new.xml")["records"], 100);

@@ -5,12 +5,15 @@ use std::cmp::Reverse;
 use super::Types;
 use crate::base::name::Name;
 use crate::decide::fit::Fit;
+use crate::decide::fit::data_names::Names;
 use crate::decide::fit::evidence::{Support, share};
 use crate::decide::fit::global_names::sole_element;
-use crate::decide::fit::open::{extension_point, is_guest, names_are_data};
+use crate::decide::fit::open::{extension_point, is_guest};
 use crate::decide::fit::order::Children;
 use crate::decide::fit::thresholds::{SETTLED, SINGLES};
 use crate::decide::grammar::{Content, Element, Order, Reason, Type, Widening};
+use crate::decide::hints::{is_plural, names_list_of};
+use crate::language::content::Expr;
 use crate::learn::model::Module;
 
 impl<'m> Types<'_, 'm> {
@@ -30,9 +33,15 @@ impl<'m> Types<'_, 'm> {
         let is_extension = |name: &Name| host.is_some_and(|host| is_guest(name, host));
         let (names, declared) = usual_order(facts, is_extension);
         let children = Children::new(facts, &names, declared);
+        let mut guesses = Vec::new();
         let (order, reason) = match self.fit {
             Fit::Tight => children.tight(self.graph.model.locality.k),
-            Fit::Balanced => children.balanced(self.scale, support, &self.repeating),
+            Fit::Balanced => {
+                let (mut order, reason) =
+                    children.balanced(self.scale, support == Support::Ample, &self.repeating);
+                guesses.extend(make_list(&mut order, fitted, &names[..declared]));
+                (order, reason)
+            }
             Fit::Loose => children.loose(),
         };
         let element = |name: &&Name| Element {
@@ -47,9 +56,14 @@ impl<'m> Types<'_, 'm> {
                 of: facts.with_content(),
             });
         }
-        fitted.reasons.push(reason);
+        // A value that stood once in each sample may well come twice.
+        let alternates = matches!(reason, Reason::Alternating { .. });
+        if guesses.is_empty() || !matches!(reason, Reason::Exact { .. }) {
+            fitted.reasons.push(reason);
+        }
+        fitted.reasons.extend(guesses);
         fitted.reasons.extend(extension.map(|(_, reason)| reason));
-        if self.fit == Fit::Balanced {
+        if self.fit == Fit::Balanced && !alternates {
             self.mark_singles(fitted);
         }
     }
@@ -76,7 +90,9 @@ impl<'m> Types<'_, 'm> {
         for (element, (_, repeatable)) in fitted.children.iter_mut().zip(bounds) {
             let child = &fitted.facts.children[&element.name];
             let is_settled = child.present >= SETTLED && !self.scale.is_thin(&child.seen);
-            if repeatable && is_settled && !child.repeated.any() {
+            let is_item = (fitted.reasons.iter())
+                .any(|reason| matches!(reason, Reason::List { item, .. } if *item == element.name));
+            if repeatable && is_settled && !child.repeated.any() && !is_item {
                 singles.push((child.present, element));
             }
         }
@@ -89,16 +105,60 @@ impl<'m> Types<'_, 'm> {
     fn reason_for_wildcard(&self, fitted: &Type) -> Option<Reason> {
         let (facts, pool) = (&*fitted.facts, fitted.modules[0]);
         let is_lax = (fitted.modules.iter()).any(|id| self.any_type_modules.contains(id));
-        let is_leaf = |name: &Name| {
+        let with_type = |(name, child)| {
             let called = self.element(pool, name).bare;
-            called.is_some_and(|id| self.facts[id.0].children.is_empty())
+            (name, child, called.map(|id| &*self.facts[id.0]))
+        };
+        let names = Names {
+            parent: local_name(fitted),
+            parents: facts.with_content(),
+            children: facts.children.iter().map(with_type).collect(),
+            scale: self.scale,
         };
         match (facts.children.keys()).find_map(|name| self.undeclarable(pool, name)) {
             Some(name) => Some(Reason::Widened(Widening::Undeclarable(name))),
             None if !self.may_open(fitted) || is_lax => None,
-            None => names_are_data(facts, self.scale, is_leaf),
+            None => names.are_data(),
         }
     }
+}
+
+fn local_name(fitted: &Type) -> &str {
+    (fitted.label.as_ref()).map_or("", |label| label.name().local())
+}
+
+/// Lets the item of a list repeat and be left out, if the names say that there is one.
+fn make_list(order: &mut Order, fitted: &Type, names: &[&Name]) -> Option<Reason> {
+    let (parent, is_only) = (local_name(fitted), fitted.facts.children.len() == 1);
+    let is_item = |name: &&Name| {
+        let repeats = fitted.facts.children[name].repeated.any();
+        names_list_of(parent, name.local(), is_only) || (is_only && repeats && is_plural(parent))
+    };
+    let item = names.iter().position(is_item)?;
+    let (is_required, is_repeatable) = match order {
+        Order::Expression(expression) => expression.bounds()[&item],
+        Order::All { required } => (required[item], false),
+        Order::Wildcard => return None,
+    };
+    if is_repeatable && !is_required {
+        return None;
+    }
+    *order = match &*order {
+        Order::Expression(expression) => {
+            let list = expression.map(|symbol| match symbol == item {
+                true => Expr::repeat(Expr::Symbol(symbol), is_required, !is_repeatable),
+                false => Expr::Symbol(symbol),
+            });
+            Order::Expression(Some(list).filter(Expr::is_deterministic)?)
+        }
+        // No member of `xs:all` can repeat.
+        _ => Order::repeated_choice(0..names.len(), false),
+    };
+    Some(Reason::List {
+        item: names[item].clone(),
+        repeats: !is_repeatable,
+        may_be_empty: is_required,
+    })
 }
 
 /// The names of the children by their mean position, with the extensions last, and how many are no

@@ -7,15 +7,18 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::attributes::AttributeFit;
+use super::contexts::ContextReason;
 use super::evidence::{Scale, Support};
 use super::hopeless::hopeless_samples;
 use super::open::open_attributes;
+use super::order::is_record;
 use super::pools::Pools;
+use super::thresholds::THIN;
 use super::values::{Holder, ValueFit};
 use super::{Fit, FitOptions, Overrides};
 use crate::base::name::Name;
 use crate::decide::grammar::{
-    Content, Element, Grammar, Order, Reason, Type, TypeId, Value, Widening,
+    Content, Element, Grammar, Order, Reason, Type, TypeId, Value, ValueReason, Widening,
 };
 use crate::language::content::Expr;
 use crate::language::datatype::Traits;
@@ -63,6 +66,8 @@ impl<'a, 'm> Types<'a, 'm> {
             .values()
             .filter(|module| !module.has_text());
         let children = structured.flat_map(|module| &module.children);
+        let facts = Vec::from_iter(members.iter().map(pooled).map(Arc::new));
+        let scale = Scale::new(graph.model);
         Self {
             graph,
             pools,
@@ -70,8 +75,8 @@ impl<'a, 'm> Types<'a, 'm> {
             overrides: &options.overrides,
             values,
             attributes: AttributeFit::new(graph.model, values),
-            scale: Scale::new(graph.model),
-            facts: members.iter().map(pooled).map(Arc::new).collect(),
+            scale,
+            facts,
             members,
             type_of,
             repeating: children
@@ -83,22 +88,24 @@ impl<'a, 'm> Types<'a, 'm> {
         }
     }
 
-    /// `kept_apart` holds a module, another that it was not pooled with, and why.
-    pub fn grammar(&self, kept_apart: Vec<(ModuleId, ModuleId, Reason)>) -> Grammar {
+    pub fn grammar(&self, reasons: Vec<ContextReason>) -> Grammar {
         let around = self.evidence_around().into_iter().enumerate();
+        let flags = self.flags();
         let prefixes = self.graph.model.choose_prefixes();
         let mut grammar = Grammar {
             types: around
-                .map(|(index, around)| self.fitted(TypeId(index), around))
+                .map(|(index, around)| self.fitted(TypeId(index), around, flags[index]))
                 .collect(),
             xml_attributes: self.attributes.of_xml_namespace(),
             warnings: hopeless_samples(self.graph.model, &prefixes),
             prefixes,
         };
         grammar.xml_attributes.retain(|name, _| is_declarable(name));
-        for (module, other, reason) in kept_apart {
-            if self.type_of[module.0] != self.type_of[other.0] {
-                grammar[self.type_of[module.0]].reasons.insert(0, reason);
+        for (module, other, reason) in reasons {
+            let id = self.type_of[module.0];
+            let is_apart = other.is_none_or(|other| self.type_of[other.0] != id);
+            if is_apart && !grammar[id].reasons.contains(&reason) {
+                grammar[id].reasons.insert(0, reason);
             }
         }
         grammar.renumber();
@@ -124,7 +131,23 @@ impl<'a, 'm> Types<'a, 'm> {
         around.into_iter().flatten().collect()
     }
 
-    fn fitted(&self, id: TypeId, evidence_around: f64) -> Type {
+    /// For each type, whether its mere presence says something: somewhere it comes and goes,
+    /// repeats, or stands in prose.
+    fn flags(&self) -> Vec<bool> {
+        let mut flags = vec![false; self.facts.len()];
+        for (pool, parent) in self.members.iter().zip(&self.facts) {
+            for call in pool.iter().flat_map(|&id| self.graph.calls(id)) {
+                let child = &parent.children[call.element];
+                flags[self.type_of[call.target.0].0] |= child.present < parent.with_content()
+                    || child.repeated.any()
+                    || !is_record(parent)
+                    || pool[0] == ModuleId::START;
+            }
+        }
+        flags
+    }
+
+    fn fitted(&self, id: TypeId, evidence_around: f64, is_flag: bool) -> Type {
         let (facts, modules) = (&self.facts[id.0], &self.members[id.0]);
         let mut fitted = Type {
             label: self.label(modules),
@@ -162,7 +185,12 @@ impl<'a, 'm> Types<'a, 'm> {
             _ => None,
         });
         self.add_attributes(&mut fitted, support);
-        if facts.children.is_empty() {
+        let is_bare = !has_members && !facts.has_text() && facts.with_content() > 0;
+        if is_bare && !is_flag && self.fit == Fit::Balanced {
+            let occurrences = facts.with_content();
+            fitted.content = Content::Value(Value::string(ValueReason::Blank));
+            fitted.reasons.push(Reason::Unfilled { occurrences });
+        } else if facts.children.is_empty() {
             fitted.content = self.leaf_content(facts, self.holder(&fitted), support);
         } else {
             self.add_children(&mut fitted, support);
@@ -230,8 +258,10 @@ impl<'a, 'm> Types<'a, 'm> {
     fn leaf_content(&self, facts: &Module, holder: Holder, support: Support) -> Content {
         // Nothing at all is known of an element that was always nil.
         let never_filled = !facts.text.has_text() && facts.with_content() > 0;
-        // A few empty elements may be empty values, unless their data is in attributes.
-        let may_be_value = support == Support::Thin && facts.attributes.is_empty();
+        // One or two empty elements may be empty values, unless their data is in attributes.
+        let may_be_value = support == Support::Thin
+            && facts.attributes.is_empty()
+            && (facts.seen.occurrences as f64) < THIN;
         if !never_filled || may_be_value || self.fit == Fit::Loose {
             return Content::Value(self.values.value(&facts.text, holder, support));
         }

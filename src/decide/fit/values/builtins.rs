@@ -5,6 +5,7 @@ use super::thresholds::*;
 use crate::decide::grammar::{Value, ValueReason};
 use crate::decide::hints::Hint;
 use crate::language::datatype::{Builtin, Datatype, Traits};
+use crate::language::shape::Kinds;
 use crate::learn::model::{Class, Values};
 
 pub const TEMPORAL: [Builtin; 4] = [
@@ -36,6 +37,7 @@ pub fn read(sample: &Sample<'_>) -> Reading {
         (Int, Some(Hint::Flag)) if sample.values.filled().all(is_bit) => named(Boolean),
         (Int, Some(Hint::Size)) => named(Long),
         (Int | Long | Integer, Some(Hint::Fraction)) => named(Decimal),
+        (Int, Some(Hint::Extent)) if sample.distinct < WHOLE_WITNESSES => named(Decimal),
         (_, Some(Hint::Size | Hint::Fraction)) if is_number => {
             Reading::Typed(Value::of(members, ValueReason::Fits))
         }
@@ -45,7 +47,12 @@ pub fn read(sample: &Sample<'_>) -> Reading {
         (HexBinary | Base64Binary, Some(Hint::Code | Hint::Identifier)) if !is_long(sample) => {
             Reading::Code(sample.hint)
         }
-        (_, Some(Hint::Prose)) if is_number && sample.is_thin => Reading::Text,
+        // Generated code would give a digest back in capitals.
+        (HexBinary, _) if has_small_letters(sample.values) && !is_long(sample) => {
+            Reading::Code(None)
+        }
+        (AnyUri, Some(Hint::Prose)) => Reading::Text,
+        (_, Some(Hint::Prose)) if is_number && sample.distinct < LAYOUT_WITNESSES => Reading::Text,
         (builtin, _) if is_chance(builtin, sample) => Reading::Code(None),
         _ => Reading::Typed(Value::of(members, ValueReason::Fits)),
     }
@@ -82,6 +89,10 @@ fn is_chance(builtin: Builtin, sample: &Sample<'_>) -> bool {
 /// `INF` or `NaN`.
 fn has_words(values: &Values) -> bool {
     values.filled().any(|class| class.digits == 0)
+}
+
+fn has_small_letters(values: &Values) -> bool {
+    (values.alphabet()).is_some_and(|alphabet| alphabet.kinds.contains(Kinds::LOWER))
 }
 
 fn is_long(sample: &Sample<'_>) -> bool {

@@ -20,7 +20,7 @@ const LETTERS: Kinds = Kinds::UPPER.union(Kinds::LOWER).union(Kinds::BEYOND_ASCI
 
 pub fn code(sample: &Sample<'_>) -> Option<Value> {
     let alphabet = sample.values.alphabet()?;
-    let is_digits = alphabet.signs == 0 && alphabet.kinds == Kinds::DIGIT;
+    let is_digits = are_digits(alphabet);
     let least = if is_digits {
         DIGITS_EVIDENCE
     } else {
@@ -53,6 +53,22 @@ pub fn code(sample: &Sample<'_>) -> Option<Value> {
         _ if is_digits => Some(coded(digits())),
         _ => by_alphabet(alphabet).map(coded),
     }
+}
+
+/// `007` is as clear as `7` is, however seldom it was seen. A name that says code allows more.
+pub fn padded_number(sample: &Sample<'_>) -> Option<Value> {
+    let alphabet = sample.values.alphabet()?;
+    let is_clear = are_digits(alphabet)
+        && sample.values.traits().contains(Traits::ZERO_PADDED)
+        && !matches!(
+            sample.hint,
+            Some(Hint::Code | Hint::Identifier | Hint::Phone | Hint::Prose)
+        );
+    is_clear.then(|| Value::of(vec![digits()], ValueReason::Code))
+}
+
+fn are_digits(alphabet: Alphabet) -> bool {
+    alphabet.signs == 0 && alphabet.kinds == Kinds::DIGIT
 }
 
 /// The chance that the next value is new (Good-Turing), and unlike all the different ones before.

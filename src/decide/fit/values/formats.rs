@@ -14,7 +14,11 @@ pub fn known(sample: &Sample<'_>, is_typed: bool) -> Option<Value> {
     let fitting = sample.values.formats();
     let of_kind = |kind| fitting.iter().find(|format| format.kind() == kind);
     let by_name = match sample.hint {
-        Some(Hint::Version) => of_kind(Kind::Version).filter(|_| is_attested(sample)),
+        // The widest, since one day `2.0.0` is preceded by `2.0.0-beta`.
+        Some(Hint::Version) if is_attested(sample) => fitting
+            .iter()
+            .filter(|format| format.kind() == Kind::Version)
+            .last(),
         Some(Hint::Elapsed) => of_kind(Kind::Elapsed),
         _ => None,
     };

@@ -7,6 +7,7 @@
 mod builtins;
 mod codes;
 mod formats;
+mod namesakes;
 mod patterns;
 mod standards;
 #[cfg(test)]
@@ -17,6 +18,7 @@ mod vocabulary;
 use std::collections::BTreeSet;
 
 pub use builtins::natural_types;
+pub use namesakes::Namesakes;
 
 use super::evidence::{Scale, Support};
 use super::{Fit, FitOptions};
@@ -133,7 +135,11 @@ impl<'o> ValueFit<'o> {
             let summaries: Vec<_> = values.filled().map(Class::summary).collect();
             return Value::of(nearest_builtins(&summaries), ValueReason::Minimal);
         }
-        let value = self.balanced(values, holder.hint, is_thin);
+        let mut value = self.balanced(values, holder.hint, is_thin);
+        if value.reason == ValueReason::Text && self.options.enumerations {
+            let sample = self.sample(values, holder.hint, is_thin);
+            value = vocabulary::word(&sample, holder.is_text).unwrap_or(value);
+        }
         match self.options.patterns {
             true => value,
             false => value.without_patterns(ValueReason::Untyped),
@@ -148,7 +154,7 @@ impl<'o> ValueFit<'o> {
             Reading::Text => None,
         };
         if is_thin {
-            return Value::string(ValueReason::Thin);
+            return codes::padded_number(&all).unwrap_or(Value::string(ValueReason::Thin));
         }
         let words = self.placeholders(values);
         let rest = (!words.is_empty()).then(|| values.without_placeholders());
@@ -168,7 +174,7 @@ impl<'o> ValueFit<'o> {
         }
         match codes::code(real) {
             Some(value) => or_placeholders(value.because_of(code_hint.flatten()), &words),
-            None => text(&all, code_hint),
+            None => codes::padded_number(&all).unwrap_or_else(|| text(&all, code_hint)),
         }
     }
 
@@ -211,13 +217,10 @@ fn or_placeholders(mut value: Value, words: &[&str]) -> Value {
     let refused = words.iter().filter(|word| !value.accepts(word));
     let refused = Vec::from_iter(refused.map(|&word| word.to_owned()));
     if !refused.is_empty() {
-        let label = Label {
-            name: Some("NoValue".to_owned()),
-            documentation: Some("Stands where there is no value.".to_owned()),
-            expected: None,
-        };
-        let member = Restriction::enumerated(Builtin::Token, refused).with(Facet::Label(label));
-        value.allowed.members.push(member);
+        value
+            .allowed
+            .members
+            .push(Restriction::placeholders(refused));
         value.has_placeholders = true;
     }
     value

@@ -8,6 +8,8 @@ use std::ops::{Range, RangeInclusive};
 pub const INT_DIGITS: u32 = 6;
 /// Every number of this many digits fits `long`.
 pub const LONG_DIGITS: u32 = 18;
+/// This many different whole numbers show that a position or distance is counted, not measured.
+pub const WHOLE_WITNESSES: u64 = 20;
 /// Quantities this large do not all have one length, but barcodes and account numbers do.
 pub const BARCODE_DIGITS: u32 = 11;
 /// The years 2001 to 2033. Instants in smaller units have one length too, and are numbers.
@@ -64,3 +66,6 @@ pub const VOCABULARY_PHRASES: usize = 8;
 pub const STRETCHES_PER_WORD: u64 = 2;
 /// The evidence that words such as `True` are answers to a question.
 pub const ANSWER_EVIDENCE: f64 = 5.0;
+/// The evidence that values are keywords, and the share of them that may have come just once.
+pub const KEYWORD_EVIDENCE: f64 = 5.0;
+pub const KEYWORDS_SEEN_ONCE: f64 = 0.2;

@@ -1,8 +1,8 @@
 //! Whether the words that were seen are all the words there are.
 
 use super::thresholds::*;
-use super::{Sample, standards};
-use crate::decide::fit::evidence::Scale;
+use super::{Sample, admits_all, standards};
+use crate::decide::fit::evidence::{Scale, share};
 use crate::decide::grammar::{Value, ValueReason};
 use crate::decide::hints::Hint;
 use crate::language::datatype::Builtin;
@@ -53,6 +53,28 @@ fn words_seen(sample: &Sample<'_>, scale: Scale) -> Option<Value> {
     // Each word came often, so by the rule of succession.
     let novelty = 1.0 / (sample.occurrences + 2) as f64;
     Some(Value::of(vec![listed], ValueReason::Vocabulary).with_novelty(novelty))
+}
+
+/// Any one word, for keywords such as `above`, `clampToGround` or `OBS` of which more may come.
+pub fn word(sample: &Sample<'_>, is_text: bool) -> Option<Value> {
+    let is_keyword = |word: &String| {
+        let has_capital = word.chars().skip(1).any(|c| c.is_ascii_uppercase());
+        // `Bonn` is a name, and in text `new` may be followed by `as new`.
+        let is_small = word.starts_with(|c: char| c.is_ascii_lowercase());
+        word.is_ascii() && (has_capital || (is_small && !is_text))
+    };
+    let are_keywords = || {
+        share(sample.once, sample.occurrences) <= KEYWORDS_SEEN_ONCE
+            && (sample.values.distinct.as_ref()).is_some_and(|words| words.keys().all(is_keyword))
+    };
+    let is_likely = sample.evidence >= KEYWORD_EVIDENCE
+        && match sample.hint {
+            Some(Hint::Identifier | Hint::Code) if !is_text => true,
+            Some(Hint::Prose | Hint::ProperName | Hint::Country) => false,
+            _ => are_keywords(),
+        }
+        && admits_all(Builtin::Nmtoken, sample.values);
+    is_likely.then(|| Value::of(vec![Builtin::Nmtoken], ValueReason::Word))
 }
 
 /// A word or a short phrase, which every validator reads as it is written.
