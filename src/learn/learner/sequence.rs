@@ -13,7 +13,7 @@ pub struct Key {
 
 impl Key {
     /// `text` is not blank, and has no padding.
-    #[inline]
+    #[inline(always)]
     pub fn of(text: &str, number: Option<Number>) -> Self {
         let by_size = |Number(number)| {
             let bits = number.to_bits();

@@ -49,17 +49,20 @@ impl ValueCounter {
         document: &Document,
         line: impl Fn() -> u64 + Copy,
     ) -> TypeSet {
-        let class = if unknown_entity {
-            self.count_unknown_text(document, line())
-        } else if let Some(word) = self.words.find(raw) {
-            self.count_word(word, document, line)
-        } else {
-            self.count_other(raw, document, line)
+        let word = self.words.find(raw).filter(|_| !unknown_entity);
+        let class = match word {
+            Some(word) => self.count_word(word, document, line),
+            None if unknown_entity => self.count_unknown_text(document, line()),
+            None => self.count_other(raw, document, line),
         };
         let class = &mut self.classes[class];
         let hit = class.seen.hit(document, line);
         if hit != Hit::Again {
-            class.note_example(datatype::trim(raw), hit);
+            let has_led =
+                word.is_some_and(|it| std::mem::replace(&mut self.words[it].has_led, true));
+            if hit == Hit::Earliest || !has_led {
+                class.note_example(datatype::trim(raw), hit);
+            }
         }
         class.summary.class
     }
@@ -111,7 +114,7 @@ impl ValueCounter {
         class
     }
 
-    #[inline]
+    #[inline(always)]
     fn count_word(&mut self, word: usize, document: &Document, line: impl Fn() -> u64) -> usize {
         let word = &mut self.words[word];
         self.order.count(word.key, document);

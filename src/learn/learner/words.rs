@@ -1,12 +1,11 @@
 //! The distinct values of one text or attribute, while they are few.
 
-use std::hash::BuildHasher;
 use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
 use super::counter::Counter;
 use super::sequence::Key;
-use crate::learn::model::MAX_DISTINCT_VALUES;
+use crate::learn::model::{MAX_DISTINCT_VALUES, sketch};
 use crate::read::xml::same;
 
 /// At least half of them stay free, so a search is short and always ends.
@@ -17,6 +16,10 @@ const FREE: u8 = u8::MAX;
 #[derive(Clone)]
 pub struct Word {
     pub text: Arc<str>,
+    /// Its first bytes, which are all of most words.
+    pub head: u128,
+    /// It was the first of its class in some document, and so has been tried as the example.
+    pub has_led: bool,
     pub class: usize,
     pub key: Key,
     /// The most blanks round it.
@@ -40,11 +43,19 @@ impl Words {
 
     #[inline(always)]
     pub fn find(&self, text: &str) -> Option<usize> {
-        let is_at = |index: usize| same(self.words[index].text.as_bytes(), text.as_bytes());
-        let Some(slots) = &self.slots else {
-            return (!self.words.is_empty() && is_at(0)).then_some(0);
+        if self.words.is_empty() {
+            return None;
+        }
+        let (bytes, head) = (text.as_bytes(), sketch::head(text.as_bytes()));
+        let is_at = |index: usize| {
+            let word = &self.words[index];
+            ((word.head == head) & (word.text.len() == bytes.len()))
+                && (bytes.len() <= size_of_val(&head) || same(word.text.as_bytes(), bytes))
         };
-        let mut slot = first_slot(text);
+        let Some(slots) = &self.slots else {
+            return is_at(0).then_some(0);
+        };
+        let mut slot = first_slot(bytes, head);
         while slots[slot] != FREE {
             let index = usize::from(slots[slot]);
             if is_at(index) {
@@ -62,6 +73,8 @@ impl Words {
         self.words.reserve_exact(1);
         self.words.push(Word {
             text: text.into(),
+            head: sketch::head(text.as_bytes()),
+            has_led: false,
             class,
             key,
             padding: 0,
@@ -79,7 +92,8 @@ impl Words {
 
     fn enter(&mut self, index: usize) {
         let slots = self.slots.get_or_insert_with(|| Box::new([FREE; SLOTS]));
-        let mut slot = first_slot(&self.words[index].text);
+        let word = &self.words[index];
+        let mut slot = first_slot(word.text.as_bytes(), word.head);
         while slots[slot] != FREE {
             slot = (slot + 1) % SLOTS;
         }
@@ -107,7 +121,12 @@ impl IndexMut<usize> for Words {
     }
 }
 
-#[inline]
-fn first_slot(text: &str) -> usize {
-    foldhash::fast::FixedState::default().hash_one(text.as_bytes()) as usize % SLOTS
+/// Long words often differ only at their ends.
+#[inline(always)]
+fn first_slot(bytes: &[u8], head: u128) -> usize {
+    let rest = bytes.get(size_of_val(&head) / 2 + 1..).unwrap_or_default();
+    let end = rest.last_chunk().map_or(0, |end| u64::from_le_bytes(*end));
+    let sum =
+        ((head >> 64) as u64).swap_bytes() ^ (head as u64).rotate_right(29) ^ end.rotate_left(7);
+    ((sum ^ sum >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOTS.ilog2())) as usize
 }

@@ -11,6 +11,8 @@ pub const SKETCH_SIZE: usize = 64;
 pub struct Sketch {
     /// Ascending, each with whether its value came more than once.
     hashes: Vec<(u32, bool)>,
+    /// So many of the greatest hashes can no longer enter. Most values end here, far from `hashes`.
+    excluded: u32,
 }
 
 /// How many different values there were.
@@ -26,14 +28,19 @@ pub struct Variety {
 impl Sketch {
     #[inline]
     pub fn add(&mut self, hash: u32, repeated: bool) {
-        if (self.hashes.get(SKETCH_SIZE - 1)).is_some_and(|&(greatest, _)| hash > greatest) {
-            return;
+        if hash <= u32::MAX - self.excluded {
+            self.insert(hash, repeated);
         }
+    }
+
+    fn insert(&mut self, hash: u32, repeated: bool) {
         match self.hashes.binary_search_by_key(&hash, |entry| entry.0) {
             Ok(index) => self.hashes[index].1 = true,
             Err(index) => {
                 self.hashes.truncate(SKETCH_SIZE - 1);
                 self.hashes.insert(index, (hash, repeated));
+                let greatest = self.hashes.get(SKETCH_SIZE - 1);
+                self.excluded = greatest.map_or(0, |&(hash, _)| u32::MAX - hash);
             }
         }
     }
@@ -76,7 +83,7 @@ impl FromIterator<(u32, bool)> for Sketch {
 }
 
 /// The first 16 bytes of a value, as a number that sorts as they do.
-#[inline]
+#[inline(always)]
 pub fn head(bytes: &[u8]) -> u128 {
     // Two loads that may overlap, since a copy of unknown length would be a call.
     fn ends<const N: usize>(bytes: &[u8], read: fn([u8; N]) -> u128) -> Option<u128> {
@@ -94,7 +101,7 @@ pub fn head(bytes: &[u8]) -> u128 {
 /// The hash of a value's length, its first 128 bytes and its last 16.
 ///
 /// Saved models hold these, so this is never a library's changing hash.
-#[inline]
+#[inline(always)]
 pub fn hash(value: &str) -> u32 {
     const KEYS: [u64; 2] = [0x9e37_79b9_7f4a_7c15, 0xd1b5_4a32_d192_ed03];
     let fold = |a: u64, b: u64| {

@@ -30,6 +30,7 @@ mod pieces;
 mod position;
 mod reader;
 mod reference;
+mod stencil;
 #[cfg(test)]
 mod tests;
 

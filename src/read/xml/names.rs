@@ -11,6 +11,7 @@ use foldhash::HashMap;
 use super::chars::{is_name, is_name_start, is_ncname, leading_name_chars, same};
 use super::fault::{Fault, shown};
 use super::flaw::Tolerance;
+use super::stencil::{Stencil, before_closing};
 use super::{FlawKind, Limits};
 use crate::base::name::{Name, XML, XMLNS, XSI};
 use crate::base::renames::Renames;
@@ -18,7 +19,7 @@ use crate::base::renames::Renames;
 /// The tables start afresh when they have grown by this much, so that memory stays flat when names
 /// are data. An entry weighs its text and a fixed share.
 const MOST_WEIGHT: usize = 8 << 20;
-const ENTRY_WEIGHT: usize = 64;
+const ENTRY_WEIGHT: usize = 80;
 
 const FINGERPRINT_BITS: u32 = 12;
 
@@ -57,6 +58,7 @@ impl Symbol {
 
 pub(super) struct Qname {
     pub text: Arc<str>,
+    stencil: Stencil,
     pub prefix: Symbol,
     /// For `xmlns` and `xmlns:p`, the prefix that it declares as an attribute.
     pub declares: Option<Symbol>,
@@ -69,6 +71,12 @@ pub(super) struct Qname {
 impl Qname {
     pub fn local(&self) -> &str {
         split(&self.text).1
+    }
+
+    /// The length of this name and `>`, if `ahead` begins with them.
+    #[inline(always)]
+    fn closed_in(&self, ahead: &[u8]) -> Option<usize> {
+        (self.stencil.fits(&self.text, ahead)).then(|| self.text.len() + 1)
     }
 }
 
@@ -153,6 +161,19 @@ impl Names {
         Ok(id)
     }
 
+    /// If `ahead` begins with a name that was met of late and `>`, that name and their length.
+    #[inline(always)]
+    pub fn known_and_closed(&self, ahead: &[u8]) -> Option<(QnameId, usize)> {
+        let predicted = self.predictions[fingerprint(before_closing(ahead)?)];
+        Some((predicted, self.get(predicted).closed_in(ahead)?))
+    }
+
+    /// If `ahead` begins with the name of the innermost element and `>`, their length.
+    #[inline(always)]
+    pub fn innermost_and_closed(&self, ahead: &[u8]) -> Option<usize> {
+        self.get(*self.open.last()?).closed_in(ahead)
+    }
+
     #[inline(never)]
     fn look_up(&mut self, text: &str) -> Result<QnameId, Fault> {
         if let Some(&id) = self.qname_ids.get(text) {
@@ -170,6 +191,7 @@ impl Names {
         let (prefix, local) = split(text);
         let qname = Qname {
             text: text.into(),
+            stencil: Stencil::of(text),
             prefix: self.symbol(prefix),
             declares: match (prefix, local) {
                 ("", "xmlns") => Some(Symbol::EMPTY),

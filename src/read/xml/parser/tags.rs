@@ -5,8 +5,9 @@ use quick_xml::events::BytesStart;
 use super::tokens::Passage;
 use super::{Parser, explain};
 use crate::read::xml::batch::{Event, EventKind};
-use crate::read::xml::chars::{is_space_char, same};
+use crate::read::xml::chars::is_space_char;
 use crate::read::xml::fault::{Fault, shown};
+use crate::read::xml::names::QnameId;
 
 impl Parser {
     #[inline]
@@ -17,6 +18,30 @@ impl Parser {
         tag: &BytesStart<'_>,
         kind: EventKind,
     ) -> Result<(), Fault> {
+        self.start_element(passage, raw, (tag, None), kind)
+    }
+
+    /// If `<name>` with a known name stands at `start`, that name and where the tag ends.
+    #[inline(always)]
+    pub(super) fn bare_start_tag(
+        &self,
+        passage: &Passage<'_>,
+        start: usize,
+    ) -> Option<(QnameId, usize)> {
+        let rest = passage.text.as_bytes()[start..].strip_prefix(b"<")?;
+        let (name, length) = self.names.known_and_closed(rest)?;
+        Some((name, start + "<".len() + length))
+    }
+
+    /// The tag comes with its name, if that is known.
+    #[inline(always)]
+    pub(super) fn start_element(
+        &mut self,
+        passage: &Passage<'_>,
+        raw: &str,
+        (tag, known): (&BytesStart<'_>, Option<QnameId>),
+        kind: EventKind,
+    ) -> Result<(), Fault> {
         let depth = self.names.depth();
         if depth == 0 {
             self.begin_root(passage, raw)?;
@@ -25,7 +50,7 @@ impl Parser {
             return Err(Fault::new(raw, self.options.limits.too_deep()));
         }
         let name = tag.name().0;
-        let element = self.names.intern(name)?;
+        let element = known.map_or_else(|| self.names.intern(name), Ok)?;
         let mut event = Event {
             kind,
             at: passage.place(raw),
@@ -78,12 +103,8 @@ impl Parser {
     #[inline(always)]
     pub(super) fn expected_end_tag(&self, passage: &Passage<'_>, start: usize) -> Option<usize> {
         let rest = passage.text.as_bytes()[start..].strip_prefix(b"</")?;
-        let open = self.names.innermost()?.as_bytes();
-        let (name, [b'>', ..]) = rest.split_at_checked(open.len())? else {
-            return None;
-        };
-        (same(name, open) && passage.reference_at.is_none())
-            .then_some(start + "</>".len() + name.len())
+        let length = self.names.innermost_and_closed(rest)?;
+        (passage.reference_at.is_none()).then_some(start + "</".len() + length)
     }
 
     #[inline(always)]

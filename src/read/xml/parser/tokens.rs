@@ -1,12 +1,12 @@
 //! The loop over quick-xml's tokens.
 //!
-//! Two things need no tokenizer, and are stepped over: the text up to the next `<` or `&`, and the
-//! end tag of the innermost element, which is known to the byte. quick-xml would check their UTF-8
-//! a second time.
+//! Three things need no tokenizer, and are stepped over: the text up to the next `<` or `&`, the
+//! end tag of the innermost element, and `<name>` where that name has been checked before. quick-xml
+//! would check their UTF-8 a second time.
 
 use std::io::BufRead;
 
-use quick_xml::events::Event as Token;
+use quick_xml::events::{BytesStart, Event as Token};
 
 use super::document::NETCONF_END;
 use super::{Parser, explain, stray};
@@ -102,6 +102,16 @@ impl Parser {
             if self.stream.has_bare_less_than && stray::is_surely_text(&passage.text[start..]) {
                 let place = self.reach_tag(passage, cursor, start, start)?;
                 return Err(explain::bare_less_than(place));
+            }
+
+            if let Some((known, end)) = self.bare_start_tag(passage, start) {
+                tokens.stream().consume(end - *cursor);
+                let raw = self.reach_tag(passage, cursor, start, end)?;
+                let tag = BytesStart::new(&raw[1..raw.len() - 1]);
+                self.start_element(passage, raw, (&tag, Some(known)), EventKind::Start)
+                    .map_err(|fault| explain::bad_tag(raw, fault))?;
+                *cursor = end;
+                continue;
             }
 
             tokens.stream().consume(start - *cursor);
