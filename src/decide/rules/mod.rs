@@ -141,6 +141,7 @@ impl Rules {
             "required" | "optional" => rule.required.is_some(),
             "repeatable" => rule.repeatable.is_some(),
             "content" => rule.content.is_some(),
+            "levels" => rule.one_level.is_some(),
             "mixed" => rule.mixed.is_some(),
             "attributes" => rule.attributes.is_some(),
             // To remove it would leave any other rule for it without effect.

@@ -78,7 +78,9 @@ fn each_choice_is_a_rule_that_is_taken_and_changes_the_schema() {
     for setting in [
         "attributes = \"open\"",
         "content = \"closed\"",
+        "content = \"empty\"",
         "content = \"open\"",
+        "levels = false",
         "enumeration = false",
         "enumeration = true",
         "mixed = false",
@@ -136,4 +138,30 @@ fn a_member_of_an_xsi_type_has_a_rule() {
             .schema("--rules rules.toml a.xml")
             .contains("minOccurs=\"0\"")
     );
+}
+
+#[test]
+fn every_guess_from_a_name_or_a_shape_is_listed_with_a_rule() {
+    let scratch = Scratch::new();
+    scratch.write("feed.xml", feed(120, record));
+    let review = review(&scratch, "feed.xml");
+    for (subject, setting) in [
+        ("tags/tag", "repeatable = false"),
+        ("p/spare", "content = \"empty\""),
+        ("p/map", "content = \"closed\""),
+        ("cube", "levels = false"),
+        ("p/sku", "type = \"string\""),
+        ("p/zip", "type = \"integer\""),
+        ("p/price", "type = \"int\""),
+        ("p/country", "enumeration = true"),
+        ("p/due", "placeholders = false"),
+    ] {
+        let own =
+            all_checks(&review).filter(|it| it["subject"].as_str().unwrap().ends_with(subject));
+        let mut choices = own.flat_map(|check| check["choices"].as_array().unwrap());
+        assert!(
+            choices.any(|it| it["rule"].as_str().unwrap().contains(setting)),
+            "{subject}"
+        );
+    }
 }
