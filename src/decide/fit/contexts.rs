@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use foldhash::HashMap;
 
+use super::Overrides;
 use super::evidence::{Scale, share};
 use super::nesting::Nesting;
 use super::pools::Pools;
@@ -31,12 +32,12 @@ pub struct Contexts<'a, 'm> {
 }
 
 impl<'a, 'm> Contexts<'a, 'm> {
-    pub fn new(graph: &'a CallGraph<'m>, values: &'a ValueFit<'a>) -> Self {
+    pub fn new(graph: &'a CallGraph<'m>, values: &'a ValueFit<'a>, overrides: &Overrides) -> Self {
         Self {
             graph,
             scale: Scale::new(graph.model),
             values,
-            nesting: Nesting::new(graph),
+            nesting: Nesting::new(graph, &overrides.levelled),
             differing: HashMap::default(),
         }
     }

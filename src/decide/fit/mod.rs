@@ -64,6 +64,8 @@ pub struct Overrides {
     pub closed: BTreeSet<Ancestry>,
     /// The elements that have one declaration wherever they stand.
     pub united: BTreeSet<Name>,
+    /// The elements that have a type for each level at which they stand in a namesake.
+    pub levelled: BTreeSet<Name>,
 }
 
 impl Default for FitOptions {
@@ -85,7 +87,7 @@ pub fn fit(graph: &CallGraph<'_>, options: &FitOptions) -> Grammar {
     match options.fit {
         Fit::Tight => pool_equivalents(graph, &mut pools),
         Fit::Balanced => {
-            reasons = Contexts::new(graph, &values).pool(&mut pools);
+            reasons = Contexts::new(graph, &values, &options.overrides).pool(&mut pools);
             global_names::unite_at_extension_points(graph, &mut pools);
         }
         Fit::Loose => {

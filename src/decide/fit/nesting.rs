@@ -14,7 +14,7 @@ use crate::learn::model::{CallGraph, Module, ModuleId};
 pub struct Nesting {
     /// An element, and a namesake within it that is more of the same.
     pub recursions: Vec<(ModuleId, ModuleId)>,
-    /// The depth of each element that is one of several unlike levels.
+    /// A number for the level of each element that is one of several unlike levels.
     levels: BTreeMap<ModuleId, usize>,
 }
 
@@ -26,12 +26,18 @@ enum Member<'m> {
 }
 
 impl Nesting {
-    pub fn new(graph: &CallGraph<'_>) -> Self {
+    /// The elements that are `levelled` are so at a reviewer's word.
+    pub fn new(graph: &CallGraph<'_>, levelled: &BTreeSet<Name>) -> Self {
         let mut nesting = Self::default();
         let mut alike = Vec::new();
         for (outer, link, inner) in nests(graph) {
             let (around, within) = (&graph[outer], &graph[inner]);
-            if are_alike(around, within, link) {
+            if graph
+                .label(outer)
+                .is_some_and(|label| levelled.contains(label.name()))
+            {
+                nesting.levels.extend([outer, inner].map(|id| (id, id.0)));
+            } else if are_alike(around, within, link) {
                 alike.push((outer, inner));
             } else if around.children.len() == 1
                 && !around.has_text()

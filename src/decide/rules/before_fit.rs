@@ -32,7 +32,8 @@ impl Rules {
 
 impl Rule {
     fn steers_fit(&self) -> bool {
-        self.remove.or(self.one_level).is_some()
+        self.remove.is_some()
+            || self.levels.is_some()
             || Setting::at_which(&self.mixed, &false).is_some()
             || Setting::at_which(&self.content, &Children::Closed).is_some()
     }
@@ -100,8 +101,11 @@ impl BeforeFit {
         if Setting::at_which(&rule.content, &Children::Closed).is_some() {
             overrides.closed.insert(ancestry.clone());
         }
-        if let (Some(_), Some(Label::Element(name))) = (rule.one_level, ancestry.label()) {
-            overrides.united.insert(name.clone());
+        if let (Some(levels), Some(Label::Element(name))) = (&rule.levels, ancestry.label()) {
+            match levels.value {
+                true => overrides.levelled.insert(name.clone()),
+                false => overrides.united.insert(name.clone()),
+            };
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::base::name::Name;
 use crate::decide::grammar::{Content, Order, Reason, Type};
 use crate::language::content::{self, Expr, Nfa, Symbol};
 
@@ -20,7 +21,12 @@ pub fn replace(fitted: &mut Type, content: Content) {
     fitted.children.clear();
     fitted.content = content;
     forget_order(fitted);
-    (fitted.reasons).retain(|reason| !matches!(reason, Reason::ExtensionPoint { .. }));
+    (fitted.reasons).retain(|reason| {
+        !matches!(
+            reason,
+            Reason::ExtensionPoint { .. } | Reason::List { .. } | Reason::Unfilled { .. }
+        )
+    });
 }
 
 /// Lets the children come in any order. Returns whether they had one.
@@ -134,10 +140,32 @@ pub fn forget_order(fitted: &mut Type) {
             reason,
             Exact { .. }
                 | Chain { .. }
+                | Unmet { .. }
+                | Alternating { .. }
                 | Exclusive { .. }
                 | AnyOrder { .. }
                 | AnyOrderAndNumber { .. }
                 | Loose
         )
+    });
+}
+
+/// Drops from the reasons what a rule now decides of a list's item: whether it is `repeated`, or
+/// else whether it may be left out.
+pub fn forget_list(fitted: &mut Type, child: &Name, repeated: bool) {
+    fitted.reasons.retain_mut(|reason| match reason {
+        Reason::List {
+            item,
+            repeats,
+            may_be_empty,
+        } if item == child => {
+            *(if repeated {
+                &mut *repeats
+            } else {
+                &mut *may_be_empty
+            }) = false;
+            *repeats || *may_be_empty
+        }
+        _ => true,
     });
 }

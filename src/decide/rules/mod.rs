@@ -66,8 +66,7 @@ struct Rule {
     content: Option<Setting<Children>>,
     mixed: Option<Setting<bool>>,
     attributes: Option<Setting<Attributes>>,
-    /// `levels = false`.
-    one_level: Option<Position>,
+    levels: Option<Setting<bool>>,
     name: Option<Setting<String>>,
     documentation: Option<Setting<String>>,
     /// It stands against the samples that break it.
@@ -141,7 +140,7 @@ impl Rules {
             "required" | "optional" => rule.required.is_some(),
             "repeatable" => rule.repeatable.is_some(),
             "content" => rule.content.is_some(),
-            "levels" => rule.one_level.is_some(),
+            "levels" => rule.levels.is_some(),
             "mixed" => rule.mixed.is_some(),
             "attributes" => rule.attributes.is_some(),
             // To remove it would leave any other rule for it without effect.
@@ -198,7 +197,8 @@ impl Rule {
     }
 
     fn changes_type(&self) -> bool {
-        self.value_key().or(self.one_level).is_some()
+        self.value_key().is_some()
+            || self.levels.is_some()
             || self.content.is_some()
             || self.mixed.is_some()
             || self.attributes.is_some()

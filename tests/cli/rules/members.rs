@@ -164,18 +164,13 @@ fn a_guess_about_structure_can_be_taken_back() {
         "<r><tags><tag>a</tag><tag>a</tag></tags><note/></r>",
         "<r><tags><tag>a</tag></tags><note>x</note></r>",
     );
-    case.agree("--fit loose", &[], &[two, filled], &[]);
+    case.agree("", &[], &[two, filled], &[]);
     let rules = [
         "//tag repeatable = false; required = true",
         "//note content = 'empty'",
     ];
     assert_eq!(
-        case.agree(
-            "--fit loose",
-            &rules,
-            &[],
-            &[two, filled, "<r><tags/><note/></r>"]
-        ),
+        case.agree("", &rules, &[], &[two, filled, "<r><tags/><note/></r>"]),
         ""
     );
     let case = Case::feed((0..50).map(|n| format!("<c day='{n}'><c rate='{n}'/></c>")));
@@ -338,4 +333,55 @@ fn a_required_child_leaves_its_alternatives_declared() {
         case.agree(fit, &[&rules[0]], &[a, both], &[b]);
         case.agree(fit, &[&rules[0], &rules[1]], &[both], &[a, b]);
     }
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn the_guess_of_a_recursion_can_be_taken_back() {
+    for (open, close) in [("", ""), ("<in>", "</in>")] {
+        let nest = |inner: &str| format!("<d><n>a</n>{open}{inner}{close}</d>");
+        let seen = nest("<d><n>b</n></d>");
+        let (case, deeper) = (Case::new(&[&seen]), nest(&seen));
+        case.agree("", &[], &[&deeper], &[]);
+        case.agree("", &["//d levels = true"], &[], &[&deeper]);
+    }
+}
+
+#[test]
+fn a_guess_that_is_taken_back_is_no_reason_any_more() {
+    let case = Case::new(&["<r><tags><tag>a</tag></tags><note/></r>"]);
+    let reasons = |rules: &[&str]| {
+        case.write(rules);
+        let json = case
+            .0
+            .run("show --format json --rules r.toml in")
+            .expect(0)
+            .stdout;
+        [
+            "may repeat or be left out",
+            "may be left out, though",
+            "not yet filled",
+        ]
+        .map(|it| json.contains(it))
+    };
+    assert_eq!(reasons(&[]), [true, false, true]);
+    assert_eq!(
+        reasons(&["//tag repeatable = false", "//note content = 'empty'"]),
+        [false, true, false]
+    );
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn the_guess_that_names_are_data_can_be_taken_back() {
+    let rows =
+        |count| String::from_iter((0..count).map(|n| format!("<row{n}><a>1</a><b>2</b></row{n}>")));
+    let (case, more) = (Case::feed([rows(12)]), format!("<r>{}</r>", rows(13)));
+    case.agree("", &[], &[&more], &[]);
+    case.agree(
+        "",
+        &["/r content = 'closed'", "//row3/a type = 'byte'"],
+        &[],
+        &[&more],
+    );
 }

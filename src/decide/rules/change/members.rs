@@ -100,6 +100,9 @@ impl Changes<'_, '_> {
             (required, false, "optional"),
             (repeatable, true, "repeatable"),
         ] {
+            if key.is_some() {
+                content::forget_list(fitted, &own, repeated);
+            }
             let Some(&Setting { at, .. }) = key.filter(|key| key.value == repeated) else {
                 continue;
             };

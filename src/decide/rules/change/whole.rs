@@ -61,8 +61,13 @@ impl Changes<'_, '_> {
             };
             record(fitted, at, change.to_owned());
         }
-        if let Some(at) = pick.all(|rule| rule.one_level).next() {
-            record(fitted, at, "gives all levels one type".to_owned());
+        if let Some(&Setting { value, at }) = self.key(pick, "levels", |rule| &rule.levels)? {
+            let change = if value {
+                "gives each level a type"
+            } else {
+                "gives all levels one type"
+            };
+            record(fitted, at, change.to_owned());
         }
         if let Some(Setting { value: name, at }) = self.key(pick, "name", |rule| &rule.name)? {
             fitted.name = Some(name.clone());

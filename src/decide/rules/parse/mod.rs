@@ -103,7 +103,7 @@ fn rule(table: &Table<'_>, at: Position, namespaces: &Namespaces<'_>) -> Result<
         content: table.read("content", children)?,
         mixed: table.read("mixed", Entry::flag)?,
         attributes: table.read("attributes", attributes)?,
-        one_level: flag("levels", false)?,
+        levels: table.read("levels", Entry::flag)?,
         name: table.read("name", name)?,
         documentation: table.read("documentation", Entry::text)?,
         overrule: flag("overrule", true)?.is_some(),

@@ -176,9 +176,10 @@ impl<'a> RuledValue<'a> {
             .rules
             .iter()
             .any(|rule| rule.value.enumeration.is_some());
+        let is_of_words = !fitted.enumeration().is_empty() || fitted.reason == ValueReason::Word;
         let base = match (bases, words.first()) {
             (Some(bases), None) => return Ok(bases.iter().map(|&base| base.into()).collect()),
-            (None, None) if forbids_words && !fitted.enumeration().is_empty() => {
+            (None, None) if forbids_words && is_of_words => {
                 return Ok(vec![Builtin::String.into()]);
             }
             (None, None) => return Ok(fitted.members.clone()),

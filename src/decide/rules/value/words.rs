@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{Enumeration, RuledValue};
 use crate::base::diagnostic::{Error, Position};
-use crate::decide::grammar::Value;
+use crate::decide::grammar::{Value, ValueReason};
 use crate::decide::rules::{Setting, contradiction, fault};
 use crate::language::datatype::Builtin;
 use crate::language::quirks::takes;
@@ -29,7 +29,9 @@ impl RuledValue<'_> {
             extension,
         ) {
             (None, None) => return Ok(Vec::new()),
-            (None, Some(at)) if fitted.reason.expects_more_words() => {
+            (None, Some(at))
+                if fitted.reason.expects_more_words() || fitted.reason == ValueReason::Word =>
+            {
                 let seen = distinct(&self.values, at, place)?;
                 (seen.into_iter().map(|(word, _)| word).collect(), at)
             }
