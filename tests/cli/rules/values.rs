@@ -210,3 +210,12 @@ fn only_rare_empty_values_are_overruled() {
         ""
     );
 }
+
+#[test]
+fn the_guess_of_a_keyword_can_be_taken_back() {
+    let documents = Vec::from_iter((0..60).map(|n| format!("<r id='{}'/>", "x".repeat(n + 1))));
+    let case = Case::new(&Vec::from_iter(documents.iter().map(String::as_str)));
+    let declared = |rules: &[&str]| case.declarations("", rules, "id").concat();
+    assert!(declared(&[]).contains("xs:NMTOKEN"), "{}", declared(&[]));
+    assert!(declared(&["//@id enumeration = false"]).contains("xs:string"));
+}
