@@ -157,6 +157,11 @@ pub fn explained(error: io::Error, what: &str) -> io::Error {
         io::ErrorKind::UnexpectedEof => {
             Error::new(ErrorKind::Malformed, format!("{what} is cut off"))
         }
+        io::ErrorKind::Unsupported => Error::new(
+            ErrorKind::Malformed,
+            format!("{what} cannot be read: {error}"),
+        )
+        .with_hint("unpack it first"),
         io::ErrorKind::OutOfMemory => {
             let message = format!(
                 "{what} needs over {} MiB to unpack",

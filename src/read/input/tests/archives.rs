@@ -145,6 +145,18 @@ fn an_encrypted_member_is_refused_by_name() {
 }
 
 #[test]
+fn an_unknown_compression_is_no_damage() {
+    let mut archive = zipped(&[("a.xml", b"<a/>")]);
+    let method = entries(&archive)[0] + 10;
+    archive[method] = 14;
+    let said = Contents::of(&archive).error();
+    assert!(
+        said.starts_with("in!a.xml: the zip archive cannot be read"),
+        "{said}"
+    );
+}
+
+#[test]
 fn members_that_share_their_data_are_refused() {
     let mut archive = zipped(&[("a.xml", b"<a/>"), ("b.xml", b"<a/>")]);
     let offset = entries(&archive)[1] + 42;
