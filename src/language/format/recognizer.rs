@@ -19,7 +19,7 @@ use super::{Format, FormatSet};
 use crate::language::shape::Numeral;
 
 /// A longer value has no format.
-const MOST_BYTES: usize = 64;
+pub(super) const MOST_BYTES: usize = 64;
 
 /// What the text of a value shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -61,7 +61,7 @@ static AUTOMATON: LazyLock<DFA> = LazyLock::new(|| {
     (DFA::builder().configure(config).build_many(&patterns)).expect("the patterns are valid")
 });
 
-fn placeholders() -> String {
+pub(super) fn placeholders() -> String {
     let spellings = PLACEHOLDERS.iter().flat_map(|word| {
         let (first, rest) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
         [
@@ -81,6 +81,8 @@ const START: State = 1;
 const NOT_YET_KNOWN: State = State::MAX;
 const DIGITS_DECIDE: State = State::MAX - 1;
 
+const RECENT_BYTES: usize = "2024-03-15T10".len();
+
 struct Table {
     cache: Cache,
     /// The DFA's own id of each state from `START` on.
@@ -90,6 +92,9 @@ struct Table {
     outcomes: Vec<Recognized>,
     /// For each layout of numerals, a state with the outcome that all of them have.
     by_layout: Vec<State>,
+    /// How the last long value with a digit first began, and where that led. Timestamps in a row
+    /// mostly share their day and hour.
+    recent: ([u8; RECENT_BYTES], State),
 }
 
 impl Table {
@@ -100,6 +105,7 @@ impl Table {
             rows: vec![[DEAD; 256]],
             outcomes: vec![Recognized::default()],
             by_layout: vec![NOT_YET_KNOWN; Numeral::LAYOUTS],
+            recent: Default::default(),
         };
         let anchored = start::Config::new().anchored(Anchored::Yes);
         let start = AUTOMATON.start_state(&mut table.cache, &anchored);
@@ -109,15 +115,28 @@ impl Table {
 
     #[inline]
     fn run(&mut self, bytes: &[u8]) -> Recognized {
-        let mut state = START;
+        let end = match bytes.split_first_chunk::<RECENT_BYTES>() {
+            Some((head @ [b'0'..=b'9', ..], rest)) => {
+                if *head != self.recent.0 {
+                    self.recent = (*head, self.walk(START, head));
+                }
+                self.walk(self.recent.1, rest)
+            }
+            _ => self.walk(START, bytes),
+        };
+        self.outcomes[usize::from(end)]
+    }
+
+    #[inline(always)]
+    fn walk(&mut self, mut state: State, bytes: &[u8]) -> State {
         for &byte in bytes {
             state = match self.rows[usize::from(state)][usize::from(byte)] {
-                DEAD => return Recognized::default(),
+                DEAD => return DEAD,
                 NOT_YET_KNOWN => self.add_step(state, byte),
                 next => next,
             };
         }
-        self.outcomes[usize::from(state)]
+        state
     }
 
     /// Runs all numerals of one layout at once, and then the one that is given.

@@ -29,6 +29,14 @@ pub struct Word {
     pub seen: Counter,
 }
 
+impl Word {
+    #[inline(always)]
+    fn is(&self, bytes: &[u8], head: u128) -> bool {
+        ((self.head == head) & (self.text.len() == bytes.len()))
+            && (bytes.len() <= size_of_val(&head) || same(self.text.as_bytes(), bytes))
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Words {
     words: Vec<Word>,
@@ -47,18 +55,13 @@ impl Words {
             return None;
         }
         let (bytes, head) = (text.as_bytes(), sketch::head(text.as_bytes()));
-        let is_at = |index: usize| {
-            let word = &self.words[index];
-            ((word.head == head) & (word.text.len() == bytes.len()))
-                && (bytes.len() <= size_of_val(&head) || same(word.text.as_bytes(), bytes))
-        };
         let Some(slots) = &self.slots else {
-            return is_at(0).then_some(0);
+            return self.words[0].is(bytes, head).then_some(0);
         };
         let mut slot = first_slot(bytes, head);
         while slots[slot] != FREE {
             let index = usize::from(slots[slot]);
-            if is_at(index) {
+            if self.words[index].is(bytes, head) {
                 return Some(index);
             }
             slot = (slot + 1) % SLOTS;

@@ -65,6 +65,14 @@ pub(super) struct StoredAttribute {
     pub named_type: Option<Spelling>,
 }
 
+/// Where those of one tag are in [`Batch::attributes`].
+#[derive(Clone, Copy, Default)]
+pub(super) struct StoredAttributes {
+    pub first: u32,
+    pub end: u32,
+    pub has_xsi_type: bool,
+}
+
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum EventKind {
     Start,
@@ -79,10 +87,8 @@ pub(super) enum EventKind {
 #[derive(Clone, Copy, Default)]
 pub(super) struct Event {
     pub kind: EventKind,
-    pub has_xsi_type: bool,
     pub name: Spelling,
-    pub first_attribute: u32,
-    pub attribute_count: u32,
+    pub attributes: StoredAttributes,
     /// Where the tag starts in the window.
     pub at: usize,
     pub before: StoredText,

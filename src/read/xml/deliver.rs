@@ -145,11 +145,11 @@ fn play_tag(
 ) -> Result<(), Error> {
     let Context { event, batch, .. } = *context;
     if event.kind != EventKind::End {
-        let first = event.first_attribute as usize;
+        let stored = event.attributes;
         let tag = StartTag {
             name: event.name,
-            attributes: &batch.attributes[first..first + event.attribute_count as usize],
-            has_xsi_type: event.has_xsi_type,
+            attributes: &batch.attributes[stored.first as usize..stored.end as usize],
+            has_xsi_type: stored.has_xsi_type,
             batch,
         };
         handler.start_element(before, &tag, context)?;

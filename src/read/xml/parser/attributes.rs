@@ -7,7 +7,7 @@ use quick_xml::events::BytesStart;
 
 use super::tokens::Passage;
 use super::{Parser, explain};
-use crate::read::xml::batch::{Event, Flags, Span, StoredAttribute};
+use crate::read::xml::batch::{Flags, Span, StoredAttribute, StoredAttributes};
 use crate::read::xml::chars::{is_space, is_space_char};
 use crate::read::xml::dtd::{AttributeList, collapse_spaces};
 use crate::read::xml::fault::{Fault, offset_of, shown};
@@ -38,13 +38,13 @@ struct Prefixed {
 }
 
 impl Parser {
-    /// Stores the attributes in the batch, and tells `event` where they are.
+    /// Stores the attributes of the tag that stands at `at` in the window.
     pub(super) fn attributes(
         &mut self,
         passage: &Passage<'_>,
         tag: &BytesStart<'_>,
-        event: &mut Event,
-    ) -> Result<(), Fault> {
+        at: usize,
+    ) -> Result<StoredAttributes, Fault> {
         let first = self.batch.attributes.len();
         self.tag.number += 1;
         (self.tag.attribute_count, self.tag.has_repeats) = (0, false);
@@ -77,20 +77,20 @@ impl Parser {
             self.add_attribute(qname, value, flags, tag, offset)?;
         }
         if let Some(list) = declared {
-            self.count_input(event.at);
+            self.count_input(at);
             self.add_defaults(&list, tag)?;
         }
-        if !self.tag.prefixed.is_empty() {
-            event.has_xsi_type = self.resolve_prefixed(tag)?;
-        }
+        let has_xsi_type = !self.tag.prefixed.is_empty() && self.resolve_prefixed(tag)?;
         if self.tag.has_repeats {
             self.merge_repeats(first);
         }
         let too_many = |_| Fault::new(tag, self.options.limits.too_many_attributes());
         let end = u32::try_from(self.batch.attributes.len()).map_err(too_many)?;
-        event.first_attribute = first as u32;
-        event.attribute_count = end - event.first_attribute;
-        Ok(())
+        Ok(StoredAttributes {
+            first: first as u32,
+            end,
+            has_xsi_type,
+        })
     }
 
     #[inline]

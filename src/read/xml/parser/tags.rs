@@ -4,7 +4,7 @@ use quick_xml::events::BytesStart;
 
 use super::tokens::Passage;
 use super::{Parser, explain};
-use crate::read::xml::batch::{Event, EventKind};
+use crate::read::xml::batch::{Event, EventKind, StoredAttributes};
 use crate::read::xml::chars::is_space_char;
 use crate::read::xml::fault::{Fault, shown};
 use crate::read::xml::names::QnameId;
@@ -51,27 +51,27 @@ impl Parser {
         }
         let name = tag.name().0;
         let element = known.map_or_else(|| self.names.intern(name), Ok)?;
-        let mut event = Event {
-            kind,
-            at: passage.place(raw),
-            before: self.take_text(),
-            ..Event::default()
-        };
-        if (tag.len() > name.len() || !self.dtd.attribute_lists.is_empty())
-            && let Err(fault) = self.attributes(passage, tag, &mut event)
-        {
-            // The `<` may yet turn out to be a part of it.
-            self.put_back_text(event.before);
-            return Err(fault);
+        let (at, before) = (passage.place(raw), self.take_text());
+        let mut attributes = StoredAttributes::default();
+        if tag.len() > name.len() || !self.dtd.attribute_lists.is_empty() {
+            // The `<` may yet turn out to be a part of the text.
+            attributes =
+                (self.attributes(passage, tag, at)).inspect_err(|_| self.put_back_text(before))?;
         }
         let namespace = self.names.namespace(element, name, &mut self.tolerance)?;
-        event.name = self.names.spelling(element, namespace);
+        let spelling = self.names.spelling(element, namespace);
         if depth == 0 {
             self.enter_root(name);
         }
-        self.batch.events.push(event);
+        self.batch.events.push(Event {
+            kind,
+            name: spelling,
+            attributes,
+            at,
+            before,
+        });
         if !self.tolerance.allowed.is_empty() {
-            self.report_flaws_of_tag(event);
+            self.report_flaws_of_tag();
         }
         self.names.open(element);
         if kind == EventKind::Empty {
@@ -82,8 +82,8 @@ impl Parser {
 
     /// Puts the flaws of the tag that is the last event between its start and its end.
     #[cold]
-    fn report_flaws_of_tag(&mut self, tag: Event) {
-        self.batch.events.pop();
+    fn report_flaws_of_tag(&mut self) {
+        let tag = self.batch.events.pop().expect("the tag has been stored");
         self.batch.events.push(Event {
             kind: EventKind::Start,
             ..tag

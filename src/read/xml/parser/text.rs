@@ -132,7 +132,14 @@ impl Parser {
         if !self.text.joined.is_empty() {
             self.store_joined_text();
         }
-        mem::take(&mut self.text.stored)
+        // Field by field, as they were just written. A wider copy would have to wait for memory.
+        let StoredText { value, at, flags } = &mut self.text.stored;
+        let (start, end) = (mem::take(&mut value.start), mem::take(&mut value.end));
+        StoredText {
+            value: Span { start, end },
+            at: *at,
+            flags: mem::take(flags),
+        }
     }
 
     /// Undoes [`Self::take_text`].
