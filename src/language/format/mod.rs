@@ -6,6 +6,8 @@
 //! validator. `03/04/2024` fits `DayFirstSlashDate` and `MonthFirstDate`; only other values of its
 //! place can decide between them.
 
+#[cfg(test)]
+mod frozen;
 mod recognizer;
 mod table;
 #[cfg(test)]

@@ -2,6 +2,7 @@ mod damage;
 mod forgery;
 mod frozen;
 mod unknown;
+mod version_2;
 
 use super::load;
 use crate::learn::model::Model;
