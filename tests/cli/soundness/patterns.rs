@@ -7,7 +7,7 @@ use fastrand::Rng;
 use quick_xml::escape::escape;
 use regex::Regex;
 
-use crate::support::Scratch;
+use crate::support::{Scratch, Validator};
 
 /// Each format is learned under all of these, since some are chosen only where a name asks.
 const NAMES: [&str; 5] = ["v", "date", "price", "version", "duration"];
@@ -123,13 +123,16 @@ fn every_pattern_gets_the_same_verdicts_everywhere() {
     assert!(formats.len() > 50 && unwritten.is_empty(), "{unwritten:?}");
 
     let mut trials = Vec::new();
-    for (field, (_, values)) in fields.iter().enumerate() {
+    for (field, (name, values)) in fields.iter().enumerate() {
+        if schema.contains(&format!("\"{name}{field}\" type=\"xs:")) {
+            // A built-in type has no pattern, and tests of its own.
+            continue;
+        }
         let count = if values[0] == values[1] { 8 } else { 20 };
         trials.extend((0..count).map(|_| document(field, &[mutated(random, &values[0])])));
     }
     let mut documents = scratch.write_all("trials", trials);
     documents.push("sample.xml".to_owned());
-    let theirs = BTreeSet::from_iter(scratch.refused_by_all("out/schema.xsd", &documents));
     scratch.run("learn -o m.model sample.xml").expect(0);
     let findings = scratch
         .run("validate --rules rules.toml m.model trials sample.xml")
@@ -140,11 +143,21 @@ fn every_pattern_gets_the_same_verdicts_everywhere() {
             .lines()
             .filter_map(|line| Some(line.split_once(".xml:")?.0.to_owned() + ".xml")),
     );
-    let disputed = Vec::from_iter(
-        ours.symmetric_difference(&theirs)
-            .map(|name| scratch.read(name)),
-    );
+    let mut disputed = Vec::new();
+    for validator in Validator::ALL {
+        let complaints = scratch.complaints(validator, "out/schema.xsd", &documents);
+        let theirs = BTreeSet::from_iter(complaints.into_iter().map(|(name, _)| name));
+        for name in ours.symmetric_difference(&theirs) {
+            let verdict = if ours.contains(name) {
+                "takes"
+            } else {
+                "refuses"
+            };
+            let text = scratch.read(name);
+            disputed.push(format!("{validator:?} {verdict} {text:.100}"));
+        }
+    }
     assert!(disputed.is_empty(), "{disputed:#?}");
-    assert!(!theirs.contains("sample.xml"));
-    assert!((documents.len() / 4..documents.len() * 9 / 10).contains(&theirs.len()));
+    assert!(!ours.contains("sample.xml"));
+    assert!((documents.len() / 4..documents.len() * 9 / 10).contains(&ours.len()));
 }
