@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::evidence::{Scale, Support, share};
 use super::values::{Holder, Namesakes, ValueFit};
 use crate::base::name::{Name, XML};
-use crate::decide::grammar::{Attribute, Value};
+use crate::decide::grammar::{Attribute, Value, ValueReason};
 use crate::learn::model::{Combine, Model, Module, Overlap, Values};
 
 pub struct AttributeFit<'a> {
@@ -28,10 +28,11 @@ impl<'a> AttributeFit<'a> {
         let scale = Scale::new(model);
         let fitted = |(name, seen): (&'a Name, Values)| {
             let support = scale.support(&seen.filled_tally(), model.documents() as f64);
-            (
-                name,
-                values.value(&seen, Holder::attribute(name, None), support),
-            )
+            let mut value = values.value(&seen, Holder::attribute(name, None), support);
+            // XML itself defines `xml:lang=""`, for text in no language.
+            value.allowed.or_blank |=
+                name.namespace() == XML && value.reason == ValueReason::StandardCode;
+            (name, value)
         };
         let qualified = pooled.into_iter().map(fitted).collect();
         Self {

@@ -53,7 +53,7 @@ impl Scale {
 /// How far a type's facts can be taken for rules.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Support {
-    /// Nothing is required, and values are strings.
+    /// Nothing is required, and only clear numbers and dates are typed.
     Thin,
     /// Nothing is required.
     Rare,

@@ -13,7 +13,7 @@ pub enum Reason {
         other_parent: Option<Name>,
         difference: Difference,
     },
-    /// Nothing is required, and values are strings.
+    /// Nothing is required, and only clear numbers and dates are typed.
     Thin { evidence: f64 },
     /// Nothing is required.
     Rare { occurrences: u64 },
@@ -116,7 +116,7 @@ impl Reason {
                 )
             }
             Reason::Thin { evidence } => format!(
-                "the evidence is thin ({evidence:.1}), so nothing is required and values are strings"
+                "the evidence is thin ({evidence:.1}), so nothing is required, and only clear numbers and dates are typed"
             ),
             Reason::Rare { occurrences } => format!(
                 "it is rare, seen {}, so nothing in it is required",

@@ -3,6 +3,7 @@
 use super::thresholds::*;
 use super::{Sample, admits_all, standards};
 use crate::decide::fit::evidence::{Scale, share};
+use crate::decide::fit::thresholds::THIN;
 use crate::decide::grammar::{Value, ValueReason};
 use crate::decide::hints::Hint;
 use crate::language::datatype::Builtin;
@@ -64,7 +65,11 @@ pub fn word(sample: &Sample<'_>, is_text: bool) -> Option<Value> {
         word.is_ascii() && (has_capital || (is_small && !is_text))
     };
     let are_keywords = || {
-        share(sample.once, sample.occurrences) <= KEYWORDS_SEEN_ONCE
+        // The head of a sorted file may have `KENT` alone, and the rest `NORTH YORKSHIRE`.
+        let is_fair = sample.values.filled_tally().documents as f64 >= THIN
+            || (sample.distinct > 1 && !is_sorted_by(sample));
+        is_fair
+            && share(sample.once, sample.occurrences) <= KEYWORDS_SEEN_ONCE
             && (sample.values.distinct.as_ref()).is_some_and(|words| words.keys().all(is_keyword))
     };
     let is_likely = sample.evidence >= KEYWORD_EVIDENCE
