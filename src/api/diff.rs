@@ -46,7 +46,10 @@ impl Model {
             Side::new(old_fit.model(&old.0), &old_fit),
             Side::new(&new.0, &new_fit),
         );
-        let changes = diff::changes(&sides.0, &sides.1, lined_up.is_some().then_some(&releases));
+        let releases = lined_up.is_some().then_some(&releases);
+        let mut changes = diff::changes(&sides.0, &sides.1, releases);
+        let old_side = (old_fit.model(&old.0), &old_fit);
+        changes.extend(diff::changes_in_records(old_side, &new.0, &settings)?);
         Ok(Diff(Outcome {
             old_documents: self.documents(),
             new_documents: new.documents(),

@@ -33,6 +33,11 @@ impl Change {
         }
     }
 
+    pub(super) fn unmarked(mut self) -> Self {
+        self.difference.breaking = false;
+        self
+    }
+
     /// Whether it lets a document of NEW fail OLD's schema.
     pub fn is_breaking(&self) -> bool {
         self.difference.breaking

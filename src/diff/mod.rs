@@ -19,6 +19,7 @@ mod children;
 mod comparison;
 mod order;
 mod pairs;
+mod records;
 mod releases;
 mod side;
 #[cfg(test)]
@@ -30,6 +31,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use indexmap::IndexMap;
 
 pub use change::Change;
+pub use records::changes_in_records;
 pub use releases::Releases;
 pub use side::Side;
 

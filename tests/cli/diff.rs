@@ -149,12 +149,40 @@ fn a_change_to_a_shared_or_recursive_type_is_listed_once() {
 #[test]
 fn a_new_namespace_is_named() {
     assert_eq!(
-        changes(&["<a xmlns='urn:v1'/>"], &["<a xmlns='urn:v2'/>"]),
+        changes(&["<a xmlns='urn:cat'/>"], &["<a xmlns='urn:dog'/>"]),
         [
             "/a root removed, was in 30 of 30 documents",
-            "! /a root added in the namespace urn:v2, in 30 of 30 documents",
+            "! /a root added in the namespace urn:dog, in 30 of 30 documents",
         ]
     );
+    assert_eq!(
+        changes(&["<a xmlns='urn:v1'/>"], &["<a xmlns='urn:v2'/>"]),
+        ["! /a namespace urn:v1 -> urn:v2, compared as one"]
+    );
+}
+
+#[test]
+fn records_whose_names_are_data_are_compared_as_one() {
+    let table = |name: fn(u32) -> String, rows: std::ops::Range<u32>, fields: &str| {
+        let row = |name| format!("<{name}><id>1</id>{fields}</{name}>");
+        format!("<t>{}</t>", String::from_iter(rows.map(name).map(row)))
+    };
+    let names: [fn(u32) -> String; 2] = [|n| format!("row{n}"), |n| format!("K{n}x")];
+    for name in names {
+        let old = table(name, 0..60, "<kg>2</kg>");
+        let (longer, changed) = (
+            table(name, 0..70, "<kg>2</kg>"),
+            table(name, 50..70, "<kg>2.5</kg><note/>"),
+        );
+        assert_eq!(changes(&[&old], &[&longer]), [""; 0]);
+        assert_eq!(
+            changes(&[&old], &[&changed]),
+            [
+                "/t/*/note element added, in 30 of 30 documents",
+                "/t/*/kg int -> decimal, as in \"2.5\"",
+            ]
+        );
+    }
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Renames the namespaces of a model, as if its documents had been read with the new names.
+//! Renames the namespaces or elements of a model, as if its documents had been read with the new names.
 //!
 //! Where names fall together, their facts are added. That is what the documents would have given,
 //! unless both names stood in one document, which a model does not record. Then counts of
@@ -25,10 +25,24 @@ impl Model {
         if !labels.any(|label| label.name().namespace().is_empty()) {
             namespaces.remove("");
         }
-        let renamer = Renamer(namespaces.into_iter().filter_map(renamed).collect());
-        if renamer.0.is_empty() {
-            return Ok(self);
+        let renamer = Renamer {
+            namespaces: namespaces.into_iter().filter_map(renamed).collect(),
+            elements: &BTreeMap::new(),
+        };
+        match renamer.namespaces.is_empty() {
+            true => Ok(self),
+            false => self.renamed_by(&renamer),
         }
+    }
+
+    pub fn with_elements_renamed(&self, elements: &BTreeMap<Name, Name>) -> Result<Model, Error> {
+        self.renamed_by(&Renamer {
+            namespaces: BTreeMap::new(),
+            elements,
+        })
+    }
+
+    fn renamed_by(&self, renamer: &Renamer<'_>) -> Result<Model, Error> {
         let nests_namesakes = |ancestry: &Ancestry| {
             let falls_together = |pair: &[Label]| {
                 pair[0] != pair[1] && renamer.label(&pair[0]) == renamer.label(&pair[1])
@@ -37,18 +51,25 @@ impl Model {
         };
         // Their levels were not told apart when they were learned.
         if self.levels && self.modules.keys().any(nests_namesakes) {
-            return renamer.model(&self.without_levels());
+            return renamer.model(&self.clone().without_levels());
         }
-        renamer.model(&self)
+        renamer.model(self)
     }
 }
 
-/// By old namespace, the new one.
-struct Renamer(BTreeMap<String, String>);
+/// By old name, the new one.
+struct Renamer<'e> {
+    namespaces: BTreeMap<String, String>,
+    elements: &'e BTreeMap<Name, Name>,
+}
 
-impl Renamer {
+impl Renamer<'_> {
+    fn element(&self, name: &Name) -> Name {
+        (self.elements.get(name).cloned()).unwrap_or_else(|| self.name(name))
+    }
+
     fn name(&self, name: &Name) -> Name {
-        let new = self.0.get(name.namespace());
+        let new = self.namespaces.get(name.namespace());
         new.map_or_else(|| name.clone(), |new| Name::new(new.as_str(), name.local()))
     }
 
@@ -62,14 +83,14 @@ impl Renamer {
 
     fn label(&self, label: &Label) -> Label {
         match label {
-            Label::Element(name) => Label::Element(self.name(name)),
+            Label::Element(name) => Label::Element(self.element(name)),
             Label::Type(name) => Label::Type(self.name(name)),
         }
     }
 
     fn step(&self, step: &Step) -> Step {
         match step {
-            Step::Element(name) => Step::Element(self.name(name)),
+            Step::Element(name) => Step::Element(self.element(name)),
             other => other.clone(),
         }
     }
@@ -89,13 +110,13 @@ impl Renamer {
             sum.combine(&self.module(module)?, overlap);
         }
         for ((namespace, prefix), uses) in &old.prefixes {
-            let namespace = self.0.get(namespace).unwrap_or(namespace);
+            let namespace = self.namespaces.get(namespace).unwrap_or(namespace);
             if !namespace.is_empty() {
                 let key = (namespace.clone(), prefix.clone());
                 (model.prefixes.entry(key).or_default()).combine(uses, Overlap::None);
             }
         }
-        if let Some(namespace) = self.0.get("") {
+        if let Some(namespace) = self.namespaces.get("") {
             let children = old.modules.values().flat_map(|module| &module.children);
             for (_, child) in children.filter(|(name, _)| name.namespace().is_empty()) {
                 let key = (namespace.clone(), String::new());
@@ -148,7 +169,7 @@ impl Renamer {
     fn children(&self, old: &Module) -> BTreeMap<Name, Child> {
         let mut namesakes = BTreeMap::<_, Vec<_>>::new();
         for name in old.children.keys() {
-            namesakes.entry(self.name(name)).or_default().push(name);
+            namesakes.entry(self.element(name)).or_default().push(name);
         }
         let others = namesakes.len().saturating_sub(1) as u64;
         let mut paths = Paths::of(old);
