@@ -111,15 +111,25 @@ impl SimpleTypes {
                 let is_plain = |word: &String| {
                     word.bytes().all(|byte| byte.is_ascii_alphabetic()) && !word.is_empty()
                 };
-                let by_words = || joined(words.iter().map(String::as_str), "Or");
+                let small = Vec::from_iter(words.iter().map(|word| word.to_lowercase()));
+                let by_words = || joined(small.iter().map(String::as_str), "Or");
                 let by_owners =
                     || joined(locals.iter().copied(), "Or").unwrap_or("Code".to_owned());
-                common_stem(&locals)
+                (common_stem(&locals).map(|stem| with_parent_if_vague(stem, owners)))
                     .or_else(|| words.iter().all(is_plain).then(by_words)?)
                     .or_else(|| only.pattern().map(|_| by_owners()))
                     .unwrap_or_else(|| word(&owners[0].0))
             }
         }
+    }
+}
+
+/// `IsinValue` for `isin/@value`, and `ImageType` for `image/@type`.
+fn with_parent_if_vague(stem: String, owners: &[Owner]) -> String {
+    let parents = owners.iter().map(|(_, parent)| parent.as_deref());
+    match Vec::from_iter(BTreeSet::from_iter(parents))[..] {
+        [Some(parent)] if ["Value", "Type"].contains(&stem.as_str()) => word(parent) + &stem,
+        _ => stem,
     }
 }
 
