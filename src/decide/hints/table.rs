@@ -14,7 +14,7 @@ pub const WORDS: &[(Hint, &str)] = &[
         account accountnumber accountno acct iban bban *konto compte cuenta routingnumber
         gtin ean upc isbn issn barcode штрихкод sku mpn pzn asin imei vin
         partnumber partno partnum itemnumber itemno articlenumber articleno productnumber productno
-        artnr artikelnr артикул serialnumber serialno serial serie folio ordernumber orderno invoicenumber invoiceno
+        artnr artikelnr артикул serialnumber serialno serial ordernumber orderno invoicenumber invoiceno
         customernumber customerno cardnumber trackingnumber housenumber streetnumber *nummer
         ssn taxid vatid vatnumber taxnumber siret siren nif cif cnpj cpf nip regon pesel ico
         partitaiva инн кпп огрн",
@@ -61,8 +61,8 @@ pub const WORDS: &[(Hint, &str)] = &[
     ),
     (
         Extent,
-        "x y z depth offset margin distance radius scale angle heading tilt rotation fov spread
-        altitude elevation speed volume area opacity tempo measure entfernung winkel vitesse
+        "x y z depth offset margin distance radius scale angle heading tilt rotation
+        altitude elevation speed volume area opacity measure entfernung winkel vitesse
         distancia velocidad distanza расстояние скорость",
     ),
     (
@@ -131,4 +131,4 @@ pub const ITEM_LISTS: &str = "items entries rows records members elements result
 pub const PLURAL_ENDINGS: &str = "s es x n en e er ar or i y t lar ler ы и я";
 
 /// An element with one of these in its name is there for children from other namespaces.
-pub const EXTENSIONS: &str = "extension extensions ext extended addenda erweiterung erweiterungen";
+pub const EXTENSIONS: &str = "extension extensions ext extended erweiterung erweiterungen";
