@@ -92,10 +92,12 @@ impl Options {
     /// be at least 0, which is the default and trims nothing, and under 0.5.
     ///
     /// ```
-    /// use xsdinfer::{Options, Reading};
+    /// use xsdinfer::{Learner, Options};
     ///
-    /// let model = Reading::new().find(["samples/orders"])?.learn(drop)?.into_model();
-    /// let schema = model.schema(&Options::new().trim(0.1)?)?;
+    /// let feed = format!("<r>{}<kg>heavy</kg></r>", "<kg>2</kg>".repeat(200));
+    /// let mut learner = Learner::new();
+    /// learner.learn("feed.xml", feed.as_bytes())?;
+    /// let schema = learner.finish().schema(&Options::new().trim(0.01)?)?;
     /// assert!(schema.warnings()[0].to_string().contains("trimmed"));
     /// # Ok::<(), xsdinfer::Error>(())
     /// ```

@@ -3,7 +3,6 @@
 
 pub mod content;
 pub mod datatype;
-#[allow(dead_code)]
 pub mod format;
 pub mod java;
 pub mod prefixes;

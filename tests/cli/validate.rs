@@ -209,12 +209,14 @@ fn a_fault_at_every_level_of_a_deep_document_has_a_short_path() {
 #[test]
 fn every_sample_is_valid_under_its_own_model() {
     let scratch = Scratch::new();
+    // The other week of parcels has a flaw, which is a finding under any model.
+    let samples = "samples/news samples/orders-next samples/orders samples/paper samples/soap samples/parcels/week-44.xml";
     for locality in ["", "-k 3 -l 1", "-k 2 -l 4"] {
         scratch
-            .run(&format!("learn -o m {locality} samples"))
+            .run(&format!("learn -o m {locality} {samples}"))
             .expect(0);
         for flags in ["--learned", "--fit tight", "--fit balanced", "--fit loose"] {
-            said(&scratch, &format!("{flags} m samples"), 0);
+            said(&scratch, &format!("{flags} m {samples}"), 0);
         }
     }
 }

@@ -130,17 +130,8 @@ const _: () = assert!(FORMATS.len() <= u64::BITS as usize);
 impl FormatSet {
     pub const EMPTY: Self = Self(0);
 
-    /// The formats that a value without padding fits.
-    pub fn of(value: &str) -> Self {
-        recognize(value).formats
-    }
-
     pub fn contains(self, format: Format) -> bool {
         self.0 >> format.0 & 1 != 0
-    }
-
-    pub fn is_empty(self) -> bool {
-        self == Self::EMPTY
     }
 
     /// The likeliest first.

@@ -2,7 +2,7 @@ use fastrand::Rng;
 use regex::Regex;
 
 use super::recognizer::count_states;
-use super::{Format, FormatSet, Kind, recognize};
+use super::{Format, Kind, recognize};
 
 /// A value, the format that is preferred for it, and near misses that must not have that format.
 const CASES: &[(&str, &str, &[&str])] = &[
@@ -79,9 +79,13 @@ fn values_get_their_formats_and_near_misses_do_not() {
     let examples = Format::all().map(|format| (format.example(), format.name(), &[][..]));
     for (value, name, misses) in examples.chain(CASES.iter().copied()) {
         let format = Format::from_name(name).unwrap();
-        assert_eq!(FormatSet::of(value).iter().next(), Some(format), "{value}");
+        assert_eq!(
+            recognize(value).formats.iter().next(),
+            Some(format),
+            "{value}"
+        );
         for miss in misses {
-            assert!(!FormatSet::of(miss).contains(format), "{miss}");
+            assert!(!recognize(miss).formats.contains(format), "{miss}");
         }
     }
 }
@@ -90,7 +94,7 @@ fn values_get_their_formats_and_near_misses_do_not() {
 fn only_ambiguous_formats_take_plain_numbers() {
     for number in ["0", "-7", "1.10", "1.234", "20240315", "202403151020"] {
         assert!(
-            (FormatSet::of(number).iter()).all(|format| {
+            (recognize(number).formats.iter()).all(|format| {
                 format.is_compact() || matches!(format.kind(), Kind::Number | Kind::Version)
             }),
             "{number}"
@@ -145,7 +149,7 @@ fn whatever_is_recognized_matches_the_pattern() {
         let mut recognized = 0;
         for _ in 0..300 {
             let value = near(format.example(), random);
-            let fits = FormatSet::of(&value).contains(format);
+            let fits = recognize(&value).formats.contains(format);
             assert_eq!(fits, narrow.is_match(&value), "{format:?}: {value}");
             assert!(!fits || written.is_match(&value), "{format:?}: {value}");
             recognized += usize::from(fits);

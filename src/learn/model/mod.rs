@@ -20,16 +20,13 @@
 
 mod calls;
 mod equivalence;
-#[allow(dead_code)]
 mod group;
 mod module;
 mod oddity;
 mod redact;
 mod rename;
 mod sequence;
-#[allow(dead_code)]
 pub mod sketch;
-#[allow(dead_code)]
 mod summary;
 mod tally;
 mod unfinished;

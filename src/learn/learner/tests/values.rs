@@ -160,7 +160,7 @@ fn a_word_for_no_value_spoils_nothing() {
         .into_iter()
         .map(|(word, seen)| (word, seen.occurrences));
     assert_eq!(BTreeMap::from_iter(counts), [("-", 1), ("N/A", 2)].into());
-    assert!(values.formats().is_empty());
+    assert_eq!(values.formats().iter().next(), None);
     let rest = values.without_placeholders();
     assert_eq!(
         rest.formats().iter().next(),
