@@ -97,7 +97,9 @@ impl Hint {
             Hint::Code | Hint::Identifier => "the name says that it is a code",
             Hint::Phone => "the name says that it is a phone number",
             Hint::Version => "the name says that it is a version",
-            Hint::Elapsed => "the name says that it is an elapsed time, which can pass 24 hours",
+            Hint::Elapsed => {
+                "the name says that it is an elapsed time, which can pass 24 hours or have a fraction"
+            }
             Hint::Moment => "the name says that it is a date or time",
             Hint::Size => "the name says that it can outgrow int",
             Hint::Fraction | Hint::Extent => "the name says that it can have a fraction",

@@ -37,7 +37,9 @@ pub fn read(sample: &Sample<'_>) -> Reading {
         (Int, Some(Hint::Flag)) if sample.values.filled().all(is_bit) => named(Boolean),
         (Int, Some(Hint::Size)) => named(Long),
         (Int | Long | Integer, Some(Hint::Fraction)) => named(Decimal),
-        (Int, Some(Hint::Extent)) if sample.distinct < WHOLE_WITNESSES => named(Decimal),
+        (Int, Some(Hint::Extent | Hint::Elapsed)) if sample.distinct < WHOLE_WITNESSES => {
+            named(Decimal)
+        }
         (_, Some(Hint::Size | Hint::Fraction)) if is_number => {
             Reading::Typed(Value::of(members, ValueReason::Fits))
         }
