@@ -99,15 +99,13 @@ impl Shape {
         if !may_be_code(value) {
             return None;
         }
-        let pieces = value
-            .as_bytes()
-            .chunk_by(|&a, &b| !is_sign(a) && !is_sign(b));
+        let pieces = || (value.as_bytes()).chunk_by(|&a, &b| !is_sign(a) && !is_sign(b));
         let part = |piece: &[u8]| match is_sign(piece[0]) {
             true => Part::Sign(piece[0]),
             false => Part::Field(Field::of(piece)),
         };
-        (pieces.clone().count() <= MOST_PARTS).then(|| Shape {
-            parts: pieces.map(part).collect(),
+        (pieces().count() <= MOST_PARTS).then(|| Shape {
+            parts: pieces().map(part).collect(),
         })
     }
 
