@@ -226,6 +226,7 @@ impl fmt::Display for Restriction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.enumeration() {
             [] => f.pad(&self.in_words("")),
+            [only] => write!(f, "\"{only}\""),
             words => write!(f, "one of {}", words.join(", ")),
         }
     }
