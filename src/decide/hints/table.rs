@@ -61,8 +61,8 @@ pub const WORDS: &[(Hint, &str)] = &[
     ),
     (
         Extent,
-        "x y z depth offset margin distance radius scale angle heading tilt rotation
-        altitude elevation speed volume area opacity measure entfernung winkel vitesse
+        "x y z depth offset margin distance radius scale angle heading tilt rotation fov spread
+        altitude elevation speed volume area opacity tempo measure entfernung winkel vitesse
         distancia velocidad distanza расстояние скорость",
     ),
     (

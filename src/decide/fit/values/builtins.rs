@@ -102,7 +102,7 @@ fn is_long(sample: &Sample<'_>) -> bool {
     measures.is_some_and(|measures| measures.longest.value > OPAQUE_ID_CHARACTERS)
 }
 
-fn has_sign(values: &Values, sign: u8) -> bool {
+pub fn has_sign(values: &Values, sign: u8) -> bool {
     (values.alphabet()).is_some_and(|alphabet| alphabet.signs().any(|seen| seen == sign))
 }
 

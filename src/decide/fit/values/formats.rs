@@ -1,5 +1,6 @@
 //! Chooses among the known formats that all the values fit.
 
+use super::builtins::has_sign;
 use super::thresholds::*;
 use super::{Sample, admits_all, patterned};
 use crate::decide::grammar::{Value, ValueReason};
@@ -61,6 +62,8 @@ fn is_likely(format: Format, fitting: FormatSet, sample: &Sample<'_>) -> bool {
         Kind::Date | Kind::DateTime => {
             hint == Some(Hint::Moment) || (is_attested(sample) && !is_code)
         }
+        // `9:00-17:30` is likelier a span than a time with its zone.
+        Kind::Time if hint != Some(Hint::Moment) && has_sign(sample.values, b'-') => false,
         // `3:45` is a time of day only when many values have stayed within one.
         Kind::Time if may_be_elapsed() => {
             hint == Some(Hint::Moment) || sample.distinct >= LENGTH_WITNESSES

@@ -136,12 +136,8 @@ impl<'o> ValueFit<'o> {
             return Value::of(nearest_builtins(&summaries), ValueReason::Minimal);
         }
         let mut value = self.balanced(values, holder.hint, is_thin);
-        let sample = self.sample(values, holder.hint, is_thin);
-        // An id that never changes is no running number, but one entry of somebody's list.
-        let is_entry = holder.hint == Some(Hint::Identifier)
-            && sample.distinct == 1
-            && value.bases().eq([Builtin::Int]);
-        if (value.reason == ValueReason::Text || is_entry) && self.options.enumerations {
+        if value.reason == ValueReason::Text && self.options.enumerations {
+            let sample = self.sample(values, holder.hint, is_thin);
             value = vocabulary::word(&sample, holder.is_text).unwrap_or(value);
         }
         match self.options.patterns {

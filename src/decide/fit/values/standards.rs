@@ -17,6 +17,34 @@ const COUNTRIES: &str = "AE|AR|AT|AU|BE|BG|BR|BY|CA|CH|CL|CN|CO|CZ|DE|DK|EE|EG|E
 const LANGUAGES: &str = "ar|bg|ca|cs|da|de|el|en|es|et|fa|fi|fr|he|hi|hr|hu|it|ja|ko|la|lt|lv|nb|\
     nl|no|pl|pt|ro|ru|sk|sl|sr|sv|th|tr|uk|vi|zh";
 
+/// The names that feeds use most, whatever their language. Most of a vocabulary must be among them.
+const COUNTRY_NAMES: &str = "Australia|Austria|Belgium|Brazil|Canada|China|Czech Republic|Denmark|\
+    Deutschland|España|Finland|France|Germany|Greece|Hungary|India|Ireland|Italia|Italy|Japan|\
+    Mexico|Nederland|Netherlands|New Zealand|Norway|Österreich|Poland|Polska|Portugal|Russia|\
+    Schweiz|South Africa|Spain|Sverige|Sweden|Switzerland|Taiwan|Turkey|UK|Ukraine|\
+    United Kingdom|United States|USA|Vietnam";
+const LANGUAGE_NAMES: &str = "Arabic|Chinese|Deutsch|Dutch|English|Español|Français|French|German|\
+    Italian|Italiano|Japanese|Korean|Polish|Portuguese|Russian|Spanish|Swedish";
+const WEEKDAYS: &str = "Monday|Tuesday|Wednesday|Thursday|Friday|Saturday|Sunday";
+const MONTHS: &str =
+    "January|February|March|April|May|June|July|August|September|October|November|December";
+
+/// Whether the words name some countries, languages, weekdays or months, so that others will come.
+pub fn are_part_of_list(words: &[&str]) -> bool {
+    let is_part = |list: &str| {
+        let is_listed = |word: &&&str| {
+            let spells = |name: &str| name.eq_ignore_ascii_case(word);
+            let is_short_for = |name: &str| name.get(..3).is_some_and(spells);
+            list.split('|').any(|it| spells(it) || is_short_for(it))
+        };
+        2 * words.iter().filter(is_listed).count() > words.len()
+            && words.len() < list.split('|').count()
+    };
+    [COUNTRY_NAMES, LANGUAGE_NAMES, WEEKDAYS, MONTHS]
+        .into_iter()
+        .any(is_part)
+}
+
 /// The open set that the values come from, by their name or by themselves.
 pub fn open_set(sample: &Sample<'_>) -> Option<Hint> {
     let by_values = || {

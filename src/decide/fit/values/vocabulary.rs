@@ -47,6 +47,8 @@ fn words_seen(sample: &Sample<'_>, scale: Scale) -> Option<Value> {
     } else if let Some(set) = standards::open_set(sample) {
         let by_name = sample.hint.filter(|&hint| hint == set);
         return Some(Value::string(ValueReason::OpenVocabulary).because_of(by_name));
+    } else if standards::are_part_of_list(&Vec::from_iter(words.keys().map(String::as_str))) {
+        return Some(Value::string(ValueReason::OpenVocabulary));
     } else if is_sorted_by(sample) {
         return Some(Value::string(ValueReason::SortedVocabulary));
     }
