@@ -75,6 +75,8 @@ impl Infer {
         }
         let estimate = schema.estimate();
         console.say(format_args!("{samples} -> {written}; {estimate}"));
+        // The process ends here, which frees them much faster.
+        std::mem::forget((schema, learned));
         Ok(Answer::Yes)
     }
 

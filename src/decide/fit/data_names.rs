@@ -85,15 +85,17 @@ impl Names<'_> {
         let are_coded = self.is_share(coded.count(), DATA_ALIKE);
         // Fields may all wrap a `<value>`, or all have a unit, and are fields still.
         let are_alike = shared_children > 1 || (are_coded && shared.count() > 0);
-        let are_new = self.is_share(self.seen_once(), DATA_SEEN_ONCE);
+        if !are_alike {
+            return None;
+        }
         let is_growing =
-            (self.parents as f64 >= THIN && !self.has_field()) || is_plural(self.parent);
-        let least = match (are_new, is_growing) {
-            (true, true) => KEYED_RECORDS,
-            (true, false) => DATA_NAMES,
-            (false, _) => DATA_BEYOND_DOUBT,
+            || (self.parents as f64 >= THIN && !self.has_field()) || is_plural(self.parent);
+        let least = match self.is_share(self.seen_once(), DATA_SEEN_ONCE) {
+            true if is_growing() => KEYED_RECORDS,
+            true => DATA_NAMES,
+            false => DATA_BEYOND_DOUBT,
         };
-        (are_alike && names >= least).then_some(Reason::KeyedRecords { names })
+        (names >= least).then_some(Reason::KeyedRecords { names })
     }
 
     /// Values, each under a name that is seldom seen again.

@@ -1,10 +1,15 @@
 //! What the name of an element says about the number of its children.
 
-use super::table::{ITEM_LISTS, ITEMS, LIST_ENDINGS, LISTS, PLURAL_ENDINGS};
+use pluralizer::pluralize;
+
+use super::table::{ENGLISH_PLURAL_ENDS, ITEM_LISTS, ITEMS, LIST_ENDINGS, LISTS, PLURAL_ENDINGS};
 use super::{is_listed, words};
 
 /// A shorter word with an ending is often another word: `use`, `user`.
 const STEM_LETTERS: usize = 4;
+
+/// An English plural changes no more letters at the end: `person`, `people`.
+const CHANGED_LETTERS: usize = 4;
 
 /// Whether `parent` is named as a list of `child`. Less is asked of an only child.
 pub fn names_list_of(parent: &str, child: &str, is_only_child: bool) -> bool {
@@ -16,13 +21,6 @@ pub fn names_list_of(parent: &str, child: &str, is_only_child: bool) -> bool {
     if outer == inner {
         return false;
     }
-    let is_plural_of = |plural: &str, singular: &str| {
-        // The crate's rules take long to compile, and most names are no candidates.
-        plural != singular
-            && plural.chars().next() == singular.chars().next()
-            && (plural.strip_suffix('s') == Some(singular)
-                || pluralizer::pluralize(singular, 2, false) == plural)
-    };
     // `TagList`, `ArrayOfLine`, `ListaProdotti`; but `ListPrice` is a price.
     let is_collection = is_listed(LISTS, last)
         || LIST_ENDINGS
@@ -49,8 +47,23 @@ pub fn names_list_of(parent: &str, child: &str, is_only_child: bool) -> bool {
 
 /// Whether a name says that it holds several things, whatever they are.
 pub fn is_plural(name: &str) -> bool {
-    let is_plural = |word: &String| pluralizer::pluralize(word, 1, false) != *word;
+    let is_plural = |word: &str| may_be_plural(word) && pluralize(word, 1, false) != word;
     (words(name).last()).is_some_and(|last| is_listed(LISTS, last) || is_plural(last))
+}
+
+fn is_plural_of(plural: &str, singular: &str) -> bool {
+    let kept = (singular.chars().count().saturating_sub(CHANGED_LETTERS)).max(1);
+    plural != singular
+        && may_be_plural(plural)
+        && plural.len().abs_diff(singular.len()) <= CHANGED_LETTERS
+        && plural.chars().take(kept).eq(singular.chars().take(kept))
+        && (plural.strip_suffix('s') == Some(singular) || pluralize(singular, 2, false) == plural)
+}
+
+/// The crate's rules take longer to compile than a megabyte takes to learn, and most names are no
+/// candidates.
+fn may_be_plural(word: &str) -> bool {
+    (ENGLISH_PLURAL_ENDS.split_whitespace()).any(|end| word.ends_with(end))
 }
 
 /// `Rechnungen`, `prodotti`, `Товары`, `Bücher`.
@@ -75,7 +88,7 @@ fn stem(word: &str) -> &str {
 
 #[cfg(test)]
 mod tests {
-    use super::names_list_of;
+    use super::{is_plural, names_list_of};
 
     fn holds(pairs: &str, is_only_child: bool, expected: bool) {
         for pair in pairs.split_whitespace() {
@@ -98,6 +111,19 @@ mod tests {
             Artikelliste/Artikel ListaProdotti/Prodotto 商品列表/商品 ListOfParts/Part produkty/produkt
             ЗначенияСвойств/Значение";
         holds(alone, true, true);
+    }
+
+    #[test]
+    fn every_way_to_form_an_english_plural_is_known() {
+        let pairs = "boxes/box quizzes/quiz analyses/analysis shelves/shelf criteria/criterion
+            schemata/schema genera/genus radii/radius vertebrae/vertebra women/woman oxen/ox
+            children/child mice/mouse people/person feet/foot teeth/tooth geese/goose
+            cherubim/cherub matrices/matrix";
+        holds(pairs, false, true);
+        for pair in pairs.split_whitespace() {
+            let (plural, singular) = pair.split_once('/').unwrap();
+            assert!(is_plural(plural) && !is_plural(singular), "{pair}");
+        }
     }
 
     #[test]

@@ -127,6 +127,9 @@ pub const ITEMS: &str = "item entry row record li member element";
 /// So is the only child of an element whose name ends in one of these.
 pub const ITEM_LISTS: &str = "items entries rows records members elements results";
 
+/// How an English plural can end.
+pub const ENGLISH_PLURAL_ENDS: &str = "s a i ae men xen ren ice ople eet eeth eese im eaux";
+
 /// What other languages than English add for a plural, perhaps in place of a last vowel.
 pub const PLURAL_ENDINGS: &str = "s es x n en e er ar or i y t lar ler ы и я";
 
