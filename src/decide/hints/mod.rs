@@ -156,6 +156,8 @@ mod tests {
         for (name, around, hint) in [
             ("postalCode", None, Some(Code)),
             ("PART_NO", None, Some(Code)),
+            ("numero_serie", None, Some(Code)),
+            ("KfzKennzeichen", None, Some(Code)),
             ("phone2", None, Some(Phone)),
             ("unit-price-net", None, Some(Fraction)),
             ("Verkaufspreis", None, Some(Fraction)),

@@ -17,7 +17,10 @@ pub const WORDS: &[(Hint, &str)] = &[
         artnr artikelnr артикул serialnumber serialno serial ordernumber orderno invoicenumber invoiceno
         customernumber customerno cardnumber trackingnumber housenumber streetnumber *nummer
         ssn taxid vatid vatnumber taxnumber siret siren nif cif cnpj cpf nip regon pesel ico
-        partitaiva инн кпп огрн",
+        partitaiva инн кпп огрн
+        identification identificacion identificación identificacao identificação *kennung clave folio
+        numeroserie numserie numeroseriale matricola matricula matrícula matricule
+        licenseplate licenceplate numberplate *kennzeichen kenteken immatriculation placa placas targa",
     ),
     (
         Phone,
