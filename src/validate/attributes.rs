@@ -85,7 +85,7 @@ impl<'a> Run<'a> {
             ) {
                 (_, Some(Xsi::Type | Xsi::LocationHint))
                 | (AttributeRule::Skipped, None | Some(Xsi::Unknown)) => {}
-                (_, Some(Xsi::Nil)) => self.check_nil(declaration.nil, attribute.value, at),
+                (_, Some(Xsi::Nil)) => self.check_nil(declaration.nil, attribute, at),
                 (AttributeRule::Checked { value, required }, _) => {
                     accounted += usize::from(required);
                     self.check_value(value, attribute, at);
@@ -175,10 +175,16 @@ impl<'a> Run<'a> {
         self.report(kind, at.position(), subject, (found, expected));
     }
 
-    fn check_nil(&mut self, rule: NilRule, value: &str, at: &Context<'_>) {
+    fn check_nil(&mut self, rule: NilRule, attribute: Attribute<'_>, at: &Context<'_>) {
+        let value = attribute.value;
         let nil = Xsi::nil_value(value);
         let expected = match (rule, nil) {
             (NilRule::Forbidden, _) => "no xsi:nil",
+            // It has its finding already, and may have said that there is no content.
+            (_, None) if attribute.damaged => {
+                self.frame.content = UNCHECKED;
+                return;
+            }
             (_, None) if !self.tolerates(Oddity::UnusableNil) => "true or false",
             _ => {
                 self.frame.nil = rule == NilRule::Allowed && nil == Some(true);

@@ -228,6 +228,21 @@ fn validate_takes_a_flaw_for_a_finding_and_goes_on() {
     assert!(run.expect(1).stdout.contains(r#""kind":"flaw""#));
 }
 
+#[test]
+fn a_damaged_nil_is_one_finding() {
+    let scratch = Scratch::new();
+    let document = |nil: &str| {
+        let xsi = "xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'";
+        format!("<r {xsi}><n>1</n><n>2</n><n>3</n><n xsi:nil='{nil}'/></r>")
+    };
+    scratch.write("good.xml", document("true"));
+    scratch.write("a.xml", document("true&#1;"));
+    scratch.run("learn -o m good.xml").expect(0);
+    let found = scratch.run("validate --recover m a.xml").expect(1).stdout;
+    assert_eq!(found.lines().count(), 1, "{found}");
+    assert!(found.contains("not well-formed"), "{found}");
+}
+
 const DAMAGE: &[&[u8]] = &[
     b"&",
     b"<",
