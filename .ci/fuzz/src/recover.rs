@@ -53,8 +53,8 @@ pub fn check_recovery(input: &[u8]) {
         }
         (Err(_), Err(_)) => {}
     }
-    // Blanks in front change nothing else if a root comes first.
-    if input.starts_with(b"<a") {
+    // Blanks in front change nothing else if a root comes first. A tar is known by an offset.
+    if input.starts_with(b"<a") && input.get(257..262) != Some(b"ustar") {
         let before_end = input.iter().map(|&byte| usize::from(byte)).sum::<usize>() % input.len();
         let shifted = learn(
             &lenient,
