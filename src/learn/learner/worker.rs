@@ -108,8 +108,8 @@ impl Handler for Listener<'_> {
         self.learner.end_element(before, at)
     }
 
-    fn cut_off(&mut self) {
-        self.learner.cut_off();
+    fn cut_off(&mut self, at: Position) {
+        self.learner.cut_off(at.line);
     }
 
     fn flaw(&mut self, flaw: Flaw) -> Result<(), Error> {

@@ -89,7 +89,8 @@ impl<H: Handler> Delivery<'_, H> {
                     return self.report(error);
                 }
             }
-            Note::CutOff => self.handler.cut_off(),
+            // It follows its flaw, and so has that position.
+            Note::CutOff => self.handler.cut_off(position()),
             Note::EndDocument => self.handler.end_document(),
             Note::BadDocument(error) => return self.report(error.clone()),
             Note::Warning(warning) => self.handler.warning(warning.clone()),

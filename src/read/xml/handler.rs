@@ -28,7 +28,7 @@ pub trait Handler {
     fn end_element(&mut self, before: Text<'_>, context: &Context<'_>) -> Result<(), Error>;
 
     /// The document is cut off. Its open elements get no end, and [`Self::end_document`] follows.
-    fn cut_off(&mut self) {}
+    fn cut_off(&mut self, _: Position) {}
 
     /// A flaw was read past. Those of a text come before the tag that ends it, those of a start tag
     /// after it, and those of a prolog before the document starts, which it may never do.

@@ -94,6 +94,22 @@ fn a_cut_record_keeps_what_only_it_shows() {
 }
 
 #[test]
+fn children_that_an_xsi_attribute_forbids_get_their_warning_before_a_cut_too() {
+    let scratch = Scratch::new();
+    let root = "<r xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' \
+                xmlns:xs='http://www.w3.org/2001/XMLSchema'>";
+    for (attribute, warning) in [
+        ("xsi:nil='true'", "<v> is nil but has content"),
+        ("xsi:type='xs:int'", "<v> holds what the built-in type"),
+    ] {
+        scratch.write("a.xml", format!("{root}\n<v {attribute}><b/>"));
+        let said = scratch.run("infer --recover a.xml").expect(0).stderr;
+        let line = said.lines().find(|line| line.contains(warning));
+        assert!(line.is_some_and(|it| it.contains("a.xml:2")), "{said}");
+    }
+}
+
+#[test]
 fn a_compressed_file_is_read_up_to_its_cut() {
     let scratch = Scratch::new();
     let whole = format!("<feed>{}</feed>", records(2000));

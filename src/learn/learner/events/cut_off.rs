@@ -5,7 +5,7 @@ use crate::learn::model::Unfinished;
 
 impl Learner {
     #[cold]
-    pub fn cut_off(&mut self) {
+    pub fn cut_off(&mut self, line: u64) {
         while !self.outer_frames.is_empty() {
             let (tables, frame) = (&mut self.tables, &self.frame);
             let own = self.open_children.len() - frame.distinct_children as usize;
@@ -22,6 +22,7 @@ impl Learner {
             } else {
                 let key = (frame.module.index(), element);
                 *tables.unfinished.entry(key).or_default() += 1;
+                self.check_content(None, || line);
             }
             self.leave();
         }

@@ -201,7 +201,7 @@ impl Learner {
                 self.text_beside_children(before, at);
             }
             self.count_exit(|| at.position().line);
-            self.check_content(is_leaf.then_some(before), at);
+            self.check_content(is_leaf.then_some(before), || at.position().line);
         }
         self.leave();
         self.check_size()
@@ -268,7 +268,7 @@ impl Learner {
     ) -> Id<ModuleEntry> {
         let spelling = tag.xsi_type().and_then(Result::ok);
         let Some(spelling) = spelling.filter(|&spelling| is_usable_type(at.name(spelling))) else {
-            self.note(Oddity::UnusableType, name, at);
+            self.note(Oddity::UnusableType, name, at.position().line);
             return self.bare_module(child, name);
         };
         let xsi_type = self.spellings.used(spelling, &mut self.tables, at).name;
@@ -326,28 +326,28 @@ impl Learner {
 
     /// Notes content that the element's own `xsi:nil` or `xsi:type` forbids.
     #[inline]
-    fn check_content(&mut self, value: Option<Text<'_>>, at: &Context<'_>) {
+    fn check_content(&mut self, value: Option<Text<'_>>, line: impl FnOnce() -> u64) {
         if self.frame.nil {
-            self.note_here(Oddity::NilWithContent, at);
+            self.note_here(Oddity::NilWithContent, line());
         } else if let Some(builtin) = self.tables.modules.get(self.frame.module).builtin
             && !value.is_some_and(|text| text.damaged || builtin.accepts(text.value))
         {
-            self.note_here(Oddity::BreaksBuiltinType, at);
+            self.note_here(Oddity::BreaksBuiltinType, line());
         }
     }
 
     #[cold]
-    fn note_here(&mut self, oddity: Oddity, at: &Context<'_>) {
+    fn note_here(&mut self, oddity: Oddity, line: u64) {
         if let Some(name) = self.frame.name {
-            self.note(oddity, name, at);
+            self.note(oddity, name, line);
         }
     }
 
     #[cold]
-    fn note(&mut self, oddity: Oddity, name: Id<NameEntry>, at: &Context<'_>) {
+    fn note(&mut self, oddity: Oddity, name: Id<NameEntry>, line: u64) {
         let key = (oddity, self.tables.names.key(name).clone());
         let id = self.tables.oddities.intern(key, Counter::default);
-        (self.tables.oddities.edit(id)).hit(&self.document, || at.position().line);
+        (self.tables.oddities.edit(id)).hit(&self.document, || line);
         self.tables.grew = true;
     }
 

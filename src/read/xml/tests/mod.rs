@@ -112,7 +112,7 @@ impl Handler for Recorder {
         Ok(())
     }
 
-    fn cut_off(&mut self) {
+    fn cut_off(&mut self, _: Position) {
         self.trace += "…";
     }
 
