@@ -1,5 +1,6 @@
 //! Classes for real documents, which lie outside the project, in the folder `XSDINFER_DATA`.
 
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -135,6 +136,26 @@ fn the_classes_of_xsdata_lose_nothing() {
     is_lossless(Generator::Xsdata);
 }
 
+/// Whether a global element is in two namespaces that differ only by the `s` of `https`. Those share
+/// a package in xjc 4, which stops there, but not in the xjc 2.3 that runs here.
+fn has_https_twins(scratch: &Scratch) -> bool {
+    let mut seen = BTreeSet::new();
+    let mut files = scratch.list(".").into_iter();
+    files.any(|name| {
+        name.ends_with(".xsd") && {
+            let text = scratch.read(name);
+            let file = roxmltree::Document::parse(&text).unwrap();
+            let root = file.root_element();
+            let namespace = root.attribute("targetNamespace").unwrap_or_default();
+            let mut elements = (root.children()).filter(|it| it.has_tag_name((XS, "element")));
+            elements.any(|element| {
+                let name = element.attribute("name").unwrap().to_owned();
+                !seen.insert((namespace.replacen("https:", "http:", 1), name))
+            })
+        }
+    })
+}
+
 #[test]
 #[ignore = "needs a JDK with xjc, and real documents"]
 fn xjc_takes_most_corpora_without_bindings_and_infer_names_the_others() {
@@ -148,7 +169,8 @@ fn xjc_takes_most_corpora_without_bindings_and_infer_names_the_others() {
             .stderr
             .contains("--xjb");
         let classes = scratch.copies(Generator::Xjc, "s.xsd", &[]);
-        assert_eq!(classes.is_err(), is_warned, "{packed:?}: {classes:?}");
+        let stops = classes.is_err() || has_https_twins(&scratch);
+        assert_eq!(stops, is_warned, "{packed:?}: {classes:?}");
         taken += usize::from(classes.is_ok());
     }
     assert!(taken >= 12, "{taken}");
