@@ -1,19 +1,17 @@
 //! A plain file that several threads read at once, each at an offset of its own.
 
-use std::io::{self, Read, Seek, SeekFrom};
+use std::fs::File;
+use std::io::{self, Read};
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Mutex, PoisonError};
 
 use super::{Opened, Source};
 
-trait Seekable: Read + Seek + Send {}
-
-impl<T: Read + Seek + Send> Seekable for T {}
+/// Reads at an offset. No thread waits for another, as it would to seek and then read.
+type ReadAt<'a> = dyn Fn(&mut [u8], u64) -> io::Result<usize> + Send + Sync + 'a;
 
 pub struct SharedFile<'a> {
     /// One handle, so that all threads see the same file even if its name is given to another.
-    /// Copying a chunk takes a small part of the time that parsing it does.
-    file: Mutex<Box<dyn Seekable + 'a>>,
+    read_at: Box<ReadAt<'a>>,
     bytes: u64,
     progress: &'a AtomicU64,
     /// How much of it `progress` has been told of.
@@ -28,16 +26,27 @@ impl Source {
         progress: &'a AtomicU64,
     ) -> Option<SharedFile<'a>> {
         let bytes = self.bytes.filter(|_| opened.is_plain())?;
-        let shared = SharedFile::new(self.open_file().ok()??, bytes, progress);
+        let shared = SharedFile::new(reader_of(self.open_file().ok()??)?, bytes, progress);
         (shared.counted).store(opened.head().len() as u64, Ordering::Relaxed);
         Some(shared)
     }
 }
 
+fn reader_of(file: File) -> Option<Box<ReadAt<'static>>> {
+    #[cfg(unix)]
+    let read_at = std::os::unix::fs::FileExt::read_at;
+    #[cfg(windows)]
+    let read_at = std::os::windows::fs::FileExt::seek_read;
+    #[cfg(any(unix, windows))]
+    return Some(Box::new(move |buffer, at| read_at(&file, buffer, at)));
+    #[cfg(not(any(unix, windows)))]
+    None
+}
+
 impl<'a> SharedFile<'a> {
-    pub fn new(file: impl Read + Seek + Send + 'a, bytes: u64, progress: &'a AtomicU64) -> Self {
+    pub fn new(read_at: Box<ReadAt<'a>>, bytes: u64, progress: &'a AtomicU64) -> Self {
         Self {
-            file: Mutex::new(Box::new(file)),
+            read_at,
             bytes,
             progress,
             counted: AtomicU64::new(0),
@@ -68,9 +77,7 @@ pub struct Tail<'f, 'a> {
 
 impl Read for Tail<'_, '_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let mut file = self.of.file.lock().unwrap_or_else(PoisonError::into_inner);
-        file.seek(SeekFrom::Start(self.offset))?;
-        let count = file.read(buffer)?;
+        let count = (self.of.read_at)(buffer, self.offset)?;
         self.offset += count as u64;
         Ok(count)
     }

@@ -22,19 +22,20 @@ pub struct Cuts {
 
 impl Cuts {
     /// A cut shortly before the end of each of up to `pieces` stretches of `length` bytes, which begin at
-    /// `start`. The record is the outermost of the elements `open` there that comes again, or else
-    /// the next child.
+    /// `start`, the first with `extra` more. The record is the outermost of the elements `open` there
+    /// that comes again, or else the next child.
     pub fn find<'n>(
         file: &SharedFile<'_>,
         open: impl Iterator<Item = &'n str>,
-        (start, length, pieces): (u64, u64, u64),
+        start: u64,
+        (extra, length, pieces): (u64, u64, u64),
     ) -> Option<Cuts> {
         let ahead = block(file, start, start + BLOCK_BYTES)?;
         let mut names = Vec::from_iter(open.take(1 + MOST_WRAPPERS).map(str::as_bytes));
         names.extend(first_name(&ahead));
         let mut records = names.into_iter().enumerate().skip(1).take(MOST_WRAPPERS);
         records.find_map(|(depth, name)| {
-            let ends = (1..=pieces).map(|piece| start + piece * length);
+            let ends = (1..=pieces).map(|piece| start + extra + piece * length);
             let offsets = ends.map_while(|end| cut_between(file, name, end - length / 3, end));
             let offsets = Vec::from_iter(offsets);
             (offsets.len() > 1).then_some(Cuts { depth, offsets })

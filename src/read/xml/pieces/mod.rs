@@ -137,7 +137,10 @@ impl<H: Fork> Rounds<'_, '_, '_, H> {
         let bytes = self.file.bytes().checked_sub(start)?;
         let pieces = Some((threads as u64).min(bytes / shortest)).filter(|&pieces| pieces > 1)?;
         let length = bytes / (pieces * bytes.div_ceil(pieces * longest));
-        Cuts::find(self.file, parser.forkable_names()?, (start, length, pieces))
+        // The reader knows its names and values already, and so gets further in the same time.
+        let head_start = (2 * shortest).min(length / 8);
+        let stretches = (head_start, length - head_start / pieces, pieces);
+        Cuts::find(self.file, parser.forkable_names()?, start, stretches)
     }
 
     /// Returns how many pieces were joined, and how many dropped.

@@ -2,7 +2,7 @@
 //! first error of one thread. They are full of what only looks like the start of a record.
 
 use std::cell::Cell;
-use std::io::Cursor;
+use std::io::Read;
 use std::sync::atomic::AtomicU64;
 
 use fastrand::Rng;
@@ -146,7 +146,8 @@ fn hostile(random: &mut Rng) -> (Vec<u8>, ReadOptions) {
 /// Runs `read` without help, and then with pieces of random lengths.
 fn alone_and_in_pieces<T>(random: &mut Rng, bytes: &[u8], read: impl Fn(Help<'_>) -> T) -> (T, T) {
     let (threads, progress) = (random.usize(2..12), AtomicU64::new(0));
-    let file = SharedFile::new(Cursor::new(bytes), bytes.len() as u64, &progress);
+    let read_at = |buffer: &mut [u8], at| bytes.get(at as usize..).unwrap_or(&[]).read(buffer);
+    let file = SharedFile::new(Box::new(read_at), bytes.len() as u64, &progress);
     let division = Division {
         threads: &|| threads,
         lead: random.u64(1..100),
