@@ -149,7 +149,7 @@ impl Reading {
     /// Finds the inputs at these paths: documents, folders, archives, saved models, or `-` for
     /// standard input.
     pub fn find(&self, paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<Inputs, Error> {
-        let paths = Vec::from_iter(paths.into_iter().map(|path| path.as_ref().to_owned()));
+        let paths = Vec::from_iter(paths);
         Ok(Inputs {
             sources: collect(&paths, &self.selection)?,
             options: self.options.clone(),
@@ -193,7 +193,7 @@ impl Inputs {
         let Some(file) = path.metadata().ok().filter(|file| file.is_file()) else {
             return false;
         };
-        self.sources.iter().any(|input| match &input.path {
+        self.sources.iter().any(|input| match input.path() {
             Some(other) => {
                 input.bytes == Some(file.len()) && is_same_file(path, other).unwrap_or(false)
             }

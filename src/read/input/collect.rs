@@ -9,7 +9,7 @@ use std::sync::atomic::AtomicU64;
 use walkdir::WalkDir;
 
 use super::filter::{Filter, PassedOver, is_companion};
-use super::{MAX_UNPACKED, Source};
+use super::{Location, MAX_UNPACKED, Source};
 use crate::base::diagnostic::{Error, ErrorKind};
 
 const STDIN: &str = "<stdin>";
@@ -37,10 +37,13 @@ impl Default for Selection {
 
 /// The inputs, in the order of the arguments and then of the list. Folders are walked in sorted
 /// order, and give only regular files.
-pub fn collect(arguments: &[PathBuf], selection: &Selection) -> Result<Vec<Source>, Error> {
-    let dashes = arguments
-        .iter()
-        .chain(&selection.files_from)
+pub fn collect(
+    arguments: &[impl AsRef<Path>],
+    selection: &Selection,
+) -> Result<Vec<Source>, Error> {
+    let arguments = arguments.iter().map(AsRef::as_ref);
+    let dashes = (arguments.clone())
+        .chain(selection.files_from.as_deref())
         .filter(|path| is_stdin(path));
     if dashes.count() > 1 {
         let message = "standard input (`-`) is given twice, but can be read only once";
@@ -53,7 +56,7 @@ pub fn collect(arguments: &[PathBuf], selection: &Selection) -> Result<Vec<Sourc
     let mut sources = Vec::new();
     for argument in arguments {
         if is_stdin(argument) {
-            sources.push(finder.source(STDIN.into(), None, None));
+            sources.push(finder.source(STDIN.into(), Location::Stdin, None));
         } else {
             finder.add_path(argument, &mut sources)?;
         }
@@ -118,19 +121,23 @@ struct Finder {
 }
 
 impl Finder {
-    fn source(&self, name: Arc<str>, path: Option<PathBuf>, bytes: Option<u64>) -> Source {
+    fn source(&self, name: Arc<str>, location: Location, bytes: Option<u64>) -> Source {
         Source {
             name,
-            path,
+            location,
             bytes,
             members: Arc::clone(&self.filter),
             max_unpacked: self.max_unpacked,
         }
     }
 
-    fn file(&self, path: PathBuf, metadata: Option<&Metadata>) -> Source {
+    fn file(&self, path: &Path, metadata: Option<&Metadata>) -> Source {
         let bytes = metadata.filter(|it| it.is_file()).map(Metadata::len);
-        self.source(path.to_string_lossy().into(), Some(path), bytes)
+        let location = match path.to_str() {
+            Some(_) => Location::AtName,
+            None => Location::At(path.into()),
+        };
+        self.source(path.to_string_lossy().into(), location, bytes)
     }
 
     fn add_path(&self, path: &Path, sources: &mut Vec<Source>) -> Result<(), Error> {
@@ -138,7 +145,7 @@ impl Finder {
         if metadata.is_dir() {
             return self.add_folder(path, sources);
         }
-        sources.push(self.file(path.to_owned(), Some(&metadata)));
+        sources.push(self.file(path, Some(&metadata)));
         Ok(())
     }
 
@@ -167,7 +174,7 @@ impl Finder {
                 // A broken link stays in, to be reported like any file that cannot be opened.
                 let metadata = fs::metadata(&path).ok();
                 if metadata.as_ref().is_none_or(Metadata::is_file) {
-                    sources.push(of_chosen.file(path, metadata.as_ref()));
+                    sources.push(of_chosen.file(&path, metadata.as_ref()));
                 }
             }
         }
@@ -181,7 +188,7 @@ impl Finder {
 
     fn is_companion(&self, path: &Path) -> bool {
         is_companion(&with_slashes(path), || {
-            let (source, uncounted) = (self.file(path.to_owned(), None), AtomicU64::new(0));
+            let (source, uncounted) = (self.file(path, None), AtomicU64::new(0));
             let opened = path
                 .is_file()
                 .then(|| source.open(&uncounted).ok())

@@ -15,7 +15,7 @@ mod shared;
 mod tests;
 
 use std::io;
-use std::path::PathBuf;
+use std::path::Path;
 use std::sync::Arc;
 
 use crate::base::diagnostic::{Error, ErrorKind};
@@ -31,13 +31,32 @@ pub use shared::{SharedFile, Tail};
 pub struct Source {
     /// As shown to the user.
     pub name: Arc<str>,
-    /// `None` for standard input.
-    pub path: Option<PathBuf>,
+    location: Location,
     /// The size on disk, if it is a regular file.
     pub bytes: Option<u64>,
     /// Chooses among the members, if it is an archive.
     members: Arc<Filter>,
     max_unpacked: usize,
+}
+
+#[derive(Clone, Debug)]
+enum Location {
+    Stdin,
+    /// The name is the path. A long list of files need not hold both.
+    AtName,
+    /// A path that the name cannot spell, as it is not Unicode.
+    At(Box<Path>),
+}
+
+impl Source {
+    /// `None` for standard input.
+    pub fn path(&self) -> Option<&Path> {
+        match &self.location {
+            Location::Stdin => None,
+            Location::AtName => Some(Path::new(&*self.name)),
+            Location::At(path) => Some(path),
+        }
+    }
 }
 
 /// An input may wrap an [`Error`] of its own, as a damaged gzip stream does.

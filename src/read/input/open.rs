@@ -39,14 +39,10 @@ impl Source {
     }
 
     pub(super) fn open_file(&self) -> Result<Option<File>, Error> {
-        self.path
-            .as_ref()
-            .map(File::open)
-            .transpose()
-            .map_err(|error| {
-                Error::new(ErrorKind::Io, format!("cannot open the file: {error}"))
-                    .in_file(Arc::clone(&self.name))
-            })
+        self.path().map(File::open).transpose().map_err(|error| {
+            Error::new(ErrorKind::Io, format!("cannot open the file: {error}"))
+                .in_file(Arc::clone(&self.name))
+        })
     }
 }
 

@@ -128,14 +128,14 @@ fn a_folder_with_no_match_says_what_it_holds() {
 
 #[test]
 fn a_missing_path_and_stdin_twice_are_errors() {
-    let error = collect(&["absent.xml".into()], &Selection::default()).unwrap_err();
+    let error = collect(&["absent.xml"], &Selection::default()).unwrap_err();
     assert_eq!(error.to_string(), "absent.xml: no such file or folder");
     let selection = Selection {
         files_from: Some("-".into()),
         ..Selection::default()
     };
     assert_eq!(
-        collect(&["-".into()], &selection).unwrap_err().kind(),
+        collect(&["-"], &selection).unwrap_err().kind(),
         ErrorKind::Usage
     );
 }

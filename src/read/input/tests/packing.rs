@@ -8,7 +8,7 @@ use tempfile::TempDir;
 use zip::write::SimpleFileOptions;
 
 use crate::base::diagnostic::Error;
-use crate::read::input::{Selection, collect, read_error};
+use crate::read::input::{Location, Selection, collect, read_error};
 
 pub type Pack = fn(&[u8]) -> Vec<u8>;
 pub const COMPRESSIONS: [(&str, Pack); 4] =
@@ -84,8 +84,8 @@ impl Contents {
         let folder = TempDir::new().unwrap();
         let path = folder.path().join("in");
         fs::write(&path, stored).unwrap();
-        let mut source = collect(&[path], selection).unwrap().remove(0);
-        source.name = "in".into();
+        let mut source = collect(&[&path], selection).unwrap().remove(0);
+        (source.name, source.location) = ("in".into(), Location::At(path.into()));
         let (mut contents, progress) = (Self::default(), AtomicU64::new(0));
         let outcome = source.documents(source.open(&progress), &progress, &mut |name, opened| {
             let read = opened.and_then(|mut opened| {
