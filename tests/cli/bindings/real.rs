@@ -64,14 +64,16 @@ fn infer(packed: &Path) -> (Scratch, Vec<String>) {
     (scratch, documents)
 }
 
+fn schema_texts(scratch: &Scratch, folder: &str) -> Vec<String> {
+    let mut names = scratch.list(folder);
+    names.retain(|name| name.ends_with(".xsd"));
+    Vec::from_iter(names.into_iter().map(|name| scratch.read(name)))
+}
+
 /// The elements whose type is an `xs:all`. It says that their children's order means nothing, so
 /// classes do not keep it.
 fn unordered(scratch: &Scratch) -> Vec<String> {
-    let files = scratch
-        .list("out")
-        .into_iter()
-        .filter(|name| name.ends_with(".xsd"));
-    let texts = Vec::from_iter(files.map(|name| scratch.read(name)));
+    let texts = schema_texts(scratch, "out");
     let files = Vec::from_iter(
         texts
             .iter()
@@ -140,20 +142,21 @@ fn the_classes_of_xsdata_lose_nothing() {
 /// a package in xjc 4, which stops there, but not in the xjc 2.3 that runs here.
 fn has_https_twins(scratch: &Scratch) -> bool {
     let mut seen = BTreeSet::new();
-    let mut files = scratch.list(".").into_iter();
-    files.any(|name| {
-        name.ends_with(".xsd") && {
-            let text = scratch.read(name);
-            let file = roxmltree::Document::parse(&text).unwrap();
-            let root = file.root_element();
-            let namespace = root.attribute("targetNamespace").unwrap_or_default();
-            let mut elements = (root.children()).filter(|it| it.has_tag_name((XS, "element")));
-            elements.any(|element| {
-                let name = element.attribute("name").unwrap().to_owned();
-                !seen.insert((namespace.replacen("https:", "http:", 1), name))
-            })
+    for text in schema_texts(scratch, ".") {
+        let file = roxmltree::Document::parse(&text).unwrap();
+        let root = file.root_element();
+        let namespace = root.attribute("targetNamespace").unwrap_or_default();
+        for element in root
+            .children()
+            .filter(|it| it.has_tag_name((XS, "element")))
+        {
+            let name = element.attribute("name").unwrap().to_owned();
+            if !seen.insert((namespace.replacen("https:", "http:", 1), name)) {
+                return true;
+            }
         }
-    })
+    }
+    false
 }
 
 #[test]

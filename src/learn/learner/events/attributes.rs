@@ -29,7 +29,7 @@ impl Learner {
                     continue;
                 }
                 Some(Xsi::Unknown) => {
-                    self.note(Oddity::UnknownXsiAttribute, meaning.name, line());
+                    self.note(Oddity::UnknownXsiAttribute, meaning.name, line);
                     continue;
                 }
             }
@@ -48,7 +48,7 @@ impl Learner {
             position += 1;
         }
         if position > 0 && self.tables.modules.get(self.frame.module).builtin.is_some() {
-            self.note_here(Oddity::BreaksBuiltinType, line());
+            self.note_here(Oddity::BreaksBuiltinType, line);
         }
     }
 
@@ -80,7 +80,7 @@ impl Learner {
         match Xsi::nil_value(attribute.value) {
             Some(nil) => self.frame.nil = nil,
             None if attribute.damaged => {}
-            None => self.note_here(Oddity::UnusableNil, at.position().line),
+            None => self.note_here(Oddity::UnusableNil, || at.position().line),
         }
     }
 }

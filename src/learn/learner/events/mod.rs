@@ -268,7 +268,7 @@ impl Learner {
     ) -> Id<ModuleEntry> {
         let spelling = tag.xsi_type().and_then(Result::ok);
         let Some(spelling) = spelling.filter(|&spelling| is_usable_type(at.name(spelling))) else {
-            self.note(Oddity::UnusableType, name, at.position().line);
+            self.note(Oddity::UnusableType, name, || at.position().line);
             return self.bare_module(child, name);
         };
         let xsi_type = self.spellings.used(spelling, &mut self.tables, at).name;
@@ -328,26 +328,26 @@ impl Learner {
     #[inline]
     fn check_content(&mut self, value: Option<Text<'_>>, line: impl FnOnce() -> u64) {
         if self.frame.nil {
-            self.note_here(Oddity::NilWithContent, line());
+            self.note_here(Oddity::NilWithContent, line);
         } else if let Some(builtin) = self.tables.modules.get(self.frame.module).builtin
             && !value.is_some_and(|text| text.damaged || builtin.accepts(text.value))
         {
-            self.note_here(Oddity::BreaksBuiltinType, line());
+            self.note_here(Oddity::BreaksBuiltinType, line);
         }
     }
 
     #[cold]
-    fn note_here(&mut self, oddity: Oddity, line: u64) {
+    fn note_here(&mut self, oddity: Oddity, line: impl FnOnce() -> u64) {
         if let Some(name) = self.frame.name {
             self.note(oddity, name, line);
         }
     }
 
     #[cold]
-    fn note(&mut self, oddity: Oddity, name: Id<NameEntry>, line: u64) {
+    fn note(&mut self, oddity: Oddity, name: Id<NameEntry>, line: impl FnOnce() -> u64) {
         let key = (oddity, self.tables.names.key(name).clone());
         let id = self.tables.oddities.intern(key, Counter::default);
-        (self.tables.oddities.edit(id)).hit(&self.document, || line);
+        (self.tables.oddities.edit(id)).hit(&self.document, line);
         self.tables.grew = true;
     }
 

@@ -3,6 +3,7 @@
 //! A guess may fall in a comment, or at the wrong depth. That costs time, but never a result.
 
 use std::io::Read;
+use std::ops::Range;
 
 use memchr::memmem;
 
@@ -21,23 +22,21 @@ pub struct Cuts {
 }
 
 impl Cuts {
-    /// A cut shortly before the end of each of up to `pieces` stretches of `length` bytes, which begin at
-    /// `start`, the first with `extra` more. The record is the outermost of the elements `open` there
-    /// that comes again, or else the next child.
+    /// A cut late in each of the `stretches`, as far as they have one. The record is the outermost of
+    /// the elements `open` at `start` that comes again, or else the next child.
     pub fn find<'n>(
         file: &SharedFile<'_>,
         open: impl Iterator<Item = &'n str>,
         start: u64,
-        (extra, length, pieces): (u64, u64, u64),
+        stretches: impl Iterator<Item = Range<u64>> + Clone,
     ) -> Option<Cuts> {
         let ahead = block(file, start, start + BLOCK_BYTES)?;
         let mut names = Vec::from_iter(open.take(1 + MOST_WRAPPERS).map(str::as_bytes));
         names.extend(first_name(&ahead));
         let mut records = names.into_iter().enumerate().skip(1).take(MOST_WRAPPERS);
         records.find_map(|(depth, name)| {
-            let ends = (1..=pieces).map(|piece| start + extra + piece * length);
-            let offsets = ends.map_while(|end| cut_between(file, name, end - length / 3, end));
-            let offsets = Vec::from_iter(offsets);
+            let cut = |stretch: Range<u64>| cut_between(file, name, stretch.start, stretch.end);
+            let offsets = Vec::from_iter(stretches.clone().map_while(cut));
             (offsets.len() > 1).then_some(Cuts { depth, offsets })
         })
     }

@@ -139,8 +139,10 @@ impl<H: Fork> Rounds<'_, '_, '_, H> {
         let length = bytes / (pieces * bytes.div_ceil(pieces * longest));
         // The reader knows its names and values already, and so gets further in the same time.
         let head_start = (2 * shortest).min(length / 8);
-        let stretches = (head_start, length - head_start / pieces, pieces);
-        Cuts::find(self.file, parser.forkable_names()?, start, stretches)
+        let length = length - head_start / pieces;
+        let ends = (1..=pieces).map(|piece| start + head_start + piece * length);
+        let last_thirds = ends.map(|end| end - length / 3..end);
+        Cuts::find(self.file, parser.forkable_names()?, start, last_thirds)
     }
 
     /// Returns how many pieces were joined, and how many dropped.
