@@ -120,6 +120,7 @@ impl Reading {
     pub fn threads(mut self, threads: usize) -> Self {
         let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
         self.options.jobs = if threads == 0 { cores() } else { threads };
+        self.selection.threads = self.options.jobs;
         self
     }
 

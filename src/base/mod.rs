@@ -5,5 +5,6 @@ pub mod kindred;
 pub mod name;
 pub mod numbering;
 pub mod renames;
+pub mod threads;
 pub mod words;
 pub mod work;

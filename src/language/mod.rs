@@ -5,6 +5,7 @@ pub mod content;
 pub mod datatype;
 pub mod format;
 pub mod java;
+pub mod numeral;
 pub mod prefixes;
 pub mod quirks;
 pub mod shape;

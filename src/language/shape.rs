@@ -4,9 +4,7 @@
 //! first field no longer has the same runs in all values, and is known only as one or two capitals
 //! or digits. Shapes absorb one another in any order to the same result.
 
-mod numeral;
-
-pub use numeral::Numeral;
+use super::numeral::Numeral;
 
 /// A longer value, or one of more parts, is no code.
 pub const MOST_CHARACTERS: usize = 64;

@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 use crate::base::diagnostic::Error;
+use crate::base::threads::on_threads;
 use crate::read::input::{Opened, Source};
 use crate::read::xml::{Division, Help};
 
@@ -85,20 +86,7 @@ pub fn share<W: Send, M: Send>(
             }
         }
     };
-    let workers = std::thread::scope(|scope| {
-        // Where the system has no thread to spare, the others do its share.
-        let spawn = |_| std::thread::Builder::new().spawn_scoped(scope, run).ok();
-        let threads: Vec<_> = (1..jobs.min(sources.len())).filter_map(spawn).collect();
-        let mut workers = vec![run()];
-        for thread in threads {
-            workers.push(
-                thread
-                    .join()
-                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-            );
-        }
-        workers
-    });
+    let workers = on_threads(jobs.min(sources.len()), run);
     let failure = post.lock().failure.take();
     (workers, failure.map_or(Ok(()), |(_, error)| Err(error)))
 }

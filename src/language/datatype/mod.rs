@@ -68,6 +68,8 @@ pub use observation::{Observation, Traits};
 pub use order::{Datatype, TypeSet};
 pub(super) use scan::uri;
 
+use super::numeral::Numeral;
+
 /// The value without the XML blanks (space, tab, line feed, carriage return) round it.
 #[inline]
 pub fn trim(value: &str) -> &str {
@@ -80,7 +82,8 @@ pub fn trim(value: &str) -> &str {
 
 /// The minimal datatypes of the value without the blanks round it. Never empty.
 pub fn types(value: &str) -> TypeSet {
-    scan::value(trim(value)).class
+    let value = trim(value);
+    scan::value(value, Numeral::of(value)).class
 }
 
 /// The first of the value's minimal datatypes, in the order of [`Datatype::ALL`].
@@ -92,6 +95,12 @@ pub fn first_type(value: &str) -> Datatype {
 #[inline]
 pub fn observe(raw: &str) -> Observation {
     let value = trim(raw);
+    observe_trimmed(raw, value, Numeral::of(value))
+}
+
+/// As [`observe`], for a caller that needs the trimmed `value` and its `numeral` too.
+#[inline(always)]
+pub fn observe_trimmed(raw: &str, value: &str, numeral: Option<Numeral>) -> Observation {
     if value.is_empty() {
         let traits = if raw.is_empty() {
             Traits::EMPTY
@@ -103,7 +112,7 @@ pub fn observe(raw: &str) -> Observation {
             ..Observation::default()
         };
     }
-    let mut seen = scan::value(value);
+    let mut seen = scan::value(value, numeral);
     seen.traits |= Traits::PADDED.when(value.len() < raw.len());
     seen
 }

@@ -16,7 +16,7 @@ use regex_automata::{Anchored, MatchKind};
 
 use super::table::{FORMATS, PLACEHOLDERS};
 use super::{Format, FormatSet};
-use crate::language::shape::Numeral;
+use crate::language::numeral::Numeral;
 
 /// A longer value has no format.
 pub(super) const MOST_BYTES: usize = 64;

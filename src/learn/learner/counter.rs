@@ -26,6 +26,12 @@ impl Document {
     pub fn precedes(&self, place: &Option<Place>) -> bool {
         self.out_of_order && self.file.as_ref() < place.as_ref().map(|place| &place.file)
     }
+
+    /// Whether some of it can come before a place that was seen earlier.
+    #[inline]
+    fn may_precede(&self, place: &Option<Place>) -> bool {
+        self.out_of_order && self.file.as_ref() <= place.as_ref().map(|place| &place.file)
+    }
 }
 
 /// Where a piece that was learned apart, as a document of its own, goes into the open document.
@@ -67,7 +73,7 @@ impl Counter {
         }
         self.last_document = document.serial;
         self.tally.documents += 1;
-        if self.tally.documents > 1 && !document.out_of_order {
+        if self.tally.documents > 1 && !document.may_precede(&self.tally.first) {
             return Hit::FirstInDocument;
         }
         self.note_place(document, line)

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use super::counter::Document;
 use crate::language::format::{recognize, recognize_numeral};
-use crate::language::shape::Numeral;
+use crate::language::numeral::Numeral;
 use crate::learn::model::{Extreme, Form, Group, Measures, Sighting, add_group};
 
 /// `value` has no place yet: `line` is asked only if it needs one.

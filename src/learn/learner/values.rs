@@ -11,7 +11,7 @@ use super::sequence::{Key, OrderCounter};
 use super::words::{Word, Words};
 use crate::language::datatype::{self, Datatype, Observation, Traits, TypeSet};
 use crate::language::format::FormatSet;
-use crate::language::shape::Numeral;
+use crate::language::numeral::Numeral;
 use crate::learn::model::sketch::Sketch;
 use crate::learn::model::{
     Class, Group, MAX_DISTINCT_VALUES, Number, Sighting, Values, add_group, as_example, is_long,
@@ -131,12 +131,13 @@ impl ValueCounter {
         document: &Document,
         line: impl Fn() -> u64 + Copy,
     ) -> usize {
-        let class = self.class_of(datatype::observe(raw));
         let text = datatype::trim(raw);
+        let numeral = Numeral::of(text);
+        let class = self.class_of(datatype::observe_trimmed(raw, text, numeral));
         if text.is_empty() {
             return class;
         }
-        let (numeral, number) = self.classes[class].number(text);
+        let number = self.classes[class].number(text, numeral);
         let padding = raw.len() - text.len();
         let key = Key::of(text, number);
         if self.sketch.is_none()
@@ -246,19 +247,15 @@ impl ValueCounter {
 
 impl ClassCounter {
     #[inline(always)]
-    fn number(&self, text: &str) -> (Option<Numeral>, Option<Number>) {
-        if !self.is_numeric {
-            return (None, None);
-        }
-        let numeral = Numeral::of(text);
-        (numeral, Number::of(text, numeral))
+    fn number(&self, text: &str, numeral: Option<Numeral>) -> Option<Number> {
+        self.is_numeric.then(|| Number::of(text, numeral))?
     }
 
     fn add_word(&mut self, word: &Word) {
         let group = Group::of(Sighting {
             text: &word.text,
             padding: word.padding,
-            number: self.number(&word.text).1,
+            number: self.number(&word.text, Numeral::of(&word.text)),
             occurrences: word.seen.tally.occurrences,
             first: word.seen.tally.first.clone(),
             first_number: word.first_number,

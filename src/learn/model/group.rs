@@ -8,7 +8,8 @@ use std::cmp::Ordering;
 use super::tally::{Place, Tally};
 use super::values::{Class, as_example};
 use crate::language::format::{FormatSet, recognize};
-use crate::language::shape::{Alphabet, Numeral, Shape};
+use crate::language::numeral::Numeral;
+use crate::language::shape::{Alphabet, Shape};
 
 /// A class with more groups of a shape than this has no shapes.
 pub const MAX_SHAPES: usize = 16;

@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use super::learner::check_size;
 use super::learner::{Notice, Worker};
 use crate::base::diagnostic::{Error, ErrorKind};
+use crate::base::threads::map_on_threads;
 use crate::learn::model::{Locality, Model};
 use crate::learn::store;
 use crate::read::input::Source;
@@ -133,8 +134,9 @@ impl Pass<'_, '_> {
         let mut model = Model::new(locality);
         let mut stragglers = Stragglers::new();
         if outcome.is_ok() || (was_shared && !over_limit) {
-            for (worker, found) in workers {
-                model.add(worker.finish())?;
+            let finish = |(worker, found): (Worker, _)| (worker.finish(), found);
+            for (learned, found) in map_on_threads(jobs, workers.into_iter(), finish) {
+                model.add(learned)?;
                 stragglers.extend(found);
             }
             over_limit = model.transitions() > limit;

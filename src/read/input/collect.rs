@@ -1,6 +1,6 @@
 //! Finds the inputs that the arguments name.
 
-use std::fs::{self, Metadata};
+use std::fs;
 use std::io::{self, Read};
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::sync::Arc;
@@ -11,8 +11,11 @@ use walkdir::WalkDir;
 use super::filter::{Filter, PassedOver, is_companion};
 use super::{Location, MAX_UNPACKED, Source};
 use crate::base::diagnostic::{Error, ErrorKind};
+use crate::base::threads::map_on_threads;
 
 const STDIN: &str = "<stdin>";
+/// So many paths are looked up in about a millisecond, which repays a thread.
+const PATHS_AT_ONCE: usize = 512;
 
 /// Which files count as inputs, beside those that are named.
 #[derive(Clone, Debug)]
@@ -23,6 +26,8 @@ pub struct Selection {
     pub files_from: Option<PathBuf>,
     /// What any one of them may unpack to, however small it is.
     pub max_unpacked: usize,
+    /// How many threads look the paths up.
+    pub threads: usize,
 }
 
 impl Default for Selection {
@@ -31,6 +36,7 @@ impl Default for Selection {
             globs: Vec::new(),
             files_from: None,
             max_unpacked: MAX_UNPACKED,
+            threads: 1,
         }
     }
 }
@@ -41,8 +47,8 @@ pub fn collect(
     arguments: &[impl AsRef<Path>],
     selection: &Selection,
 ) -> Result<Vec<Source>, Error> {
-    let arguments = arguments.iter().map(AsRef::as_ref);
-    let dashes = (arguments.clone())
+    let arguments = Vec::from_iter(arguments.iter().map(AsRef::as_ref));
+    let dashes = (arguments.iter().copied())
         .chain(selection.files_from.as_deref())
         .filter(|path| is_stdin(path));
     if dashes.count() > 1 {
@@ -51,22 +57,21 @@ pub fn collect(
     }
     let finder = Finder {
         filter: Arc::new(Filter::new(&selection.globs)?),
-        max_unpacked: selection.max_unpacked,
+        selection,
     };
     let mut sources = Vec::new();
-    for argument in arguments {
+    for (argument, kind) in finder.look_up(&arguments) {
         if is_stdin(argument) {
             sources.push(finder.source(STDIN.into(), Location::Stdin, None));
         } else {
-            finder.add_path(argument, &mut sources)?;
+            finder.add_path(argument, kind, &mut sources)?;
         }
     }
     if let Some(list) = &selection.files_from {
-        for path in read_list(list)?
-            .iter()
-            .filter(|path| !finder.is_companion(path))
-        {
-            finder.add_path(path, &mut sources)?;
+        let mut paths = read_list(list)?;
+        paths.retain(|path| !finder.is_companion(path));
+        for (path, kind) in finder.look_up(&paths) {
+            finder.add_path(path, kind, &mut sources)?;
         }
         if sources.is_empty() {
             return Err(
@@ -115,24 +120,52 @@ fn likely_intent(path: &Path) -> Option<&'static str> {
     }
 }
 
-struct Finder {
-    filter: Arc<Filter>,
-    max_unpacked: usize,
+/// What a path leads to.
+enum Kind {
+    File {
+        bytes: u64,
+    },
+    Folder,
+    /// A pipe or a device.
+    Stream,
 }
 
-impl Finder {
+impl Kind {
+    fn of(path: &Path) -> io::Result<Self> {
+        Ok(match fs::metadata(path)? {
+            file if file.is_file() => Kind::File { bytes: file.len() },
+            folder if folder.is_dir() => Kind::Folder,
+            _ => Kind::Stream,
+        })
+    }
+}
+
+struct Finder<'s> {
+    filter: Arc<Filter>,
+    selection: &'s Selection,
+}
+
+impl Finder<'_> {
+    fn look_up<'p, P: AsRef<Path> + Sync>(
+        &self,
+        paths: &'p [P],
+    ) -> impl Iterator<Item = (&'p Path, io::Result<Kind>)> + use<'p, P> {
+        let look_up = |paths: &[P]| Vec::from_iter(paths.iter().map(|it| Kind::of(it.as_ref())));
+        let kinds = map_on_threads(self.selection.threads, paths.chunks(PATHS_AT_ONCE), look_up);
+        (paths.iter().map(AsRef::as_ref)).zip(kinds.into_iter().flatten())
+    }
+
     fn source(&self, name: Arc<str>, location: Location, bytes: Option<u64>) -> Source {
         Source {
             name,
             location,
             bytes,
             members: Arc::clone(&self.filter),
-            max_unpacked: self.max_unpacked,
+            max_unpacked: self.selection.max_unpacked,
         }
     }
 
-    fn file(&self, path: &Path, metadata: Option<&Metadata>) -> Source {
-        let bytes = metadata.filter(|it| it.is_file()).map(Metadata::len);
+    fn file(&self, path: &Path, bytes: Option<u64>) -> Source {
         let location = match path.to_str() {
             Some(_) => Location::AtName,
             None => Location::At(path.into()),
@@ -140,12 +173,17 @@ impl Finder {
         self.source(path.to_string_lossy().into(), location, bytes)
     }
 
-    fn add_path(&self, path: &Path, sources: &mut Vec<Source>) -> Result<(), Error> {
-        let metadata = fs::metadata(path).map_err(|error| unreadable(path, &error))?;
-        if metadata.is_dir() {
-            return self.add_folder(path, sources);
+    fn add_path(
+        &self,
+        path: &Path,
+        kind: io::Result<Kind>,
+        sources: &mut Vec<Source>,
+    ) -> Result<(), Error> {
+        match kind.map_err(|error| unreadable(path, &error))? {
+            Kind::File { bytes } => sources.push(self.file(path, Some(bytes))),
+            Kind::Folder => self.add_folder(path, sources)?,
+            Kind::Stream => sources.push(self.file(path, None)),
         }
-        sources.push(self.file(path, Some(&metadata)));
         Ok(())
     }
 
@@ -156,6 +194,7 @@ impl Finder {
             filter: Arc::new(self.filter.or_default()),
             ..*self
         };
+        let mut chosen = Vec::new();
         let mut passed_over = PassedOver::default();
         for entry in WalkDir::new(folder).min_depth(1).sort_by_file_name() {
             let entry = entry.map_err(|error| {
@@ -171,11 +210,15 @@ impl Finder {
             if !self.filter.matches(&relative) {
                 passed_over.add(&relative);
             } else if !self.is_companion(&path) {
+                chosen.push(path);
+            }
+        }
+        for (path, kind) in self.look_up(&chosen) {
+            match kind {
+                Ok(Kind::File { bytes }) => sources.push(of_chosen.file(path, Some(bytes))),
+                Ok(Kind::Folder | Kind::Stream) => {}
                 // A broken link stays in, to be reported like any file that cannot be opened.
-                let metadata = fs::metadata(&path).ok();
-                if metadata.as_ref().is_none_or(Metadata::is_file) {
-                    sources.push(of_chosen.file(&path, metadata.as_ref()));
-                }
+                Err(_) => sources.push(of_chosen.file(path, None)),
             }
         }
         if sources.len() == before {

@@ -13,28 +13,6 @@ pub(super) fn is_space_char(character: char) -> bool {
     u8::try_from(character).is_ok_and(is_space)
 }
 
-/// How much white space checked text begins with. No other character up to the space gets past the
-/// checks.
-#[inline(always)]
-pub(super) fn leading_blanks(text: &[u8]) -> usize {
-    const EACH: u64 = u64::from_le_bytes([1; 8]);
-    let mut count = 0;
-    while let Some(&word) = text[count..].first_chunk() {
-        // The top bit of each byte above the space. Only such a byte can carry into the next.
-        let word = u64::from_le_bytes(word);
-        let visible = (word | word.wrapping_add(EACH * (0x7f - 0x20))) & (EACH * 0x80);
-        if visible != 0 {
-            return count + visible.trailing_zeros() as usize / 8;
-        }
-        count += 8;
-    }
-    count
-        + text[count..]
-            .iter()
-            .take_while(|&&byte| byte <= b' ')
-            .count()
-}
-
 /// The name characters with which `text` begins.
 pub(super) fn leading_name_chars(text: &str) -> &str {
     &text[..text.find(|c| !is_name_char(c)).unwrap_or(text.len())]

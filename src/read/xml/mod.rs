@@ -13,6 +13,7 @@
 //! token, within [`Limits`].
 
 mod batch;
+mod block;
 mod chars;
 mod cursor;
 mod declaration;
@@ -30,7 +31,6 @@ mod pieces;
 mod position;
 mod reader;
 mod reference;
-mod stencil;
 #[cfg(test)]
 mod tests;
 

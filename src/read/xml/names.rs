@@ -8,10 +8,10 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
+use super::block::{Block, first};
 use super::chars::{is_name, is_name_start, is_ncname, leading_name_chars, same};
 use super::fault::{Fault, shown};
 use super::flaw::Tolerance;
-use super::stencil::{Stencil, before_closing};
 use super::{FlawKind, Limits};
 use crate::base::name::{Name, XML, XMLNS, XSI};
 use crate::base::renames::Renames;
@@ -58,7 +58,8 @@ impl Symbol {
 
 pub(super) struct Qname {
     pub text: Arc<str>,
-    stencil: Stencil,
+    /// The first bytes of the text and a `>`.
+    closed: Block,
     pub prefix: Symbol,
     /// For `xmlns` and `xmlns:p`, the prefix that it declares as an attribute.
     pub declares: Option<Symbol>,
@@ -76,7 +77,12 @@ impl Qname {
     /// The length of this name and `>`, if `ahead` begins with them.
     #[inline(always)]
     fn closed_in(&self, ahead: &[u8]) -> Option<usize> {
-        (self.stencil.fits(&self.text, ahead)).then(|| self.text.len() + 1)
+        let length = self.text.len() + 1;
+        let is_ahead = match Block::at(ahead).filter(|_| length <= Block::BYTES) {
+            Some(block) => block.agreement(self.closed) >= length,
+            None => matches!(ahead.strip_prefix(self.text.as_bytes()), Some([b'>', ..])),
+        };
+        is_ahead.then_some(length)
     }
 }
 
@@ -161,11 +167,16 @@ impl Names {
         Ok(id)
     }
 
-    /// If `ahead` begins with a name that was met of late and `>`, that name and their length.
+    /// If `ahead` begins with a short name that was met of late, and then a blank, `/` or `>`, that
+    /// name and its length.
     #[inline(always)]
-    pub fn known_and_closed(&self, ahead: &[u8]) -> Option<(QnameId, usize)> {
-        let predicted = self.predictions[fingerprint(before_closing(ahead)?)];
-        Some((predicted, self.get(predicted).closed_in(ahead)?))
+    pub fn known(&self, ahead: &[u8]) -> Option<(QnameId, usize)> {
+        let block = Block::at(ahead)?;
+        let length = first(block.any_of(*b"/>") | block.up_to(b' '));
+        let predicted = self.predictions[fingerprint(&ahead[..length])];
+        let name = self.get(predicted);
+        let is_whole = (length < Block::BYTES) & (name.text.len() == length);
+        (is_whole & (block.agreement(name.closed) >= length)).then_some((predicted, length))
     }
 
     /// If `ahead` begins with the name of the innermost element and `>`, their length.
@@ -191,7 +202,7 @@ impl Names {
         let (prefix, local) = split(text);
         let qname = Qname {
             text: text.into(),
-            stencil: Stencil::of(text),
+            closed: Block::padded(format!("{text}>").as_bytes()),
             prefix: self.symbol(prefix),
             declares: match (prefix, local) {
                 ("", "xmlns") => Some(Symbol::EMPTY),

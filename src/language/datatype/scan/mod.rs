@@ -16,6 +16,7 @@ mod text;
 pub(in crate::language) mod uri;
 
 use super::{Datatype, Observation, TypeSet};
+use crate::language::numeral::Numeral;
 
 /// XML's white space.
 pub(super) const BLANKS: [char; 4] = [' ', '\t', '\n', '\r'];
@@ -137,10 +138,10 @@ impl Observation {
     }
 }
 
-/// Scans a value for all datatypes. The class is minimal.
+/// Scans a value for all datatypes, given the `numeral` that it is, if any. The class is minimal.
 #[inline(always)]
-pub(super) fn value(value: &str) -> Observation {
-    shortcut::numeric(value.as_bytes()).unwrap_or_else(|| by_kinds(value))
+pub(super) fn value(value: &str, numeral: Option<Numeral>) -> Observation {
+    shortcut::numeric(value.as_bytes(), numeral).unwrap_or_else(|| by_kinds(value))
 }
 
 fn by_kinds(value: &str) -> Observation {
@@ -196,9 +197,9 @@ pub(super) fn is_of(datatype: Datatype, text: &str) -> bool {
     let seen = match datatype {
         Time => calendar::scan(text.as_bytes()),
         _ if TypeSet::of(datatype).implies(Double) => {
-            shortcut::numeric(text.as_bytes()).or_else(|| number::scan(text))
+            shortcut::numeric(text.as_bytes(), Numeral::of(text)).or_else(|| number::scan(text))
         }
-        _ => Some(value(text)),
+        _ => Some(value(text, Numeral::of(text))),
     };
     seen.is_some_and(|seen| seen.class.implies(datatype))
 }

@@ -7,9 +7,7 @@ use super::calendar::{self, TYPICAL_YEARS};
 use super::name::SUBTAG;
 use super::{Kinds, NOT_HEX, number, split_digits};
 use crate::language::datatype::{Datatype::*, Observation, Traits, TypeSet};
-
-/// So many digits cannot overflow 64 bits.
-const MOST_DIGITS: usize = 19;
+use crate::language::numeral::Numeral;
 
 /// The minimal integer datatypes by the bits that an unsigned number needs, `evenLenInteger` and
 /// the booleans aside. Every bound of a range is a power of two.
@@ -24,13 +22,12 @@ static BY_BITS: [TypeSet; 65] = {
     table
 };
 
-/// Scans a number or a date of a common shape.
+/// Scans a number or a date of a common shape. `numeral` is the one that it is, if any.
 #[inline(always)]
-pub(super) fn numeric(bytes: &[u8]) -> Option<Observation> {
+pub(super) fn numeric(bytes: &[u8], numeral: Option<Numeral>) -> Option<Observation> {
     match bytes {
+        _ if numeral.is_some() => numeral.and_then(number),
         [b'0'..=b'9', _, _, _, b'-', ..] => dated(bytes),
-        [b'0'..=b'9', ..] => number(bytes, false),
-        [b'-', unsigned @ ..] => number(unsigned, true),
         _ => None,
     }
 }
@@ -58,43 +55,20 @@ pub(super) fn word(bytes: &[u8], found: Kinds) -> Observation {
 }
 
 #[inline(always)]
-fn number(unsigned: &[u8], minus: bool) -> Option<Observation> {
-    let (mut size, mut whole) = (0u64, 0);
-    for digit in unsigned
-        .iter()
-        .map(|byte| byte.wrapping_sub(b'0'))
-        .take_while(|&digit| digit < 10)
-    {
-        size = size.wrapping_mul(10).wrapping_add(digit.into());
-        whole += 1;
-    }
-    if !(1..=MOST_DIGITS).contains(&whole) {
-        return None;
-    }
-    let is_zero_padded = (unsigned[0] == b'0') & (whole > 1);
-    let (class, digits) = match &unsigned[whole..] {
-        [] if !minus => return Some(integer(size, whole, is_zero_padded)),
+fn number(numeral: Numeral) -> Option<Observation> {
+    let (size, whole) = (numeral.digits, numeral.whole);
+    let is_zero_padded = numeral.starts_with_zero & (whole > 1);
+    let class = match numeral.fraction {
+        0 if !numeral.is_negative => return Some(integer(size, whole, is_zero_padded)),
         // From four digits on, a negative integer may be a year too.
-        [] if size > 0 && whole < 4 => {
-            let range = if size <= 128 { Byte } else { Short };
-            (TypeSet::of(range) | TypeSet::of(NegativeInteger), whole)
-        }
-        [b'.', fraction @ ..]
-            if (1..=MOST_DIGITS).contains(&fraction.len())
-                && fraction.iter().all(u8::is_ascii_digit) =>
-        {
-            (
-                TypeSet::of(Decimal) | TypeSet::of(Nmtoken),
-                whole + fraction.len(),
-            )
-        }
-        _ => return None,
+        0 if size == 0 || whole >= 4 => return None,
+        0 => TypeSet::of(if size <= 128 { Byte } else { Short }) | TypeSet::of(NegativeInteger),
+        _ => TypeSet::of(Decimal) | TypeSet::of(Nmtoken),
     };
-    let traits = Traits::ZERO_PADDED.when(is_zero_padded);
     Some(Observation {
         class,
-        digits: digits as u32,
-        traits,
+        digits: (whole + numeral.fraction) as u32,
+        traits: Traits::ZERO_PADDED.when(is_zero_padded),
     })
 }
 

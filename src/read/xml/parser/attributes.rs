@@ -6,7 +6,7 @@ use foldhash::HashMap;
 use quick_xml::events::BytesStart;
 
 use super::tokens::Passage;
-use super::{Parser, explain};
+use super::{Parser, ahead, explain};
 use crate::read::xml::batch::{Flags, Span, StoredAttribute, StoredAttributes};
 use crate::read::xml::chars::{is_space, is_space_char};
 use crate::read::xml::dtd::{AttributeList, collapse_spaces};
@@ -64,12 +64,9 @@ impl Parser {
             let tokenized = declared
                 .as_ref()
                 .is_some_and(|list| list.is_tokenized(name));
-            let (value, flags) = if tokenized || passage.reference_at.is_some() || !is_normal(raw) {
-                self.normalized_value(passage, raw, tokenized)?
-            } else {
-                let start = offset_of(raw, passage.text);
-                let end = start + raw.len();
-                (Span { start, end }, Flags::empty())
+            let (value, flags) = match in_window(passage, raw).filter(|_| !tokenized) {
+                Some(value) => (value, Flags::empty()),
+                None => self.normalized_value(passage, raw, tokenized)?,
             };
             if !self.is_first_use(qname) {
                 self.allow_repeat(qname, name, value)?;
@@ -294,18 +291,12 @@ impl Parser {
     }
 }
 
-/// Whether a value in the window can be used as it stands.
-#[inline]
-fn is_normal(value: &str) -> bool {
-    const IS_SPECIAL: [bool; 256] = {
-        let mut table = [false; 256];
-        table[b'&' as usize] = true;
-        table[b'<' as usize] = true;
-        table[b'\t' as usize] = true;
-        table[b'\n' as usize] = true;
-        table
-    };
-    !value
-        .bytes()
-        .fold(false, |any, byte| any | IS_SPECIAL[usize::from(byte)])
+/// Where a value is in the window, if it can be used as it stands.
+#[inline(always)]
+fn in_window(passage: &Passage<'_>, raw: &str) -> Option<Span> {
+    let start = offset_of(raw, passage.text);
+    let end = start + raw.len();
+    (passage.reference_at.is_none()
+        && ahead::is_normal_value(&passage.text.as_bytes()[start..], raw.len()))
+    .then_some(Span { start, end })
 }

@@ -4,6 +4,7 @@
 //! carried into the next one, which is at least twice as long as what was carried, so rescanning
 //! stays linear. This file moves the window along; its siblings deal with the tokens.
 
+mod ahead;
 mod attributes;
 mod diagnose;
 mod document;

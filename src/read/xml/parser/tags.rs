@@ -3,9 +3,9 @@
 use quick_xml::events::BytesStart;
 
 use super::tokens::Passage;
-use super::{Parser, explain};
+use super::{Parser, ahead, explain};
 use crate::read::xml::batch::{Event, EventKind, StoredAttributes};
-use crate::read::xml::chars::is_space_char;
+use crate::read::xml::chars::{is_space, is_space_char};
 use crate::read::xml::fault::{Fault, shown};
 use crate::read::xml::names::QnameId;
 
@@ -21,16 +21,23 @@ impl Parser {
         self.start_element(passage, raw, (tag, None), kind)
     }
 
-    /// If `<name>` with a known name stands at `start`, that name and where the tag ends.
+    /// If a start tag with a known name and a plain end stands at `start`, that name, its length,
+    /// and where the tag ends.
     #[inline(always)]
-    pub(super) fn bare_start_tag(
+    pub(super) fn usual_start_tag(
         &self,
         passage: &Passage<'_>,
         start: usize,
-    ) -> Option<(QnameId, usize)> {
+    ) -> Option<(QnameId, usize, usize)> {
         let rest = passage.text.as_bytes()[start..].strip_prefix(b"<")?;
-        let (name, length) = self.names.known_and_closed(rest)?;
-        Some((name, start + "<".len() + length))
+        let (name, length) = self.names.known(rest)?;
+        let closing = match &rest[length..] {
+            [b'>', ..] => 0,
+            [b'/', b'>', ..] => 1,
+            after @ [next, ..] if is_space(*next) => ahead::end_of_tag(after)?,
+            _ => return None,
+        };
+        Some((name, length, start + "<>".len() + length + closing))
     }
 
     /// The tag comes with its name, if that is known.

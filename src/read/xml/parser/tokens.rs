@@ -1,17 +1,17 @@
 //! The loop over quick-xml's tokens.
 //!
-//! Three things need no tokenizer, and are stepped over: the text up to the next `<` or `&`, the
-//! end tag of the innermost element, and `<name>` where that name has been checked before. quick-xml
-//! would check their UTF-8 a second time.
+//! Three things need no tokenizer to find their ends, and are stepped over: the text up to the next
+//! `<` or `&`, the end tag of the innermost element, and a start tag whose name has been checked
+//! before. quick-xml would check their UTF-8 a second time. It does split up the attributes.
 
 use std::io::BufRead;
 
 use quick_xml::events::{BytesStart, Event as Token};
 
 use super::document::NETCONF_END;
-use super::{Parser, explain, stray};
+use super::{Parser, ahead, explain, stray};
 use crate::read::xml::batch::{EventKind, Flags};
-use crate::read::xml::chars::{clip, leading_blanks};
+use crate::read::xml::chars::clip;
 use crate::read::xml::cursor::Cursor;
 use crate::read::xml::fault::{Fault, offset_of};
 
@@ -77,47 +77,47 @@ impl Parser {
     ) -> Result<Pause, Fault> {
         let base = *cursor;
         while !self.batch.is_full() {
-            let mut start = *cursor + leading_blanks(tokens.get_ref());
-            let bytes = passage.text.as_bytes();
-            if bytes.get(start) != Some(&b'<') {
-                let Some(length) = memchr::memchr2(b'<', b'&', &bytes[start..]) else {
-                    tokens.stream().consume(bytes.len() - *cursor);
-                    return self.last_characters(passage, cursor);
-                };
-                if length > 0 {
-                    start += length;
-                    tokens.stream().consume(start - *cursor);
-                    self.characters(passage, &passage.text[*cursor..start], Flags::TEXT)?;
-                    *cursor = start;
-                }
+            let rest = &passage.text.as_bytes()[*cursor..];
+            let Some((length, is_blank)) = ahead::text(rest) else {
+                tokens.stream().consume(rest.len());
+                return self.last_characters(passage, cursor);
+            };
+            let start = *cursor + length;
+            if length > 0 {
+                tokens.stream().consume(length);
+                let flags = if is_blank { Flags::BLANK } else { Flags::TEXT };
+                self.characters(passage, &passage.text[*cursor..start], flags)?;
+                *cursor = start;
             }
             if let Some(end) = self.expected_end_tag(passage, start) {
-                tokens.stream().consume(end - *cursor);
-                let raw = self.reach_tag(passage, cursor, start, end)?;
+                tokens.stream().consume(end - start);
+                let raw = self.within_limit(&passage.text[start..end])?;
                 self.end_element(passage, raw);
                 *cursor = end;
                 continue;
             }
 
             if self.stream.has_bare_less_than && stray::is_surely_text(&passage.text[start..]) {
-                let place = self.reach_tag(passage, cursor, start, start)?;
-                return Err(explain::bare_less_than(place));
+                return Err(explain::bare_less_than(&passage.text[start..start]));
             }
 
-            if let Some((known, end)) = self.bare_start_tag(passage, start) {
-                tokens.stream().consume(end - *cursor);
-                let raw = self.reach_tag(passage, cursor, start, end)?;
-                let tag = BytesStart::new(&raw[1..raw.len() - 1]);
-                self.start_element(passage, raw, (&tag, Some(known)), EventKind::Start)
+            if let Some((known, length, end)) = self.usual_start_tag(passage, start) {
+                tokens.stream().consume(end - start);
+                let raw = self.within_limit(&passage.text[start..end])?;
+                let (closing, kind) = match raw.ends_with("/>") {
+                    true => ("/>".len(), EventKind::Empty),
+                    false => (">".len(), EventKind::Start),
+                };
+                let tag = BytesStart::from_content(&raw[1..raw.len() - closing], length);
+                self.start_element(passage, raw, (&tag, Some(known)), kind)
                     .map_err(|fault| explain::bad_tag(raw, fault))?;
                 *cursor = end;
                 continue;
             }
 
-            tokens.stream().consume(start - *cursor);
             let token = tokens.read_event();
             let end = base + tokens.buffer_position() as usize;
-            let raw = self.reach_tag(passage, cursor, start, end)?;
+            let raw = self.within_limit(&passage.text[start..end])?;
             let (tag, kind) = match token {
                 Ok(Token::Start(tag)) => (tag, EventKind::Start),
                 Ok(Token::Empty(tag)) => (tag, EventKind::Empty),
@@ -160,20 +160,8 @@ impl Parser {
         Ok(Pause::Exhausted)
     }
 
-    /// Takes the blanks from `cursor` to `start` as text, and returns the markup after them.
     #[inline(always)]
-    fn reach_tag<'a>(
-        &mut self,
-        passage: &Passage<'a>,
-        cursor: &mut usize,
-        start: usize,
-        end: usize,
-    ) -> Result<&'a str, Fault> {
-        if start > *cursor {
-            self.characters(passage, &passage.text[*cursor..start], Flags::BLANK)?;
-            *cursor = start;
-        }
-        let raw = &passage.text[start..end];
+    fn within_limit<'a>(&self, raw: &'a str) -> Result<&'a str, Fault> {
         if raw.len() > self.options.limits.token_bytes {
             return Err(self.too_long(raw));
         }

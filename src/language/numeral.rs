@@ -1,7 +1,7 @@
 //! Plain numbers such as `-12.50`, which fill many feeds.
 //!
-//! One pass finds a number's size and its layout. The layout alone tells its shape, and mostly its
-//! formats, so its digits need not be looked at again.
+//! One pass finds a number's size and its layout. The two tell its datatypes and its shape, and
+//! mostly its formats, so its digits need not be looked at again.
 
 /// So many digits cannot overflow 64 bits.
 const MOST_DIGITS: usize = 19;
@@ -9,13 +9,13 @@ const MOST_DIGITS: usize = 19;
 #[derive(Clone, Copy)]
 pub struct Numeral {
     pub is_negative: bool,
-    starts_with_zero: bool,
+    pub starts_with_zero: bool,
     /// The digits before the point, of which there is at least one.
     pub whole: usize,
     /// Those after it. Without any there is no point.
     pub fraction: usize,
     /// All its digits, as one number.
-    digits: u64,
+    pub digits: u64,
 }
 
 impl Numeral {
