@@ -1,15 +1,8 @@
 //! What the name of an element says about the number of its children.
 
-use pluralizer::pluralize;
-
-use super::table::{ENGLISH_PLURAL_ENDS, ITEM_LISTS, ITEMS, LIST_ENDINGS, LISTS, PLURAL_ENDINGS};
+use super::plurals::{is_english_plural, is_foreign_plural, is_plural_of, stem};
+use super::table::{ITEM_LISTS, ITEMS, LIST_ENDINGS, LISTS};
 use super::{is_listed, words};
-
-/// A shorter word with an ending is often another word: `use`, `user`.
-const STEM_LETTERS: usize = 4;
-
-/// An English plural changes no more letters at the end: `person`, `people`.
-const CHANGED_LETTERS: usize = 4;
 
 /// Whether `parent` is named as a list of `child`. Less is asked of an only child.
 pub fn names_list_of(parent: &str, child: &str, is_only_child: bool) -> bool {
@@ -47,43 +40,7 @@ pub fn names_list_of(parent: &str, child: &str, is_only_child: bool) -> bool {
 
 /// Whether a name says that it holds several things, whatever they are.
 pub fn is_plural(name: &str) -> bool {
-    let is_plural = |word: &str| may_be_plural(word) && pluralize(word, 1, false) != word;
-    (words(name).last()).is_some_and(|last| is_listed(LISTS, last) || is_plural(last))
-}
-
-fn is_plural_of(plural: &str, singular: &str) -> bool {
-    let kept = (singular.chars().count().saturating_sub(CHANGED_LETTERS)).max(1);
-    plural != singular
-        && may_be_plural(plural)
-        && plural.len().abs_diff(singular.len()) <= CHANGED_LETTERS
-        && plural.chars().take(kept).eq(singular.chars().take(kept))
-        && (plural.strip_suffix('s') == Some(singular) || pluralize(singular, 2, false) == plural)
-}
-
-/// The crate's rules take longer to compile than a megabyte takes to learn, and most names are no
-/// candidates.
-fn may_be_plural(word: &str) -> bool {
-    (ENGLISH_PLURAL_ENDS.split_whitespace()).any(|end| word.ends_with(end))
-}
-
-/// `Rechnungen`, `prodotti`, `Товары`, `Bücher`.
-fn is_foreign_plural(plural: &str, singular: &str) -> bool {
-    let plain = |word: &str| word.replace('ä', "a").replace('ö', "o").replace('ü', "u");
-    let (plural, singular) = (plain(plural), plain(singular));
-    let ending = |stem: &str| {
-        plural
-            .strip_prefix(stem)
-            .is_some_and(|end| is_listed(PLURAL_ENDINGS, end))
-    };
-    plural != singular
-        && singular.chars().count() >= STEM_LETTERS
-        && (ending(&singular) || ending(stem(&singular)))
-}
-
-/// Without the last vowel, which many languages change for the plural.
-fn stem(word: &str) -> &str {
-    word.strip_suffix(|last| "aeoаеоья".contains(last))
-        .unwrap_or(word)
+    (words(name).last()).is_some_and(|last| is_listed(LISTS, last) || is_english_plural(last))
 }
 
 #[cfg(test)]

@@ -5,6 +5,7 @@
 //! among types that all fit, so a wrong one never refuses a sample.
 
 mod lists;
+mod plurals;
 mod table;
 
 use std::collections::HashMap;

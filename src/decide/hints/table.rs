@@ -130,8 +130,23 @@ pub const ITEMS: &str = "item entry row record li member element";
 /// So is the only child of an element whose name ends in one of these.
 pub const ITEM_LISTS: &str = "items entries rows records members elements results";
 
-/// How an English plural can end.
-pub const ENGLISH_PLURAL_ENDS: &str = "s a i ae men xen ren ice ople eet eeth eese im eaux";
+/// How an English singular and its plural can end, where the plural ends in `s`.
+pub const REGULAR_PLURALS: &str = "/s s/ses x/xes z/zes z/zzes ch/ches sh/shes o/oes y/ies f/ves
+    fe/ves is/es ex/ices ix/ices";
+
+/// The same for other plurals. Their ends are long enough to tell them without the singular.
+pub const IRREGULAR_PLURALS: &str = "man/men child/children person/people mouse/mice foot/feet
+    tooth/teeth goose/geese ox/oxen eau/eaux cherub/cherubim datum/data stratum/strata
+    erratum/errata addendum/addenda curriculum/curricula spectrum/spectra bacterium/bacteria
+    criterion/criteria phenomenon/phenomena automaton/automata taxon/taxa schema/schemata
+    genus/genera corpus/corpora radius/radii locus/loci focus/foci nucleus/nuclei stimulus/stimuli
+    terminus/termini alumnus/alumni fungus/fungi formula/formulae antenna/antennae
+    vertebra/vertebrae";
+
+/// Beside those that end in `ss`, `us` or `is`.
+pub const SINGULARS_WITH_S: &str =
+    "series species news alias bias atlas canvas gas lens gps sms dns
+    os premises headquarters analytics physics";
 
 /// What other languages than English add for a plural, perhaps in place of a last vowel.
 pub const PLURAL_ENDINGS: &str = "s es x n en e er ar or i y t lar ler ы и я";

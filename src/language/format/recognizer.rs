@@ -6,7 +6,7 @@
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;
-use std::sync::LazyLock;
+use std::sync::{LazyLock, Mutex};
 
 use indexmap::IndexSet;
 use regex_automata::hybrid::LazyStateID;
@@ -29,21 +29,38 @@ pub struct Recognized {
     pub is_placeholder: bool,
 }
 
-thread_local!(static TABLE: RefCell<Table> = RefCell::new(Table::new()));
+/// The tables of threads that have ended. Filling one anew would take milliseconds.
+static SPARE_TABLES: Mutex<Vec<Table>> = Mutex::new(Vec::new());
+
+struct OwnTable(Option<Table>);
+
+impl Drop for OwnTable {
+    fn drop(&mut self) {
+        if let Ok(mut spare) = SPARE_TABLES.lock() {
+            spare.extend(self.0.take());
+        }
+    }
+}
+
+#[inline(always)]
+fn with_table(work: impl FnOnce(&mut Table) -> Recognized) -> Recognized {
+    thread_local!(static OWN: RefCell<OwnTable> = const { RefCell::new(OwnTable(None)) });
+    OWN.with_borrow_mut(|own| work(own.0.get_or_insert_with(Table::spare_or_new)))
+}
 
 /// `value` has no padding.
 #[inline]
 pub fn recognize(value: &str) -> Recognized {
     match value.len() > MOST_BYTES {
         true => Recognized::default(),
-        false => TABLE.with_borrow_mut(|table| table.run(value.as_bytes())),
+        false => with_table(|table| table.run(value.as_bytes())),
     }
 }
 
 /// As [`recognize`], for the `numeral` that `value` is.
 #[inline]
 pub fn recognize_numeral(value: &str, numeral: Numeral) -> Recognized {
-    TABLE.with_borrow_mut(|table| match table.by_layout[numeral.layout()] {
+    with_table(|table| match table.by_layout[numeral.layout()] {
         NOT_YET_KNOWN => table.add_layout(value.as_bytes(), numeral),
         DIGITS_DECIDE => table.run(value.as_bytes()),
         state => table.outcomes[usize::from(state)],
@@ -98,6 +115,12 @@ struct Table {
 }
 
 impl Table {
+    #[cold]
+    fn spare_or_new() -> Self {
+        let spare = SPARE_TABLES.lock().ok().and_then(|mut spare| spare.pop());
+        spare.unwrap_or_else(Self::new)
+    }
+
     fn new() -> Self {
         let mut table = Self {
             cache: AUTOMATON.create_cache(),

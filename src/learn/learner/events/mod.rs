@@ -299,7 +299,9 @@ impl Learner {
             has_text: false,
             nil: false,
         };
-        (self.outer_frames).push(std::mem::replace(&mut self.frame, frame));
+        // Field by field, as some were just written. A wider copy would have to wait for memory.
+        self.outer_frames.push(Frame { ..self.frame });
+        self.frame = frame;
     }
 
     #[inline(always)]

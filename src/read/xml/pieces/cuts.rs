@@ -17,6 +17,7 @@ const BLOCK_BYTES: u64 = 64 << 10;
 pub struct Cuts {
     /// How many elements are open round a record.
     pub depth: usize,
+    record: Box<[u8]>,
     /// Two or more, ascending. Each is just after a tag, and a record is the next element.
     pub offsets: Vec<u64>,
 }
@@ -37,8 +38,17 @@ impl Cuts {
         records.find_map(|(depth, name)| {
             let cut = |stretch: Range<u64>| cut_between(file, name, stretch.start, stretch.end);
             let offsets = Vec::from_iter(stretches.clone().map_while(cut));
-            (offsets.len() > 1).then_some(Cuts { depth, offsets })
+            (offsets.len() > 1).then(|| Cuts {
+                depth,
+                record: name.into(),
+                offsets,
+            })
         })
+    }
+
+    /// A further cut after `start`, or else `end`; and whether it is a cut.
+    pub fn pause_between(&self, file: &SharedFile<'_>, start: u64, end: u64) -> (u64, bool) {
+        cut_between(file, &self.record, start, end).map_or((end, false), |cut| (cut, true))
     }
 }
 

@@ -9,6 +9,9 @@
 //! in order                   piece 1             piece 2             in order
 //! ```
 //!
+//! Threads are never equally fast. So the last piece is longer than its share, and stops at a nearer
+//! cut as soon as the reader is ready for it.
+//!
 //! A piece counts only if all before it ended exactly at its cut, between two elements and with the
 //! namespaces that it assumed, and if it holds whole elements and nothing to warn of. Else it is
 //! dropped, and its bytes are read again. So every error and warning is found in order.
@@ -67,11 +70,12 @@ pub trait Piece: Send {
 pub struct Division<'a> {
     /// Asked before each round.
     pub threads: &'a (dyn Fn() -> usize + Sync),
-    /// Read in order before each round, to see which elements are open.
+    /// Read in order before each round, to see which elements are open. It is also how far a piece
+    /// reads before it looks whether it is awaited.
     pub lead: u64,
     /// Each piece has to learn its names and values anew, which a shorter one does not repay.
     pub shortest: u64,
-    /// The most that is read in vain by one thread.
+    /// The greatest share of one thread in a round, which bounds what is read in vain.
     pub longest: u64,
 }
 
@@ -105,7 +109,7 @@ pub(super) fn read_in_pieces<H: Fork>(
             continue;
         }
         let (joined, dropped) = match rounds.cuts(threads, division.shortest, longest) {
-            Some(cuts) => rounds.round(&cuts)?,
+            Some(cuts) => rounds.round(&cuts, division.lead)?,
             None => (0, 0),
         };
         #[cfg(test)]
@@ -131,24 +135,24 @@ struct Rounds<'r, 'f, 'a, H> {
 }
 
 impl<H: Fork> Rounds<'_, '_, '_, H> {
-    /// Those of the next round, as if all that are left were alike.
+    /// Those of the next round.
     fn cuts(&self, threads: usize, shortest: u64, longest: u64) -> Option<Cuts> {
         let (parser, start) = (&*self.reading.parser, self.reading.parser.offset());
         let bytes = self.file.bytes().checked_sub(start)?;
         let pieces = Some((threads as u64).min(bytes / shortest)).filter(|&pieces| pieces > 1)?;
-        let length = bytes / (pieces * bytes.div_ceil(pieces * longest));
-        // The reader knows its names and values already, and so gets further in the same time.
-        let head_start = (2 * shortest).min(length / 8);
-        let length = length - head_start / pieces;
-        let ends = (1..=pieces).map(|piece| start + head_start + piece * length);
-        let last_thirds = ends.map(|end| end - length / 3..end);
+        // What is left for the last piece to run on into, unless it would not repay another round.
+        let reserve = Some(bytes / (2 * pieces + 1)).filter(|&reserve| reserve >= 2 * shortest);
+        let length = longest.min((bytes - reserve.unwrap_or(0)) / pieces);
+        let last_end = bytes.min(pieces * length + length / 2);
+        let ends = (1..pieces).map(|piece| piece * length).chain([last_end]);
+        let last_thirds = ends.map(|end| start + end - length / 3..start + end);
         Cuts::find(self.file, parser.forkable_names()?, start, last_thirds)
     }
 
     /// Returns how many pieces were joined, and how many dropped.
-    fn round(&mut self, cuts: &Cuts) -> Flow<(usize, usize)> {
+    fn round(&mut self, cuts: &Cuts, stride: u64) -> Flow<(usize, usize)> {
         let (file, name) = (self.file, self.reading.delivery.file);
-        // The pieces that start before this offset are of no use any more.
+        // The piece that starts here is awaited, and those before it are of no use any more.
         let passed = &AtomicU64::new(0);
         thread::scope(|scope| {
             let spawn = |ends: &[u64]| {
@@ -157,7 +161,15 @@ impl<H: Fork> Rounds<'_, '_, '_, H> {
                 let parser = self.reading.parser.fork(cuts.depth, start);
                 let is_wanted = move || passed.load(Ordering::Relaxed) <= start;
                 let input = Wanted(file.from(start), is_wanted);
-                let read = move || read_piece(name, parser, piece, input, end);
+                let is_last = cuts.offsets.last() == Some(&end);
+                let next_pause = move |from: u64| {
+                    let far = end.min(from + stride);
+                    match is_last && far < end && passed.load(Ordering::Relaxed) == start {
+                        true => cuts.pause_between(file, from, far),
+                        false => (far, far == end),
+                    }
+                };
+                let read = move || read_piece(name, parser, piece, input, end, next_pause);
                 Some((
                     start,
                     thread::Builder::new().spawn_scoped(scope, read).ok()?,
@@ -168,6 +180,7 @@ impl<H: Fork> Rounds<'_, '_, '_, H> {
             let flow = helpers.into_iter().try_for_each(|(start, helper)| {
                 // A piece that was dropped is read here. By then the other threads are idle.
                 (self.reading).until(start, &mut self.input, dropped > 0)?;
+                passed.store(start, Ordering::Relaxed);
                 let outcome = (self.reading.parser.is_between_children(cuts.depth, start))
                     .then(|| helper.join().unwrap_or_else(|panic| resume_unwind(panic)));
                 passed.store(start + 1, Ordering::Relaxed);
@@ -191,12 +204,14 @@ impl<H: Fork> Rounds<'_, '_, '_, H> {
     }
 }
 
+/// `next_pause` tells where to pause after an offset, and whether the piece may end there.
 fn read_piece<P: Piece>(
     name: &Arc<str>,
     parser: Parser,
     piece: P,
     mut input: impl Read + Send,
     end: u64,
+    next_pause: impl Fn(u64) -> (u64, bool),
 ) -> Option<(Parser, P)> {
     let depth = parser.depth();
     let mut reader = Reader::of(parser);
@@ -205,9 +220,19 @@ fn read_piece<P: Piece>(
         open: 0,
         warned: false,
     };
-    let flow = (reader.reading(name, &mut strict)).until(end, &mut input, false);
-    (flow.is_continue() && !strict.warned && reader.parser.is_between_children(depth, end))
-        .then_some((reader.parser, strict.piece))
+    let mut offset = reader.parser.offset();
+    while offset < end && !strict.warned {
+        let (pause, is_cut) = next_pause(offset);
+        let flow = (reader.reading(name, &mut strict)).until(pause, &mut input, false);
+        flow.continue_value()?;
+        if is_cut && !strict.warned && reader.parser.is_between_children(depth, pause) {
+            #[cfg(test)]
+            tests::count_end(pause < end);
+            return Some((reader.parser, strict.piece));
+        }
+        offset = pause;
+    }
+    None
 }
 
 /// Drops a piece at an error, at a warning, and at the end of an element that it has not begun.

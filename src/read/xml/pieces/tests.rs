@@ -3,7 +3,7 @@
 
 use std::cell::Cell;
 use std::io::Read;
-use std::sync::atomic::AtomicU64;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use fastrand::Rng;
 
@@ -25,10 +25,19 @@ pub fn count(joined: usize, dropped: usize) {
     PIECES.set((before.0 + joined, before.1 + dropped));
 }
 
+/// How many pieces were read to their ends, and how many stopped sooner, in all tests.
+static ENDS: [AtomicU64; 2] = [const { AtomicU64::new(0) }; 2];
+
+pub fn count_end(is_early: bool) {
+    ENDS[usize::from(is_early)].fetch_add(1, Ordering::Relaxed);
+}
+
 #[track_caller]
 fn assert_both_happened() {
     let (joined, dropped) = PIECES.get();
     assert!(joined > 200 && dropped > 200, "{joined} and {dropped}");
+    let ends = ENDS.each_ref().map(|count| count.load(Ordering::Relaxed));
+    assert!(ends.iter().all(|&count| count > 0), "{ends:?}");
 }
 
 const PROLOGS: [&str; 5] = [
@@ -150,7 +159,7 @@ fn alone_and_in_pieces<T>(random: &mut Rng, bytes: &[u8], read: impl Fn(Help<'_>
     let file = SharedFile::new(Box::new(read_at), bytes.len() as u64, &progress);
     let division = Division {
         threads: &|| threads,
-        lead: random.u64(1..100),
+        lead: random.u64(1..200),
         shortest: random.u64(200..600),
         longest: random.u64(600..1500),
     };
