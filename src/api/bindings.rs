@@ -17,11 +17,11 @@ impl Schema {
     /// # Ok::<(), xsdinfer::Error>(())
     /// ```
     pub fn jaxb_bindings(&self, entry: &str) -> String {
-        bindings::render(&self.0, entry)
+        bindings::render(&self.components, entry)
     }
 
     /// Why xjc would give no classes that compile without [those bindings](Self::jaxb_bindings).
     pub fn xjc_obstacle(&self) -> Option<String> {
-        bindings::obstacle(&self.0)
+        bindings::obstacle(&self.components)
     }
 }

@@ -33,11 +33,15 @@ impl Model {
         let releases = Releases::between(&self.0, &new.0);
         let lined_up = releases.lined_up(&self.0, &new.0);
         let lined_up = lined_up.map(|(old, new)| (Model(old), Model(new)));
-        let (old, new) = lined_up
-            .as_ref()
-            .map_or((self, new), |(old, new)| (old, new));
         let mut settings = options.0.clone();
-        let old_fit = old.fitted(&settings)?;
+        // Rules may tell OLD's releases apart, and then those cannot be taken as one.
+        let as_one = (lined_up.as_ref())
+            .and_then(|(old, new)| Some((old, new, old.fitted(&settings).ok()?)));
+        let releases = as_one.is_some().then_some(&releases);
+        let (old, new, old_fit) = match as_one {
+            Some(as_one) => as_one,
+            None => (self, new, self.fitted(&settings)?),
+        };
         // The rules were written for OLD. That NEW breaks one is a change, not an error. Nor is NEW
         // trimmed, since OLD's schema refuses what is rare there too.
         (settings.rules, settings.trim) = (Rules::default(), None);
@@ -46,7 +50,6 @@ impl Model {
             Side::new(old_fit.model(&old.0), &old_fit),
             Side::new(&new.0, &new_fit),
         );
-        let releases = lined_up.is_some().then_some(&releases);
         let mut changes = diff::changes(&sides.0, &sides.1, releases);
         let old_side = (old_fit.model(&old.0), &old_fit);
         changes.extend(diff::changes_in_records(old_side, &new.0, &settings)?);

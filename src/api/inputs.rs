@@ -153,6 +153,7 @@ impl Reading {
         let paths = Vec::from_iter(paths);
         Ok(Inputs {
             sources: collect(&paths, &self.selection)?,
+            list: self.selection.files_from.clone(),
             options: self.options.clone(),
             progress: AtomicU64::new(0),
         })
@@ -168,6 +169,7 @@ impl Default for Reading {
 /// The files and streams that [`Reading::find`] found, to be learned from or validated.
 pub struct Inputs {
     pub(super) sources: Vec<Source>,
+    list: Option<PathBuf>,
     pub(super) options: LearnOptions,
     pub(super) progress: AtomicU64,
 }
@@ -188,18 +190,20 @@ impl Inputs {
         &self.options.read.renames
     }
 
-    /// Whether the regular file at `path` is one of them, under any name.
+    /// Whether the regular file at `path` is one of them or their list, under any name.
     pub fn contains(&self, path: impl AsRef<Path>) -> bool {
         let path = path.as_ref();
         let Some(file) = path.metadata().ok().filter(|file| file.is_file()) else {
             return false;
         };
-        self.sources.iter().any(|input| match input.path() {
-            Some(other) => {
-                input.bytes == Some(file.len()) && is_same_file(path, other).unwrap_or(false)
-            }
-            None => Handle::stdin().ok() == Handle::from_path(path).ok(),
-        })
+        let is_list = |list: &PathBuf| is_same_file(path, list).unwrap_or(false);
+        self.list.iter().any(is_list)
+            || self.sources.iter().any(|input| match input.path() {
+                Some(other) => {
+                    input.bytes == Some(file.len()) && is_same_file(path, other).unwrap_or(false)
+                }
+                None => Handle::stdin().ok() == Handle::from_path(path).ok(),
+            })
     }
 }
 

@@ -4,8 +4,10 @@ use std::path::Path;
 
 use super::{Estimate, Model};
 use crate::base::diagnostic::{Error, ErrorKind, Warning};
+use crate::base::name::Name;
 use crate::decide::fit::Fit;
 use crate::decide::noise::Share;
+use crate::decide::records::Records;
 use crate::decide::rules::Rules;
 use crate::pipeline::{Fitted, Settings, fit_schema};
 use crate::review;
@@ -19,7 +21,11 @@ impl Model {
     pub fn schema(&self, options: &Options) -> Result<Schema, Error> {
         let fitted = self.fitted(&options.0)?;
         let estimate = review::Estimate::of_schema(&self.0, &fitted);
-        Ok(Schema(fitted.schema, Estimate(estimate)))
+        Ok(Schema {
+            record_path: Records::path_in(fitted.model(&self.0)),
+            components: fitted.schema,
+            estimate: Estimate(estimate),
+        })
     }
 
     pub(super) fn fitted(&self, settings: &Settings) -> Result<Fitted, Error> {
@@ -125,23 +131,28 @@ impl Options {
 
 /// An XSD 1.0 schema.
 #[derive(Clone)]
-pub struct Schema(pub(super) schema::Schema, Estimate);
+pub struct Schema {
+    pub(super) components: schema::Schema,
+    /// From a root down to the records, which a validator counts.
+    pub(super) record_path: Vec<Name>,
+    estimate: Estimate,
+}
 
 impl Schema {
     /// Its files, one for each namespace. The first is named `entry`, a file name without a
     /// folder, and imports the others.
     pub fn files(&self, entry: &str) -> Vec<SchemaFile> {
-        render(&self.0, entry)
+        render(&self.components, entry)
     }
 
     /// How many new records or documents it is expected to refuse.
     pub fn estimate(&self) -> &Estimate {
-        &self.1
+        &self.estimate
     }
 
     /// Where the schema had to allow more than was learned, and which samples no schema can make
     /// valid.
     pub fn warnings(&self) -> &[Warning] {
-        &self.0.warnings
+        &self.components.warnings
     }
 }

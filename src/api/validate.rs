@@ -7,10 +7,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{Inputs, Model, Notice, Reading, Schema};
 use crate::base::diagnostic::{Error, ErrorKind, printable_json};
-use crate::base::name::Name;
 use crate::base::words::{counted, grouped};
 use crate::decide::records::Records;
-use crate::learn::model::CallGraph;
 use crate::learn::store;
 use crate::read::input::Opened;
 use crate::read::parallel::{Job, share};
@@ -20,13 +18,8 @@ use crate::validate::{Automaton, Finding, MAX_FINDINGS, Report, Runner, Totals};
 impl Model {
     /// The learned automaton itself, as `xsdinfer validate --learned` runs it.
     pub fn validator(&self) -> Validator {
-        let automaton = Automaton::of_model(&self.0).with_records(&self.record_path());
+        let automaton = Automaton::of_model(&self.0).with_records(&Records::path_in(&self.0));
         Validator(automaton, MAX_FINDINGS)
-    }
-
-    /// The elements from a root down to the records. Empty if there are none.
-    pub(super) fn record_path(&self) -> Vec<Name> {
-        Records::find(&CallGraph::new(&self.0)).map_or_else(Vec::new, |records| records.path)
     }
 }
 
@@ -34,7 +27,7 @@ impl Schema {
     /// A validator that gives this schema's verdicts.
     pub fn validator(&self) -> Validator {
         Validator(
-            Automaton::of_schema(&self.0).with_records(&self.estimate().0.record_path),
+            Automaton::of_schema(&self.components).with_records(&self.record_path),
             MAX_FINDINGS,
         )
     }

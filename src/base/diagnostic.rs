@@ -192,7 +192,7 @@ impl fmt::Display for Warning {
 }
 
 /// Control characters, and those that change the direction of text.
-fn steers_a_terminal(character: char) -> bool {
+pub fn steers_a_terminal(character: char) -> bool {
     character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
@@ -221,6 +221,11 @@ pub fn printable_json(json: &str) -> String {
         }
     }
     escaped + "\n"
+}
+
+/// [`clipped`], in quotation marks.
+pub fn quoted(text: &str, characters: usize) -> String {
+    format!("\"{}\"", clipped(text, characters))
 }
 
 /// The first `characters` of `text`, with an ellipsis if there is more.

@@ -131,3 +131,15 @@ impl Xsi {
         }
     }
 }
+
+/// Whether a rare local name is the common one but for one letter, or is just that. Both are in
+/// small letters. Numbered names, such as `line1` and `line2`, are no slips.
+pub fn is_slip(rare: &str, common: &str) -> bool {
+    /// Shorter names differ by one letter on purpose: `x` and `y`, `td` and `th`.
+    const SHORTEST: usize = 3;
+    let unnumbered = |name: &str| name.replace(char::is_numeric, "");
+    rare == common
+        || (common.chars().count() >= SHORTEST
+            && unnumbered(rare) != unnumbered(common)
+            && strsim::osa_distance(rare, common) == 1)
+}

@@ -28,6 +28,11 @@ impl Console {
         self.print_aside(format_args!("error: {error}"));
     }
 
+    /// Tells what was renamed, once the inputs have been read.
+    pub fn report_renames(&self, inputs: &Inputs) {
+        (inputs.renames().report().iter()).for_each(|it| self.warn(it));
+    }
+
     pub fn warn(&self, warning: impl Display) {
         self.say(format_args!("warning: {warning}"));
     }

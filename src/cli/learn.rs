@@ -62,6 +62,11 @@ impl Learn {
         loss.iter().for_each(|loss| console.warn(loss));
         news.iter().for_each(|line| console.say(line));
         let written = path.map_or_else(|| "stdout".to_owned(), output::told);
+        if output::without_packing(&written).is_some() {
+            console.warn(format_args!(
+                "{written}: the model is not compressed, despite its name"
+            ));
+        }
         console.say(format_args!("{samples} -> {written}"));
         Ok(Answer::Yes)
     }

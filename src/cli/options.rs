@@ -79,6 +79,12 @@ pub struct InputFlags {
 }
 
 impl InputFlags {
+    /// Whether [`Self::find`] would read stdin, for documents or for their list.
+    pub fn reads_stdin(&self, paths: &[PathBuf]) -> bool {
+        let mut given = paths.iter().chain(&self.files_from).peekable();
+        given.peek().is_none() || given.any(|path| path.as_os_str() == "-")
+    }
+
     /// With no input, stdin is read; if that is a terminal, the help of `command` is shown.
     pub fn find(
         &self,

@@ -11,7 +11,7 @@ use crate::{Error, ErrorKind, Inputs, Model};
 
 const RENAME: &str = "give -o another name";
 const MAKE_ROOM: &str = "give -o another name, or remove the file first";
-const SAMPLE_ENDINGS: [&str; 5] = [".xml", ".xml.gz", ".xml.bz2", ".xml.xz", ".xml.zst"];
+const PACKED_ENDINGS: [&str; 4] = [".gz", ".bz2", ".xz", ".zst"];
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
 
@@ -60,7 +60,7 @@ pub fn check(path: &Path, inputs: Option<&Inputs>, rules: Option<&Path>) -> Resu
     }
     // `-o *.xml` makes the first sample the output.
     let names = [path, &followed(path)?].map(|path| shown(path).to_lowercase());
-    let is_sample = |name: &String| SAMPLE_ENDINGS.iter().any(|ending| name.ends_with(ending));
+    let is_sample = |name: &String| without_packing(name).unwrap_or(name).ends_with(".xml");
     if bytes > 0 && names.iter().any(is_sample) {
         let message = "the output looks like a sample, and would be overwritten";
         return Err(refusal(path, message, MAKE_ROOM));
@@ -73,6 +73,11 @@ pub fn check(path: &Path, inputs: Option<&Inputs>, rules: Option<&Path>) -> Resu
         return Err(refusal(path, "the output is also the rules file", RENAME));
     }
     Ok(())
+}
+
+/// The name without the ending of a compressed file, if it has one.
+pub fn without_packing(name: &str) -> Option<&str> {
+    (PACKED_ENDINGS.iter()).find_map(|ending| name.strip_suffix(ending))
 }
 
 /// As [`check`], for a path that the user did not choose. A link there could lead out of the folder.
@@ -232,7 +237,7 @@ pub fn shown(path: &Path) -> String {
     path.display().to_string()
 }
 
-/// For a line that, unlike an [`Error`], escapes nothing itself.
+/// Escaped as in an [`Error`], for a line that escapes nothing itself.
 pub fn told(path: &Path) -> String {
-    shown(path).replace(char::is_control, "?")
+    Error::new(ErrorKind::Io, shown(path)).to_string()
 }

@@ -8,11 +8,7 @@ use crate::{Error, Inputs, Learned};
 /// Also returns the start of a closing line: `14 documents (12.30 kB)`.
 pub fn learn(inputs: &Inputs, console: &Console) -> Result<(Learned, String), Error> {
     let learned = console.with_progress(&[inputs], || inputs.learn(|it| console.notify(it)))?;
-    inputs
-        .renames()
-        .report()
-        .iter()
-        .for_each(|it| console.warn(it));
+    console.report_renames(inputs);
     let documents = counted(learned.model().documents(), "document");
     let mut line = format!("{documents} ({}", DecimalBytes(inputs.bytes_read()));
     if learned.saved_models > 0 {

@@ -110,11 +110,7 @@ impl Validate {
         let check = || validator.validate_inputs(inputs, print);
         let (verdicts, is_heard) = (console.with_progress(&[inputs], check)?, is_heard?);
         if is_heard {
-            inputs
-                .renames()
-                .report()
-                .iter()
-                .for_each(|it| console.warn(it));
+            console.report_renames(inputs);
             console.say(&verdicts);
         }
         // Only findings go to stdout, so a closed pipe means that there was one.
@@ -135,11 +131,7 @@ impl Validate {
             Format::Json => summary.to_json(),
         };
         if console.print(&text)? {
-            inputs
-                .renames()
-                .report()
-                .iter()
-                .for_each(|it| console.warn(it));
+            console.report_renames(inputs);
             console.say(&summary);
         }
         Ok(summary.verdicts().invalid() == 0)
@@ -147,8 +139,7 @@ impl Validate {
 
     fn validator(&self) -> Result<Validator, Error> {
         let options = self.fit.options()?;
-        let is_stdin = |path: &PathBuf| path.as_os_str() == "-";
-        if is_stdin(&self.model) && self.documents.iter().all(is_stdin) {
+        if self.model.as_os_str() == "-" && self.input.reads_stdin(&self.documents) {
             let message = "standard input cannot hold both the model and the documents";
             return Err(Error::new(ErrorKind::Usage, message));
         }

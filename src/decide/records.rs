@@ -6,7 +6,7 @@
 //! does not go on to the lists inside a record.
 
 use crate::base::name::Name;
-use crate::learn::model::{CallGraph, ModuleId};
+use crate::learn::model::{CallGraph, Model, ModuleId};
 
 /// An element that stands less often in a document is a part of it, or a group of records.
 const PER_DOCUMENT: u64 = 8;
@@ -25,6 +25,11 @@ pub struct Records {
 }
 
 impl Records {
+    /// The elements from a root down to the records. Empty if there are none.
+    pub fn path_in(model: &Model) -> Vec<Name> {
+        Self::find(&CallGraph::new(model)).map_or_else(Vec::new, |records| records.path)
+    }
+
     /// `None` if the documents hold no long list.
     pub fn find(graph: &CallGraph<'_>) -> Option<Self> {
         let enough = PER_DOCUMENT.saturating_mul(graph.model.documents());

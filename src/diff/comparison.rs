@@ -139,7 +139,8 @@ impl<'c> Comparison<'c> {
         } else if let Some(blanks) = blanks.filter(|_| content == Content::Empty) {
             differences
                 .push(added("blanks added, where the element was empty").breaking(&blanks.seen));
-        } else if !content.takes_text() && now.blank_cdata && !before.blank_cdata {
+        } else if !content.takes_text() && now.has_textual_blanks() && !before.has_textual_blanks()
+        {
             differences.push(added("blank CDATA section added").breaking_by_absence());
         } else if differences.is_empty() && before.has_text() && !now.has_text() {
             differences.push(self.removed(Subject::Content, "text", &with_text(before)));

@@ -17,9 +17,9 @@ mod chance;
 mod change;
 mod children;
 mod comparison;
+mod data_names;
 mod order;
 mod pairs;
-mod records;
 mod releases;
 mod side;
 #[cfg(test)]
@@ -31,7 +31,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use indexmap::IndexMap;
 
 pub use change::Change;
-pub use records::changes_in_records;
+pub use data_names::changes_in_records;
 pub use releases::Releases;
 pub use side::Side;
 
@@ -157,9 +157,13 @@ fn oddities(old: &Side<'_>, new: &Side<'_>, pairs: &Pairs<'_>) -> Vec<Change> {
             Oddity::NilWithContent => declared.contains(name),
             _ => checked.contains(name),
         };
+        let path = match oddity {
+            Oddity::UnknownXsiAttribute => format!("//@xsi:{}", name.local()),
+            _ => format!("//{}", new.spelled(name)),
+        };
         let name = new.spelled(name);
         let difference = Difference::new(Subject::Content, Kind::Added, oddity.describe(&name));
-        Change::at(format!("//{name}"), difference.shown(seen, is_refused))
+        Change::at(path, difference.shown(seen, is_refused))
     });
     changes.collect()
 }

@@ -84,7 +84,7 @@ impl<'c> OrderCheck<'c> {
             (leaving.entry(siblings).or_default()).push((step, &transition.seen));
         }
         let run = Progress {
-            state: Some(self.checked.states.start),
+            state: Some(self.checked.entry),
             previous: None,
         };
         let mut pending = vec![(Siblings::default(), run)];
@@ -156,7 +156,7 @@ impl<'c> OrderCheck<'c> {
                 .checked
                 .child(child)
                 .is_some_and(|child| !child.repeats)
-            && !self.leads(vec![self.checked.states.start], Some(child), state)
+            && !self.leads(vec![self.checked.entry], Some(child), state)
     }
 
     fn leads(&self, mut pending: Vec<StateId>, avoided: Option<NameId>, goal: StateId) -> bool {

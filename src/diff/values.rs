@@ -3,7 +3,7 @@
 use super::chance::Chance;
 use super::change::{Difference, Kind, Subject, listed};
 use super::side::Side;
-use crate::base::diagnostic::clipped;
+use crate::base::diagnostic;
 use crate::decide::fit::natural_types;
 use crate::decide::grammar::{Cause, Objection};
 use crate::language::datatype::Builtin;
@@ -66,6 +66,8 @@ impl<'s> ValuePair<'s> {
         let new = type_name(self.new_value.filter(is_telling).unwrap_or(&natural));
         let example = first
             .example
+            // With an unknown entity, what is known of the value may be valid.
+            .filter(|value| !self.old_value.accepts(value))
             .map(|value| format!("as in {}", quoted(value)));
         Some(self.retyped(&new).noting(example).breaking(&first.seen))
     }
@@ -73,7 +75,7 @@ impl<'s> ValuePair<'s> {
     fn refused_padding(&self) -> Option<Difference> {
         self.objection(Cause::Padding)?;
         let description = match self.old_value.builtin() {
-            Some(old) => format!("blanks added round {old} values, which libxml2 refuses"),
+            Some(old) => format!("blanks added round {old} values, which some validators refuse"),
             None => format!("blanks added round values of {}", type_name(self.old_value)),
         };
         Some(
@@ -148,5 +150,5 @@ fn type_name(value: &ValueType) -> String {
 }
 
 fn quoted(value: &str) -> String {
-    format!("\"{}\"", clipped(value, LONGEST_EXAMPLE))
+    diagnostic::quoted(value, LONGEST_EXAMPLE)
 }

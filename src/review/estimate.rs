@@ -12,9 +12,7 @@ use std::fmt;
 use serde::Serialize;
 
 use super::risk::{Foresight, LEAST_DOCUMENTS};
-use crate::base::name::Name;
 use crate::base::words::{counted, grouped};
-use crate::decide::records;
 use crate::learn::model::{CallGraph, Label, Model};
 use crate::pipeline::Fitted;
 
@@ -36,9 +34,6 @@ pub struct Estimate {
     pub share: Option<f64>,
     /// The parents under which most such documents show theirs.
     pub growing: Vec<Growing>,
-    /// The way to the records, even if it is documents that are counted.
-    #[serde(skip)]
-    pub record_path: Vec<Name>,
 }
 
 #[derive(Clone, Serialize)]
@@ -80,17 +75,13 @@ impl Estimate {
             singular_documents: all.len() as u64,
             share: is_possible.then(|| all.len() as f64 / documents as f64),
             growing: parents.into_iter().map(growing).collect(),
-            record_path: Vec::new(),
         }
     }
 
     pub fn of_schema(learned: &Model, fitted: &Fitted) -> Self {
         let model = fitted.model(learned);
         let graph = CallGraph::new(model);
-        Self {
-            record_path: records::Records::find(&graph).map_or_else(Vec::new, |it| it.path),
-            ..Self::new(model).with(&Foresight::new(&graph, fitted))
-        }
+        Self::new(model).with(&Foresight::new(&graph, fitted))
     }
 
     pub(super) fn with(self, foresight: &Foresight<'_>) -> Self {

@@ -102,6 +102,10 @@ impl<'a> Paths<'a> {
 
     fn path(&self, id: ModuleId) -> Option<String> {
         let labels = &self.graph.ancestry(id).0;
+        if labels.is_empty() {
+            // The step to a root brings its own slash.
+            return Some(String::new());
+        }
         let steps: Option<Vec<_>> = labels.iter().map(|label| self.step(label)).collect();
         let is_rooted = self.graph.model.is_rooted(self.graph.ancestry(id))
             && !matches!(labels.first(), Some(Label::Type(_)));

@@ -1,14 +1,35 @@
-//! The places of a grammar that a finding can be about.
+//! The places of a grammar that a check can be about.
 
 use crate::base::name::Name;
 use crate::decide::grammar::{Grammar, TypeId, Value};
-use crate::learn::model::{Module, Values};
+use crate::learn::model::{Module, Tally, Values};
 
 /// A child or an attribute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Member<'g> {
     Child(&'g Name),
     Attribute(&'g Name),
+}
+
+impl<'g> Member<'g> {
+    /// The children of a module and then its attributes, each with its sightings and the number of
+    /// occurrences that have it.
+    pub fn all(facts: &'g Module) -> impl Iterator<Item = (Self, &'g Tally, u64)> {
+        let children = facts.children.iter();
+        let attributes = facts.attributes.iter();
+        (children.map(|(name, it)| (Self::Child(name), &it.seen, it.present))).chain(
+            attributes.map(|(name, it)| (Self::Attribute(name), &it.seen, it.seen.occurrences)),
+        )
+    }
+
+    pub fn name(self) -> &'g Name {
+        let (Self::Child(name) | Self::Attribute(name)) = self;
+        name
+    }
+
+    pub fn is_attribute(self) -> bool {
+        matches!(self, Self::Attribute(_))
+    }
 }
 
 /// The text of a type, or one of its attributes.

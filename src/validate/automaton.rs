@@ -1,7 +1,7 @@
 //! The compiled automaton: a module for each type, whose transitions call the modules of children.
 
 use std::collections::BTreeSet;
-use std::ops::{Index, IndexMut, Range};
+use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
 use foldhash::HashMap;
@@ -96,8 +96,7 @@ pub struct Symbol {
 #[derive(Clone, Debug, Default)]
 pub struct Type {
     pub content: Content,
-    /// The entry is the first.
-    pub states: Range<StateId>,
+    pub entry: StateId,
     /// Sorted by name.
     pub children: Vec<Child>,
     /// In the order of their declarations.
@@ -354,7 +353,7 @@ impl Automaton {
     /// Gives `module` its states, whose edges number their targets from 0.
     pub(super) fn add_states(&mut self, module: &mut Type, states: Vec<State>) {
         let entry = StateId(narrow(self.states.len()));
-        module.states = entry..entry.plus(states.len());
+        module.entry = entry;
         let mut landings = IndexSet::<_, foldhash::fast::RandomState>::default();
         for mut state in states {
             state.edges.sort_by_key(|edge| edge.name);

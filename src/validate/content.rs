@@ -2,7 +2,7 @@
 
 use super::automaton::{Call, Content, NameId, Symbol, TextRule, ValueId};
 use super::finding::FindingKind;
-use super::recovery::Recovery;
+use super::guesses::Guesses;
 use super::run::{Run, UNCHECKED};
 use super::wording::{MOST_SEARCHED, Offer, Role, quoted};
 use crate::base::name::Name;
@@ -99,7 +99,7 @@ impl Run<'_> {
     }
 
     #[cold]
-    fn refuse_second(&mut self, name: &Name, at: &Context<'_>) {
+    pub(super) fn refuse_second(&mut self, name: &Name, at: &Context<'_>) {
         let found = format!("a second {}", self.automaton.marked(name, Role::Element));
         let (subject, words) = (
             Some((name, Role::Element)),
@@ -116,7 +116,7 @@ impl Run<'_> {
     /// The transition that nearly every child takes.
     #[inline]
     fn step_plainly(&mut self, name: NameId) -> Option<Call> {
-        if self.frame.recovery.is_some() {
+        if self.frame.guesses.is_some() {
             return None;
         }
         let edge = self.automaton[self.frame.state].edge(name)?;
@@ -126,31 +126,29 @@ impl Run<'_> {
 
     /// Any transition: that of a wildcard too, and those of the guesses after a fault.
     fn step(&mut self, symbol: Symbol) -> Option<Call> {
-        let Some(recovery) = &mut self.frame.recovery else {
+        let Some(guesses) = &mut self.frame.guesses else {
             let edge = self.automaton[self.frame.state].step(symbol)?;
             self.frame.state = edge.target;
             return Some(edge.call);
         };
-        let call = recovery.step(self.automaton, symbol)?;
-        self.frame.state = recovery.likeliest();
-        self.frame
-            .recovery
-            .take_if(|recovery| recovery.is_settled());
+        let call = guesses.step(self.automaton, symbol)?;
+        self.frame.state = guesses.likeliest();
+        self.frame.guesses.take_if(|guesses| guesses.is_settled());
         Some(call)
     }
 
-    fn recover(&mut self, refused: Symbol) {
+    fn guess(&mut self, refused: Symbol) {
         let frame = &mut self.frame;
-        let recovery = Recovery::new(self.automaton, frame.module, frame.state, refused);
-        frame.state = recovery.likeliest();
-        frame.recovery = Some(Box::new(recovery));
+        let guesses = Guesses::new(self.automaton, frame.module, frame.state, refused);
+        frame.state = guesses.likeliest();
+        frame.guesses = Some(Box::new(guesses));
     }
 
     #[inline]
     fn may_end(&self) -> bool {
-        match &self.frame.recovery {
+        match &self.frame.guesses {
             None => self.automaton[self.frame.state].accepting,
-            Some(recovery) => recovery.may_end(self.automaton),
+            Some(guesses) => guesses.may_end(self.automaton),
         }
     }
 
@@ -159,7 +157,7 @@ impl Run<'_> {
         let symbol = module.symbol(id, name);
         self.step(symbol).unwrap_or_else(|| {
             self.refuse_child(name, at);
-            self.recover(symbol);
+            self.guess(symbol);
             (module.child(id)).map_or(Call::Skip, |child| Call::Element(child.declaration))
         })
     }
@@ -203,7 +201,7 @@ impl Run<'_> {
             return true;
         } else {
             self.refuse_text(text, at);
-            self.recover(TEXT);
+            self.guess(TEXT);
         }
         false
     }

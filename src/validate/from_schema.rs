@@ -187,10 +187,9 @@ impl<'s> Compiler<'s> {
             }
             TypeRef::Complex(index) => {
                 let complex = &self.schema.complex_types[index];
-                match (complex.derivation, &complex.content) {
-                    (Some(derivation), _) => TypeRef::Complex(derivation.base()),
-                    (None, schema::Content::Simple(value)) if !complex.text_as_mixed => *value,
-                    (None, _) => TypeRef::Any,
+                match complex.derivation {
+                    Some(derivation) => TypeRef::Complex(derivation.base()),
+                    None => complex.simple_content().unwrap_or(TypeRef::Any),
                 }
             }
         })

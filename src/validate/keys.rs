@@ -18,7 +18,7 @@ use crate::language::value::Identity;
 use crate::read::xml::{Context, StartTag, Text};
 
 /// A key of an open element.
-pub struct Scope<'a> {
+pub struct OpenKey<'a> {
     key: &'a Key,
     /// That element's.
     depth: usize,
@@ -54,13 +54,30 @@ impl<'a> Run<'a> {
                 self.scopes[index].holder = Some(Holder { start, values });
             }
         }
-        self.scopes.extend(keys.iter().map(|key| Scope {
+        self.refuse_second_field(name, tag, at);
+        self.scopes.extend(keys.iter().map(|key| OpenKey {
             key,
             depth,
             lacking: key.is_needed.then(|| at.position()),
             lines: HashMap::default(),
             holder: None,
         }));
+    }
+
+    /// A field must stand once, even where the content model had to be widened to let it repeat.
+    fn refuse_second_field(&mut self, name: NameId, tag: &StartTag<'_>, at: &Context<'_>) {
+        let Some(outer) = self.depth().checked_sub(2) else {
+            return;
+        };
+        let has_had_it = |scope: &OpenKey<'_>| {
+            let values = scope.holder.iter().flat_map(|holder| &holder.values);
+            let mut fields = scope.key.fields.iter().zip(values);
+            scope.depth == outer
+                && fields.any(|(field, value)| *field == KeyField::Child(name) && value.is_some())
+        };
+        if self.scopes[self.scopes_from(outer)].iter().any(has_had_it) && !self.has_finding_at(at) {
+            self.refuse_second(at.name(tag.name), at);
+        }
     }
 
     /// Takes the end of the open element, which is called `name`.

@@ -22,9 +22,9 @@ mod content;
 mod finding;
 mod from_model;
 mod from_schema;
+mod guesses;
 mod keys;
 mod records;
-mod recovery;
 mod run;
 mod runner;
 #[cfg(test)]

@@ -8,9 +8,9 @@ use std::sync::Arc;
 
 use super::automaton::{Automaton, Call, Content, NameId, StateId, TextRule, Type};
 use super::finding::{Finding, FindingKind};
-use super::keys::Scope;
+use super::guesses::Guesses;
+use super::keys::OpenKey;
 use super::records::RecordCounter;
-use super::recovery::Recovery;
 use super::wording::Role;
 use crate::base::diagnostic::{Error, ErrorKind, Position};
 use crate::base::name::{Name, Xsi};
@@ -34,7 +34,7 @@ pub struct Run<'a> {
     /// For each open element in turn, which members of its `xs:all`, or of its singles, were seen.
     pub seen: Vec<bool>,
     /// The keys of the open elements, outermost first.
-    pub scopes: Vec<Scope<'a>>,
+    pub scopes: Vec<OpenKey<'a>>,
     /// By spelling.
     meanings: Vec<Option<Meaning>>,
     file: Arc<str>,
@@ -53,7 +53,7 @@ pub struct Frame<'a> {
     /// The module's, unless a fault has made the rest of the element meaningless.
     pub content: Content,
     pub state: StateId,
-    pub recovery: Option<Box<Recovery>>,
+    pub guesses: Option<Box<Guesses>>,
     /// Where this element's part of [`Run::seen`] starts.
     pub seen_from: usize,
     /// The children that its declaration lets stand only once.
@@ -81,8 +81,8 @@ impl<'a> Frame<'a> {
             stranger: None,
             module,
             content: module.content,
-            state: module.states.start,
-            recovery: None,
+            state: module.entry,
+            guesses: None,
             seen_from: 0,
             singles: &[],
             taken: 0,
@@ -139,7 +139,7 @@ impl<'a> Run<'a> {
             module: self.frame.module,
             content: UNCHECKED,
             state: StateId::default(),
-            recovery: None,
+            guesses: None,
             seen_from: self.seen.len(),
             singles: &[],
             taken: 0,
@@ -159,7 +159,7 @@ impl<'a> Run<'a> {
         if let Some(module) = self.governing_type(declaration, tag, at) {
             self.frame.module = module;
             self.frame.content = module.content;
-            self.frame.state = module.states.start;
+            self.frame.state = module.entry;
             self.frame.singles = &declaration.singles;
             let counted = match module.content {
                 Content::All(_) => module.children.len(),
@@ -269,6 +269,13 @@ impl<'a> Run<'a> {
     ) {
         let place = (Some(position.line), Some(position.column));
         self.note(kind, place, subject, words);
+    }
+
+    /// Whether the last finding is about the current tag.
+    pub fn has_finding_at(&self, at: &Context<'_>) -> bool {
+        let Position { line, column } = at.position();
+        (self.findings.last())
+            .is_some_and(|last| (last.line, last.column) == (Some(line), Some(column)))
     }
 
     fn note(

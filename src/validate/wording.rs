@@ -1,6 +1,7 @@
 //! Puts names, values and choices into words. Whatever input can make long is clipped.
 
 use super::automaton::{Automaton, Call, NameId, StateId, ValueId};
+use crate::base::diagnostic;
 use crate::base::diagnostic::clipped;
 use crate::base::name::{Name, XSI};
 use crate::base::words::grouped;
@@ -15,7 +16,7 @@ const MOST_VALUE_CHARACTERS: usize = 60;
 const MOST_NAME_CHARACTERS: usize = 120;
 
 pub fn quoted(value: &str) -> String {
-    format!("\"{}\"", clipped(value, MOST_VALUE_CHARACTERS))
+    diagnostic::quoted(value, MOST_VALUE_CHARACTERS)
 }
 
 /// `a`, `a or b`, `a, b or c`, `a, b, ... or 20 more`.

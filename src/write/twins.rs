@@ -47,7 +47,7 @@ impl TwinSets {
 
         let mut keys = Numbering::default();
         let key =
-            |id: TypeId| keys.number((homes[id.0], &xsi_names[id.0], Shape::new(&grammar[id])));
+            |id: TypeId| keys.number((homes[id.0], &xsi_names[id.0], Structure::new(&grammar[id])));
         let initial: Vec<_> = grammar.ids().map(key).collect();
         let mut labels = Numbering::default();
         let edges: Vec<_> = elements()
@@ -103,7 +103,7 @@ type Words<'g> = &'g Option<String>;
 /// All of a type that reaches the schema, but for its children's types and the order of members
 /// where it means nothing.
 #[derive(PartialEq, Eq, Hash)]
-struct Shape<'g> {
+struct Structure<'g> {
     is_document: bool,
     name: Words<'g>,
     attributes: BTreeSet<(&'g Name, bool, &'g ValueType, Words<'g>, Words<'g>)>,
@@ -114,7 +114,7 @@ struct Shape<'g> {
     order: Option<(bool, Order)>,
 }
 
-impl<'g> Shape<'g> {
+impl<'g> Structure<'g> {
     fn new(fitted: &'g Type) -> Self {
         let mut by_name: Vec<_> = fitted.children.iter().enumerate().collect();
         by_name.sort_by_key(|(_, child)| &child.name);

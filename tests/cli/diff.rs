@@ -432,3 +432,33 @@ fn the_mark_agrees_with_validation_and_a_side_equals_itself() {
     assert!(disagreements.is_empty(), "{}", disagreements.join("\n"));
     assert!(invalid > 10, "too few mutants are faulty: {invalid}");
 }
+
+#[test]
+fn rules_that_tell_releases_apart_keep_them_apart() {
+    let scratch = Scratch::new();
+    let document = |release| format!("<r xmlns='urn:x:v{release}'><a>1</a></r>");
+    scratch.write_all("old", [1, 2].map(document));
+    scratch.write_all("new", [3].map(document));
+    let rules = "[namespaces]\no = 'urn:x:v1'\n[[rule]]\npath = '/o:r/o:a'\ntype = 'string'";
+    scratch.write("r.toml", rules);
+    let changes = scratch.run("diff --rules r.toml old new").expect(1).stdout;
+    assert!(
+        changes.contains("! /r  root added") && !changes.contains("compared as one"),
+        "{changes}"
+    );
+}
+
+#[test]
+fn an_odd_attribute_has_the_path_of_one_and_a_valid_value_is_no_example() {
+    let scratch = Scratch::new();
+    scratch.write("old.xml", "<r><a>1</a></r>");
+    let xsi = "xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'";
+    let new = format!("<!DOCTYPE r SYSTEM 'far.dtd'><r {xsi} xsi:foo='1'><a>1&far;</a></r>");
+    scratch.write("new.xml", new);
+    let changes = scratch.run("diff old.xml new.xml").expect(1).stdout;
+    assert!(changes.contains("! //@xsi:foo"), "{changes}");
+    assert!(
+        changes.contains("! /r/a") && !changes.contains("as in"),
+        "{changes}"
+    );
+}

@@ -261,3 +261,25 @@ fn a_model_that_appeared_meanwhile_is_not_replaced() {
     assert_eq!(slow.wait_with_output().unwrap().status.code(), Some(2));
     assert!(scratch.read("m").contains("quick"));
 }
+
+#[test]
+fn the_list_of_inputs_is_not_overwritten() {
+    let scratch = Scratch::new();
+    scratch.write("a.xml", "<a/>");
+    scratch.write("list", "a.xml");
+    for command in ["infer", "report", "learn"] {
+        (scratch.run(&format!("{command} -o list --files-from list"))).expect(2);
+        assert_eq!(scratch.read("list"), "a.xml");
+    }
+}
+
+#[test]
+fn the_name_of_the_output_is_shown_escaped_and_warned_of_if_it_misleads() {
+    let scratch = Scratch::new();
+    scratch.write("a.xml", "<a/>");
+    let said = scratch.run("learn -o a\u{202e}.gz a.xml").expect(0).stderr;
+    assert!(
+        said.contains(r"a\u{202e}.gz: the model is not compressed"),
+        "{said}"
+    );
+}

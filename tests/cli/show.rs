@@ -461,3 +461,19 @@ fn graphviz_draws_every_sample_set() {
         );
     }
 }
+
+#[test]
+fn the_rule_for_a_misspelt_root_picks_only_the_root() {
+    let usual = "<order><a>1</a><x><ordr>1</ordr></x></order>";
+    let review = review_of(13, but_in(12, "<ordr><a>1</a></ordr>", usual), "").to_string();
+    assert!(review.contains(r#"path = \"/ordr\""#), "{review}");
+    assert!(!review.contains(r#"path = \"//ordr\""#), "{review}");
+}
+
+#[test]
+fn namesakes_of_a_parent_do_not_hide_a_slip_in_it() {
+    let others = "<p><u>1</u><v>1</v><w>2</w><y>1</y><z>1</z><lat>1</lat></p>".repeat(5);
+    let points = "<p><k>1</k><lan>1</lan></p><p><k>1</k><lat>1</lat></p>".repeat(20);
+    let review = review_of(1, |_| format!("<r><a>{others}</a><b>{points}</b></r>"), "");
+    assert_eq!(findings(&review, "similar-names").len(), 1, "{review}");
+}

@@ -132,3 +132,43 @@ fn every_namespace_gives_a_schema_that_compiles() {
         assert_eq!(complaints(&scratch, &Validator::ALL), [], "{scheme}");
     }
 }
+
+fn awkward_samples() -> [String; 3] {
+    let shipment = |number| {
+        let code = format!("<ship:shipRef>AB-{:04}</ship:shipRef>", 37 * number);
+        format!(r#"<e><ref x="1"/><ship:box><ship:ref y="1"/>{code}</ship:box></e>"#)
+    };
+    let shipments: String = (0..200).map(shipment).collect();
+    [
+        // Two guests share the wildcard, one at the head and one after text.
+        "<r xmlns:x='urn:x'><extensions><x:g/><a/><b/><c/><d/><e/>t<x:h/></extensions></r>".into(),
+        "<r xmlns:p='urn:p' p:xmlns='1'><a/></r>".into(),
+        // For xjc the second `RefType` takes its prefix, and so the name of a simple type.
+        format!("<r xmlns='http://x.org/v/1.0' xmlns:ship='http://x.org/v/1.1'>{shipments}</r>"),
+    ]
+}
+
+#[test]
+#[ignore = "needs xmllint, a JDK and Mono"]
+fn awkward_samples_are_valid_under_their_schemas() {
+    for sample in awkward_samples() {
+        let scratch = Scratch::new();
+        infer(&scratch, "", &sample);
+        assert_eq!(complaints(&scratch, &Validator::ALL), [], "{sample:.80}");
+    }
+}
+
+#[test]
+fn a_schema_has_no_character_that_steers_a_terminal() {
+    let scratch = Scratch::new();
+    infer(
+        &scratch,
+        "--annotate",
+        vocabulary("UTF-8", "a\u{9b}\u{202e}".as_bytes()),
+    );
+    let schema = scratch.read("s.xsd");
+    assert!(
+        schema.contains("a&#155;&#8238;") && schema.is_ascii(),
+        "{schema}"
+    );
+}

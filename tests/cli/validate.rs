@@ -220,3 +220,24 @@ fn every_sample_is_valid_under_its_own_model() {
         }
     }
 }
+
+#[test]
+fn stdin_holds_the_model_or_else_documents_or_their_list() {
+    let scratch = Scratch::new();
+    scratch.write("a.xml", "<a/>");
+    scratch.write("list", "a.xml");
+    let model = scratch.run("learn -o - a.xml").expect(0).stdout;
+    for (rest, status) in [
+        ("--files-from list", 0),
+        ("a.xml -", 2),
+        ("--files-from -", 2),
+        ("", 2),
+    ] {
+        let run = (scratch.pipe(&format!("validate - {rest}"), model.as_bytes())).expect(status);
+        assert_eq!(
+            run.stderr.contains("cannot hold both"),
+            status == 2,
+            "{rest}"
+        );
+    }
+}

@@ -1,7 +1,7 @@
 //! Decides which contexts of a name share a type.
 //!
 //! They do unless evidence keeps them apart. The contexts are taken best attested first, and each
-//! joins the first group that it does not differ from, or starts one.
+//! joins the first pool that it does not differ from, or starts one.
 
 use std::collections::BTreeMap;
 
@@ -17,7 +17,7 @@ use crate::decide::grammar::{Difference, Reason};
 use crate::learn::model::{Call, CallGraph, Combine, Label, Module, ModuleId, Overlap, Values};
 
 /// Contexts that share a type: the best attested one, and the facts of all.
-type Group = (ModuleId, Module);
+type Pool = (ModuleId, Module);
 
 /// A context and a reason for its type, which holds only while another context has another type.
 pub type ContextReason = (ModuleId, Option<ModuleId>, Reason);
@@ -59,17 +59,17 @@ impl<'a, 'm> Contexts<'a, 'm> {
                 .push(id);
         }
         for contexts in by_label.into_values().filter(|contexts| contexts.len() > 1) {
-            let group =
+            let pool =
                 |ids: Vec<ModuleId>| (ids[0], Module::pooled(ids.iter().map(|&id| &graph[id])));
-            let mut groups: Vec<Group> = contexts.into_values().map(group).collect();
-            let evidence = |(_, facts): &Group| self.scale.evidence(&facts.seen);
-            groups.sort_by(|a, b| evidence(b).total_cmp(&evidence(a)).then(a.0.cmp(&b.0)));
-            let best = groups[0].0;
-            for (id, facts) in groups.split_off(1) {
-                match self.group_for(id, &facts, &groups, pools) {
+            let mut formed: Vec<Pool> = contexts.into_values().map(pool).collect();
+            let evidence = |(_, facts): &Pool| self.scale.evidence(&facts.seen);
+            formed.sort_by(|a, b| evidence(b).total_cmp(&evidence(a)).then(a.0.cmp(&b.0)));
+            let best = formed[0].0;
+            for (id, facts) in formed.split_off(1) {
+                match self.pool_for(id, &facts, &formed, pools) {
                     Ok(index) => {
-                        groups[index].1.combine(&facts, Overlap::Possible);
-                        pools.unite(groups[index].0, id);
+                        formed[index].1.combine(&facts, Overlap::Possible);
+                        pools.unite(formed[index].0, id);
                     }
                     Err(difference) => {
                         let other_parent = graph.ancestry(best).parent().map(Label::name).cloned();
@@ -78,7 +78,7 @@ impl<'a, 'm> Contexts<'a, 'm> {
                             difference,
                         };
                         reasons.push((id, Some(best), reason));
-                        groups.push((id, facts));
+                        formed.push((id, facts));
                     }
                 }
             }
@@ -86,15 +86,15 @@ impl<'a, 'm> Contexts<'a, 'm> {
         reasons
     }
 
-    /// The group that a context joins, or how it differs from the first.
-    fn group_for(
+    /// The pool that a context joins, or how it differs from the first.
+    fn pool_for(
         &mut self,
         id: ModuleId,
         own: &Module,
-        groups: &[Group],
+        formed: &[Pool],
         pools: &Pools<'_>,
     ) -> Result<usize, Difference> {
-        let mut differences = groups
+        let mut differences = formed
             .iter()
             .take(TYPES_PER_NAME - 1)
             .map(|(first, facts)| {
@@ -109,7 +109,7 @@ impl<'a, 'm> Contexts<'a, 'm> {
             return Ok(0);
         };
         let others = differences.take_while(Option::is_some).count();
-        (others + 1 < groups.len())
+        (others + 1 < formed.len())
             .then_some(others + 1)
             .ok_or(first)
     }

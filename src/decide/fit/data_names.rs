@@ -46,7 +46,7 @@ impl Names<'_> {
             .iter()
             .any(|(_, child, _)| child.present < self.parents);
         let from_zero = (members.iter()).any(|(number, ..)| number.bytes().all(|d| d == b'0'));
-        let are_records = (members.iter()).all(|(.., own)| own.is_some_and(is_record));
+        let are_records = (members.iter()).all(|(.., own)| own.is_some_and(is_compound));
         let is_open = varies || (self.parents as f64) < THIN;
         let is_series = names >= DATA_BEYOND_DOUBT
             || names_list_of(self.parent, stem, true)
@@ -130,6 +130,6 @@ fn members(module: &Module) -> impl Iterator<Item = (bool, &Name)> {
     children.chain(module.attributes.keys().map(|name| (false, name)))
 }
 
-fn is_record(module: &Module) -> bool {
+fn is_compound(module: &Module) -> bool {
     !module.children.is_empty() || module.attributes.len() > 1
 }

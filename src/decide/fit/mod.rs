@@ -23,7 +23,8 @@ mod types;
 mod values;
 
 pub use evidence::Scale;
-pub use values::natural_types;
+pub use open::is_guest;
+pub use values::{Holder, natural_types};
 
 use std::collections::BTreeSet;
 
@@ -100,14 +101,8 @@ pub fn fit(graph: &CallGraph<'_>, options: &FitOptions) -> Grammar {
     types::Types::new(graph, &pools, options, &values, any_type_modules).grammar(reasons)
 }
 
-/// The type that these values would get at a place of this name, if they were all that it had.
-pub fn fit_value(
-    model: &Model,
-    options: &FitOptions,
-    name: Option<&Name>,
-    values: &Values,
-) -> Value {
-    let holder = values::Holder::text(name, None);
+/// The type that these values would get at such a place, if they were all that it had.
+pub fn fit_value(model: &Model, options: &FitOptions, holder: Holder, values: &Values) -> Value {
     ValueFit::new(model, options).value(values, holder, evidence::Support::Ample)
 }
 

@@ -71,7 +71,8 @@ impl<'f> Children<'f> {
         demands: bool,
         repeating: &BTreeSet<&Name>,
     ) -> (Order, Reason) {
-        let succession = is_record(self.facts).then(|| Succession::new(self.facts, &self.symbols));
+        let succession =
+            is_structured(self.facts).then(|| Succession::new(self.facts, &self.symbols));
         let Some(succession) = succession.flatten() else {
             let (with_text, of) = (self.facts.with_text(), self.facts.with_content());
             return (self.repeated_choice(false), Reason::Mixed { with_text, of });
@@ -293,7 +294,7 @@ impl<'f> Children<'f> {
 }
 
 /// Whether the order of the children matters more than the text between them.
-pub fn is_record(facts: &Module) -> bool {
+pub fn is_structured(facts: &Module) -> bool {
     let parents = facts.with_content();
     // An element that holds either text or children is a record where it holds children.
     let leaves = Tally::pooled(facts.text.classes.iter().map(|class| &class.seen));

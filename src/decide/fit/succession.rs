@@ -115,7 +115,7 @@ impl Succession {
         steps.filter(|(from, to, _)| from != to).collect()
     }
 
-    /// How many occurrences of the parent enter this sorted part.
+    /// How many occurrences of the parent have this sorted part, by the steps that leave it.
     pub fn entries(&self, part: &[Symbol]) -> u64 {
         let is_inside =
             |symbol: Option<Symbol>| symbol.is_some_and(|s| part.binary_search(&s).is_ok());
@@ -135,8 +135,12 @@ impl Succession {
 /// Their positions prove it, whatever text stood between them.
 fn fixed_head(facts: &Module, symbols: &Symbols<'_>) -> Vec<Option<Symbol>> {
     let parents = facts.with_content();
-    let constant = (facts.children.iter())
-        .filter(|(_, child)| child.present == parents && !child.repeated.any());
+    // Where names share a symbol, the place of one says nothing of the symbol's.
+    let mut names = vec![0_usize; symbols.len()];
+    symbols.values().for_each(|&symbol| names[symbol] += 1);
+    let constant = (facts.children.iter()).filter(|(name, child)| {
+        child.present == parents && !child.repeated.any() && names[symbols[name]] == 1
+    });
     let by_position: BTreeMap<_, _> = constant
         .map(|(name, c)| (c.positions, symbols[name]))
         .collect();

@@ -39,9 +39,7 @@ impl Grammar {
 /// count it too, but would puzzle a reader and give baffling messages.
 fn is_countable(grammar: &Grammar, child: &Element) -> bool {
     let is_simple = |fitted: &Type| fitted.value().is_some() && !is_written_as_mixed(fitted);
-    can_be_field(child.nillable)
-        && child.xsi_types.is_empty()
-        && child.bare.is_some_and(|id| is_simple(&grammar[id]))
+    can_be_field(child.nillable) && child.plain_type().is_some_and(|id| is_simple(&grammar[id]))
 }
 
 /// JAXB calls simple content `value`, and refuses an attribute of that name beside it. Mixed

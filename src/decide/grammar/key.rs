@@ -32,8 +32,7 @@ impl Key {
 impl Grammar {
     /// The type of a child, if it has just one.
     pub fn plain_type(&self, parent: TypeId, name: &Name) -> Option<TypeId> {
-        let child = self[parent].children.iter().find(|c| c.name == *name)?;
-        child.bare.filter(|_| child.xsi_types.is_empty())
+        self[parent].child(name)?.plain_type()
     }
 
     /// The types whose text a key compares.

@@ -12,7 +12,7 @@ use crate::language::datatype::Builtin;
 use crate::learn::model::builtin_named;
 
 /// A built-in type that stands in for an element's fitted ones.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum StandIn {
     Simple(Builtin),
     AnyType,

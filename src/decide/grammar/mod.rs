@@ -5,6 +5,7 @@
 //! reachable from the document type, whose children are the roots.
 
 mod admission;
+mod blanks;
 mod counting;
 mod key;
 mod lax;
@@ -25,6 +26,7 @@ pub use value::{Value, ValueReason};
 use crate::base::diagnostic::Warning;
 use crate::base::name::Name;
 use crate::language::content::Expr;
+use crate::language::content::reachable;
 use crate::language::prefixes::Prefixes;
 use crate::learn::model::{Label, Module, ModuleId};
 
@@ -116,6 +118,28 @@ pub enum Order {
 }
 
 impl Grammar {
+    /// For each type, whether it can stand in one of the `outer` ones, or is one.
+    pub fn reached_from(&self, outer: impl IntoIterator<Item = TypeId>) -> Vec<bool> {
+        let outer = outer.into_iter().map(|id| id.0);
+        reachable(self.types.len(), self.nestings().into_iter(), outer)
+    }
+
+    /// For each type, whether one of the `inner` ones can stand in it, or it is one.
+    pub fn leading_to(&self, inner: impl IntoIterator<Item = TypeId>) -> Vec<bool> {
+        let outward = self
+            .nestings()
+            .into_iter()
+            .map(|(outer, inner)| (inner, outer));
+        reachable(self.types.len(), outward, inner.into_iter().map(|id| id.0))
+    }
+
+    /// The index of each type with that of each of its children's.
+    fn nestings(&self) -> Vec<(usize, usize)> {
+        let inner = |id: TypeId| self[id].children.iter().flat_map(Element::types);
+        let pairs = |outer: TypeId| inner(outer).map(move |inner| (outer.0, inner.0));
+        self.ids().flat_map(pairs).collect()
+    }
+
     pub fn ids(&self) -> impl Iterator<Item = TypeId> + use<> {
         (0..self.types.len()).map(TypeId)
     }
@@ -189,6 +213,10 @@ impl Grammar {
 }
 
 impl Type {
+    pub fn child(&self, name: &Name) -> Option<&Element> {
+        self.children.iter().find(|child| child.name == *name)
+    }
+
     /// The content model, if it has children.
     pub fn order(&self) -> Option<&Order> {
         match &self.content {
@@ -243,6 +271,11 @@ impl Type {
 }
 
 impl Element {
+    /// Its type, unless `xsi:type` has a say.
+    pub fn plain_type(&self) -> Option<TypeId> {
+        self.bare.filter(|_| self.xsi_types.is_empty())
+    }
+
     pub fn types(&self) -> impl DoubleEndedIterator<Item = TypeId> + '_ {
         self.bare
             .into_iter()

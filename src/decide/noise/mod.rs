@@ -20,7 +20,7 @@ mod trim;
 pub use omission::{Omission, warnings};
 pub use trim::Share;
 
-use crate::base::name::Name;
+use crate::base::name::{self, Name};
 use crate::decide::grammar::Field;
 use crate::language::prefixes::Prefixes;
 use crate::learn::model::{Combine, Model, Module, Tally, Values};
@@ -139,12 +139,9 @@ impl Noise {
 }
 
 /// Whether a rare name looks like a mistake for a common one: in its namespace, its letter case or
-/// one letter. A number or a plural is no slip.
-fn is_slip(rare: &Name, common: &Name) -> bool {
+/// one letter. A plural is worth a reviewer's look, but is too likely meant to be trimmed.
+fn is_sure_slip(rare: &Name, common: &Name) -> bool {
     let [rare, common] = [rare, common].map(|name| name.local().to_lowercase());
-    let stem = |name: &str| name.trim_end_matches('s').replace(char::is_numeric, "");
-    rare == common
-        || (common.chars().count() >= 3
-            && stem(&rare) != stem(&common)
-            && strsim::osa_distance(&rare, &common) == 1)
+    let is_plural = rare != common && rare.trim_end_matches('s') == common.trim_end_matches('s');
+    name::is_slip(&rare, &common) && !is_plural
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Share;
-use crate::base::diagnostic::clipped;
+use crate::base::diagnostic::quoted;
 use crate::language::datatype::{Builtin, types};
 use crate::language::format::Format;
 use crate::learn::model::{Class, Combine, Form, Group, Tally, Values};
@@ -54,8 +54,8 @@ pub fn describe(lot: &Values) -> String {
     match lot.filled().next().map(|class| &class.first_value) {
         None => "an empty value".to_owned(),
         Some(None) => "a value of another kind".to_owned(),
-        Some(Some(text)) if is_one_word => format!("\"{}\"", clipped(text, LONGEST_SHOWN)),
-        Some(Some(text)) => format!("a value like \"{}\"", clipped(text, LONGEST_SHOWN)),
+        Some(Some(text)) if is_one_word => quoted(text, LONGEST_SHOWN),
+        Some(Some(text)) => format!("a value like {}", quoted(text, LONGEST_SHOWN)),
     }
 }
 

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use super::automaton::child_of;
 use super::strays::{count, take_strays};
-use super::{Cleaning, Field, Noise, Omission, is_slip};
+use super::{Cleaning, Field, Noise, Omission, is_sure_slip};
 use crate::base::name::Name;
 use crate::language::content::reachable;
 use crate::learn::model::{Ancestry, Combine, Model, Module, Overlap, Step, Tally};
@@ -172,7 +172,7 @@ impl Finder<'_> {
             let count = child.seen.occurrences;
             let among = |item: &Tally| item.occurrences.saturating_add(count);
             let (_, item) = items.iter().find(|(common, item)| {
-                self.share.is_rare(count, among(&item.seen)) && is_slip(name, common)
+                self.share.is_rare(count, among(&item.seen)) && is_sure_slip(name, common)
             })?;
             let noise = Noise::Present(Field::Child(name.clone()));
             let omission = self.omission(noise, child.seen.clone(), among(&item.seen));

@@ -6,14 +6,15 @@ use std::sync::Arc;
 use super::defined_once::DefinedOnce;
 use super::path::{Matcher, Step, Target};
 use super::split::Split;
-use super::{Rule, Setting, content, fault, in_model};
+use super::{Rule, Setting, content, fault, in_model, reasons};
 use crate::base::diagnostic::{Error, Position};
 use crate::base::name::{Name, XS};
+use crate::decide::fit::is_guest;
 use crate::decide::grammar::{
     Attribute, Content, Element, Grammar, Order, Reason, Type, TypeId, Value, ValueReason,
 };
 use crate::language::content::{Expr, Symbol};
-use crate::language::quirks::is_declarable;
+use crate::language::quirks::{is_declarable, is_declarable_attribute};
 use crate::learn::model::{CallGraph, Label};
 
 pub fn members(
@@ -97,7 +98,11 @@ impl Addition<'_> {
     /// It leaves alone what is declared already.
     fn make(&self, grammar: &mut Grammar) -> Result<(), String> {
         let name = self.name(grammar);
-        if !is_declarable(&name) || name.namespace() == XS {
+        let can_declare = match self.step.is_attribute {
+            true => is_declarable_attribute,
+            false => is_declarable,
+        };
+        if !can_declare(&name) || name.namespace() == XS {
             return Err("validators refuse a schema that declares this name".to_owned());
         }
         let line = self.at.line;
@@ -149,8 +154,7 @@ impl Addition<'_> {
     fn declare_child(&self, name: Name, value: Value, grammar: &mut Grammar) -> Result<(), String> {
         let (id, index) = (TypeId(grammar.types.len()), self.index(grammar)?);
         let parent = &mut grammar[self.parent];
-        let host = parent.label.as_ref().map(|label| label.name().namespace());
-        let is_guest = !name.namespace().is_empty() && host != Some(name.namespace());
+        let is_guest = (parent.label.as_ref()).is_some_and(|host| is_guest(&name, host.name()));
         if parent.is_wildcard() || (is_guest && parent.children.iter().any(|child| child.extension))
         {
             return Err(
@@ -167,15 +171,13 @@ impl Addition<'_> {
                 ..
             } => {
                 *expression = with_symbol(expression, index);
+                reasons::forget_exact(parent);
             }
             Content::Value(text) if parent.facts.has_text() && !text.is_string() => {
                 return Err(format!("it holds a value, {text}"));
             }
             _ => {
-                let (mixed, order) = (
-                    parent.facts.has_text() || parent.facts.blank_cdata,
-                    Order::Expression(optional(0)),
-                );
+                let (mixed, order) = (parent.facts.needs_mixed(), Order::Expression(optional(0)));
                 content::replace(parent, Content::Children { mixed, order });
             }
         }

@@ -2,7 +2,7 @@
 //! wildcard lets through gets no type that could be restored.
 
 use super::path::{Matcher, Target};
-use super::{Children, Rule, Rules, Setting, breach, fault, in_model};
+use super::{ContentKey, Rule, Rules, Setting, breach, fault, in_model};
 use crate::base::diagnostic::{Error, Warning};
 use crate::decide::fit::Overrides;
 use crate::decide::grammar::Field;
@@ -35,7 +35,7 @@ impl Rule {
         self.remove.is_some()
             || self.levels.is_some()
             || Setting::at_which(&self.mixed, &false).is_some()
-            || Setting::at_which(&self.content, &Children::Closed).is_some()
+            || Setting::at_which(&self.content, &ContentKey::Closed).is_some()
     }
 }
 
@@ -98,7 +98,7 @@ impl BeforeFit {
 
     fn steer(&mut self, rule: &Rule, graph: &CallGraph<'_>, id: ModuleId) {
         let (overrides, ancestry) = (&mut self.overrides, graph.ancestry(id));
-        if Setting::at_which(&rule.content, &Children::Closed).is_some() {
+        if Setting::at_which(&rule.content, &ContentKey::Closed).is_some() {
             overrides.closed.insert(ancestry.clone());
         }
         if let (Some(levels), Some(Label::Element(name))) = (&rule.levels, ancestry.label()) {

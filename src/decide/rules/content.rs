@@ -1,9 +1,10 @@
-//! Changes to a content model. Each keeps it deterministic, and only adds to its language.
+//! Changes to a content model. Each keeps it deterministic, and all but [`replace`] only add to
+//! its language.
 
 use std::collections::BTreeSet;
 
-use crate::base::name::Name;
-use crate::decide::grammar::{Content, Order, Reason, Type};
+use super::reasons::{forget_children, forget_exact, forget_order};
+use crate::decide::grammar::{Content, Order, Type};
 use crate::language::content::{self, Expr, Nfa, Symbol};
 
 pub fn open(fitted: &mut Type) {
@@ -20,13 +21,7 @@ pub fn open(fitted: &mut Type) {
 pub fn replace(fitted: &mut Type, content: Content) {
     fitted.children.clear();
     fitted.content = content;
-    forget_order(fitted);
-    (fitted.reasons).retain(|reason| {
-        !matches!(
-            reason,
-            Reason::ExtensionPoint { .. } | Reason::List { .. } | Reason::Unfilled { .. }
-        )
-    });
+    forget_children(fitted);
 }
 
 /// Lets the children come in any order. Returns whether they had one.
@@ -86,7 +81,7 @@ pub fn relax(fitted: &mut Type, child: Symbol, repeated: bool) -> bool {
         }
     };
     if is_exact {
-        (fitted.reasons).retain(|reason| !matches!(reason, Reason::Exact { .. }));
+        forget_exact(fitted);
     } else {
         forget_order(fitted);
     }
@@ -130,42 +125,4 @@ fn relaxed(expression: &Expr, child: Symbol, repeated: bool) -> (Expr, bool) {
         Some(exact) => (exact, true),
         None => (content::widen(&nfa), false),
     }
-}
-
-/// Drops the reasons for an order that the type has lost.
-pub fn forget_order(fitted: &mut Type) {
-    use Reason::*;
-    (fitted.reasons).retain(|reason| {
-        !matches!(
-            reason,
-            Exact { .. }
-                | Chain { .. }
-                | Unmet { .. }
-                | Alternating { .. }
-                | Exclusive { .. }
-                | AnyOrder { .. }
-                | AnyOrderAndNumber { .. }
-                | Loose
-        )
-    });
-}
-
-/// Drops from the reasons what a rule now decides of a list's item: whether it is `repeated`, or
-/// else whether it may be left out.
-pub fn forget_list(fitted: &mut Type, child: &Name, repeated: bool) {
-    fitted.reasons.retain_mut(|reason| match reason {
-        Reason::List {
-            item,
-            repeats,
-            may_be_empty,
-        } if item == child => {
-            *(if repeated {
-                &mut *repeats
-            } else {
-                &mut *may_be_empty
-            }) = false;
-            *repeats || *may_be_empty
-        }
-        _ => true,
-    });
 }

@@ -26,6 +26,7 @@ mod parse;
 mod path;
 mod picks;
 mod product;
+mod reasons;
 mod samples;
 mod split;
 mod unique;
@@ -63,7 +64,7 @@ struct Rule {
     /// None within says that the new child comes first.
     after: Option<Setting<Option<Step>>>,
     remove: Option<Position>,
-    content: Option<Setting<Children>>,
+    content: Option<Setting<ContentKey>>,
     mixed: Option<Setting<bool>>,
     attributes: Option<Setting<Attributes>>,
     levels: Option<Setting<bool>>,
@@ -81,7 +82,7 @@ struct Setting<T> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Children {
+enum ContentKey {
     Unordered,
     Open,
     Closed,
@@ -218,7 +219,7 @@ impl Rule {
     }
 
     fn opens(&self) -> Option<Position> {
-        Setting::at_which(&self.content, &Children::Open)
+        Setting::at_which(&self.content, &ContentKey::Open)
     }
 }
 

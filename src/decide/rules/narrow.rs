@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::content::{forget_order, is_choice_of_names};
-use crate::decide::grammar::{Content, Order, Reason, Type, Value, ValueReason};
+use super::content::is_choice_of_names;
+use super::reasons::forget_order;
+use crate::decide::grammar::{Content, Order, Type, Value, ValueReason};
 use crate::language::content::{self, Expr, Nfa, Symbol};
 
 /// How often a child may stand.
@@ -49,7 +50,7 @@ fn narrow(
         }
     }
     fitted.children[child].single &= count != Count::AtMostOnce;
-    (fitted.reasons).retain(|reason| !matches!(reason, Reason::Exact { .. }));
+    super::reasons::forget_exact(fitted);
     true
 }
 

@@ -2,9 +2,9 @@
 
 use super::path::Target;
 use super::split::Split;
-use super::{Children, Rule, Setting, fault};
+use super::{ContentKey, Rule, Setting, fault};
 use crate::base::diagnostic::Error;
-use crate::decide::grammar::{Element, Grammar, TypeId};
+use crate::decide::grammar::{Grammar, TypeId};
 
 /// A target, and the rules that pick it.
 pub struct Pick<'a> {
@@ -46,24 +46,15 @@ pub fn picks<'a>(rules: &'a [Rule], split: &Split<'a>) -> Vec<Pick<'a>> {
     picks
 }
 
-/// For each type, whether the document leads to it.
-pub fn reached(grammar: &Grammar) -> Vec<bool> {
-    let mut reached = vec![false; grammar.types.len()];
-    let mut pending = vec![TypeId::DOCUMENT];
-    while let Some(id) = pending.pop() {
-        if !std::mem::replace(&mut reached[id.0], true) {
-            pending.extend(grammar[id].children.iter().flat_map(Element::types));
-        }
-    }
-    reached
-}
-
 /// For each type, whether the schema will define it. A built-in type stands in for some, but their
 /// children are global elements.
 fn defined(grammar: &Grammar) -> Vec<bool> {
     let mut defined = vec![false; grammar.types.len()];
     defined[TypeId::DOCUMENT.0] = true;
-    let parents = grammar.types.iter().zip(reached(grammar));
+    let parents = grammar
+        .types
+        .iter()
+        .zip(grammar.reached_from([TypeId::DOCUMENT]));
     for (parent, _) in parents.filter(|&(_, is_reached)| is_reached) {
         for child in parent.children.iter().filter(|c| !c.has_builtin_xsi_type()) {
             child.types().for_each(|id| defined[id.0] = true);
@@ -102,7 +93,7 @@ pub fn check_effects(rules: &[Rule], picks: &[Pick<'_>], grammar: &Grammar) -> R
         let has_children = |pick: &&Pick<'_>| {
             pick.target == Target::Type && grammar.types[pick.copy].order().is_some()
         };
-        if let Some(at) = Setting::at_which(&rule.content, &Children::Unordered)
+        if let Some(at) = Setting::at_which(&rule.content, &ContentKey::Unordered)
             && !picks.iter().any(has_children)
         {
             let message = format!("`{path}` picks nothing that has child elements to reorder");

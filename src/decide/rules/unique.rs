@@ -9,8 +9,8 @@ use super::{Setting, fault};
 use crate::base::diagnostic::{Error, Warning};
 use crate::base::name::Name;
 use crate::base::words::{grouped, times};
-use crate::decide::grammar::{Element, Field, Grammar, Type, TypeId};
-use crate::language::datatype::Builtin;
+use crate::decide::grammar::{Element, Field, Grammar, TypeId};
+use crate::language::datatype::{Builtin, Traits};
 use crate::language::quirks::can_be_field;
 use crate::language::value::ValueType;
 use crate::learn::model::{Child, Combine, Module, Tally, Values};
@@ -21,15 +21,6 @@ pub struct Claim<'a> {
     pub setting: &'a Setting<Vec<Option<Step>>>,
     pub overrule: bool,
     pub place: String,
-}
-
-/// An element's type, if it has just one.
-fn plain(element: &Element) -> Option<TypeId> {
-    element.bare.filter(|_| element.xsi_types.is_empty())
-}
-
-fn child<'g>(parent: &'g Type, name: &Name) -> Option<&'g Element> {
-    parent.children.iter().find(|child| child.name == *name)
 }
 
 impl Claim<'_> {
@@ -62,12 +53,16 @@ impl Claim<'_> {
                 "a constraint stands on the parent's declaration, but xsi:type decides its type",
             ));
         }
-        let element = child(&grammar[self.parent], self.child)
+        let element = (grammar[self.parent].child(self.child))
             .ok_or_else(|| refuse("a rule takes it out"))?;
-        let own = &grammar[plain(element).ok_or_else(|| refuse("xsi:type decides its type"))?];
+        let own = &grammar[element
+            .plain_type()
+            .ok_or_else(|| refuse("xsi:type decides its type"))?];
         let has_value = |element: &Element| {
             can_be_field(element.nillable)
-                && plain(element).is_some_and(|id| grammar[id].value().is_some())
+                && element
+                    .plain_type()
+                    .is_some_and(|id| grammar[id].value().is_some())
         };
         let field = |step: &Option<Step>| {
             let Some(step) = step else {
@@ -153,7 +148,11 @@ impl Claim<'_> {
             return Ok(None);
         }
         let repeat = match &fields[..] {
-            [(values, elements, _)] => repeat(values, *elements, siblings),
+            [(values, elements, value)]
+                if !value.is_some_and(|it| differ_by_padding(values, it)) =>
+            {
+                repeat(values, *elements, siblings)
+            }
             _ => None,
         };
         let at = self.setting.at;
@@ -170,6 +169,11 @@ impl Claim<'_> {
             false => Err(refusal(at, &evidence, &seen)),
         }
     }
+}
+
+/// Whether values that the model counts as one word may be several for their type.
+fn differ_by_padding(values: &Values, value: &ValueType) -> bool {
+    values.traits().contains(Traits::PADDED) && value.bases().any(Builtin::keeps_blanks)
 }
 
 /// What shows that two siblings have one value. `values` are those of so many `elements`.

@@ -11,7 +11,7 @@ use super::graph::{coverage, ranks, strong_components};
 use super::positions::Positions;
 
 /// The operator, and the graphs of its operands.
-pub enum Shape {
+pub enum Operator {
     Choice(Vec<Positions>),
     Seq(Vec<Positions>),
     /// The operand, once or more.
@@ -21,15 +21,15 @@ pub enum Shape {
 }
 
 /// Takes apart a graph of two positions or more. The result may lack the empty word.
-pub fn decompose(graph: Positions) -> Shape {
+pub fn decompose(graph: Positions) -> Operator {
     if let Some(alternatives) = alternatives(&graph) {
-        return Shape::Choice(alternatives);
+        return Operator::Choice(alternatives);
     }
     let order = topological_ranks(&graph);
     if order.iter().all(|&rank| rank == 0) {
         return unloop(graph);
     }
-    steps(&graph, &order).map_or(Shape::Tangle(graph), Shape::Seq)
+    steps(&graph, &order).map_or(Operator::Tangle(graph), Operator::Seq)
 }
 
 /// The weakly connected components, if there are several.
@@ -68,7 +68,7 @@ fn topological_ranks(graph: &Positions) -> Vec<usize> {
 }
 
 /// Removes the links from the last positions back to the first, if all of them are there.
-fn unloop(mut graph: Positions) -> Shape {
+fn unloop(mut graph: Positions) -> Operator {
     let first = graph.follows[0].next.clone();
     let restarts = |next: &[usize]| first.iter().all(|p| next.binary_search(p).is_ok());
     if !graph
@@ -76,7 +76,7 @@ fn unloop(mut graph: Positions) -> Shape {
         .iter()
         .all(|follow| !follow.ends || restarts(&follow.next))
     {
-        return Shape::Tangle(graph);
+        return Operator::Tangle(graph);
     }
     for follow in graph.follows[1..].iter_mut().filter(|follow| follow.ends) {
         follow
@@ -84,7 +84,7 @@ fn unloop(mut graph: Positions) -> Shape {
             .retain(|next| first.binary_search(next).is_err());
     }
     graph.follows[0].ends = false;
-    Shape::Loop(graph)
+    Operator::Loop(graph)
 }
 
 /// The members of a sequence, if there are several.

@@ -8,7 +8,7 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::decompose::{Shape, decompose};
+use super::decompose::{Operator, decompose};
 use super::dfa::{Dfa, State};
 use super::graph::strong_components;
 use super::limits::{Budget, Inexact, is_readable};
@@ -59,10 +59,10 @@ fn express(graph: Positions, untangle: Untangle, budget: &mut Budget) -> Found {
                 graphs.into_iter().map(&mut operand).collect()
             };
             match decompose(graph) {
-                Shape::Choice(graphs) => operands(graphs).map(Expr::choice),
-                Shape::Seq(graphs) => operands(graphs).map(Expr::seq),
-                Shape::Loop(body) => Ok(Expr::repeat(operand(body)?, false, true)),
-                Shape::Tangle(graph) => untangle(graph, budget),
+                Operator::Choice(graphs) => operands(graphs).map(Expr::choice),
+                Operator::Seq(graphs) => operands(graphs).map(Expr::seq),
+                Operator::Loop(body) => Ok(Expr::repeat(operand(body)?, false, true)),
+                Operator::Tangle(graph) => untangle(graph, budget),
             }
         })?,
     };

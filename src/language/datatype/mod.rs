@@ -11,7 +11,7 @@
 //! validator takes for it.
 //!
 //! Observing takes linear time. It allocates nothing and compiles no expression, but for
-//! durations and for names outside ASCII.
+//! durations.
 
 /// Declares an enum whose variants each have a fixed spelling.
 macro_rules! spelled_enum {

@@ -22,7 +22,7 @@ bitflags::bitflags! {
         const TYPICAL_BINARY = 1 << 5;
         /// A URI with a host, or of the scheme `urn` or `mailto`.
         const TYPICAL_URI = 1 << 6;
-        /// Four digits from 1800 to 2099.
+        /// Four digits from 1800 to 2099. Saved models have it, but no decision reads it.
         const TYPICAL_YEAR = 1 << 7;
 
         /// A number that overflows `float`.

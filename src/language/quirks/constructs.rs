@@ -19,3 +19,8 @@ pub fn can_be_field(nillable: bool) -> bool {
 pub fn can_be_key(is_ever_blank: bool) -> bool {
     !is_ever_blank
 }
+
+/// Whether blanks count as text, even between children. For libxml2 they do in a CDATA section.
+pub fn counts_as_text(is_blank_cdata: bool) -> bool {
+    is_blank_cdata
+}

@@ -1,6 +1,6 @@
 //! The namespaces that a schema can have. Each validator checks one with its own parser of URIs.
 
-use crate::base::name::XSI;
+use crate::base::name::{XMLNS, XSI};
 use crate::language::datatype::uri::{Authority, Reference, is_plain_mailbox};
 
 /// .NET looks for a host after these, with or without the slashes.
@@ -11,7 +11,7 @@ const HOST_SCHEMES: [&str; 9] = [
 pub fn is_portable(namespace: &str) -> bool {
     let would_collapse = namespace.split(' ').any(str::is_empty) && !namespace.is_empty();
     let uri = Reference::split(namespace.as_bytes());
-    if namespace == XSI
+    if [XSI, XMLNS].contains(&namespace)
         || would_collapse
         || namespace.contains(['\t', '\n', '\r', '[', ']', '|'])
         || !uri.is_valid()
@@ -68,7 +68,7 @@ mod tests {
     fn namespaces_that_validators_refuse_are_not() {
         let namespaces = "%zz a#b#c 1a:b a|b urn: http:// http://x/[1] at://did:plc:x/y x:y // \
             http://a:/ //a:x http://u@v@a file://a:80 http:é mailto:a@ urn:\\\\a\\b";
-        for namespace in namespaces.split(' ').chain([" a", XSI]) {
+        for namespace in namespaces.split(' ').chain([" a", XSI, XMLNS]) {
             assert!(!is_portable(namespace), "{namespace}");
         }
     }

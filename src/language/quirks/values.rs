@@ -7,7 +7,7 @@ use crate::language::datatype::{
 };
 
 /// libxml2 2.9 keeps a decimal in three words of eight digits, and a final point counts as one.
-const MOST_DECIMAL_DIGITS: u32 = 24;
+pub const MAX_DECIMAL_DIGITS: u32 = 24;
 /// .NET misreads an exponent above 1,000. With so few digits, such a number is zero or overflows.
 const MOST_FLOAT_DIGITS: u32 = 600;
 
@@ -40,6 +40,11 @@ pub fn are_equal(builtin: Builtin, one: &str, other: &str) -> bool {
         true => canonical(builtin, one) == canonical(builtin, other),
         false => builtin.normalized(one) == builtin.normalized(other),
     }
+}
+
+/// Whether every validator finds this word in an enumeration that lists it.
+pub fn equals_itself(builtin: Builtin, word: &str) -> bool {
+    !(matches!(builtin, Float | Double) && word == "NaN")
 }
 
 /// Whether some validator refuses such values of this type for the blanks round them. `is_alone`
@@ -101,7 +106,7 @@ impl Builtin {
     fn most_digits(self) -> u32 {
         match self {
             Float | Double => MOST_FLOAT_DIGITS,
-            _ if self.derives_from(Decimal) && !self.is_bounded() => MOST_DECIMAL_DIGITS,
+            _ if self.derives_from(Decimal) && !self.is_bounded() => MAX_DECIMAL_DIGITS,
             _ => u32::MAX,
         }
     }

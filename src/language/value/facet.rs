@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
 use super::{Bound, Pattern};
+use crate::base::diagnostic;
 use crate::base::diagnostic::clipped;
 use crate::language::datatype::{Builtin, Datatype, TypeSet, canonical, first_type, trim};
 
@@ -125,7 +126,7 @@ impl Facet {
     pub(super) fn alternatives(&self) -> Vec<String> {
         match self {
             Self::Enumeration(words) => {
-                let quoted = |word: &String| format!("\"{}\"", clipped(word, LONGEST_WORD_SHOWN));
+                let quoted = |word: &String| diagnostic::quoted(word, LONGEST_WORD_SHOWN);
                 words.listed.iter().map(quoted).collect()
             }
             Self::Blank => vec!["no value".to_owned()],

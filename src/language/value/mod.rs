@@ -6,9 +6,6 @@
 //! of XSD 1.0 on one text. What the facts of a model show of all its values is asked in
 //! `decide::grammar::admission`.
 
-// Until the fit and the rules make these facets.
-#![allow(dead_code, unused_imports)]
-
 mod bound;
 mod facet;
 mod identity;
@@ -17,9 +14,10 @@ mod pattern;
 use std::fmt;
 
 pub use bound::Bound;
-pub use facet::{Facet, Label, Words};
+use facet::Words;
+pub use facet::{Facet, Label};
 pub use identity::Identity;
-pub use pattern::{Coverage, Pattern, PatternError};
+pub use pattern::{Coverage, Pattern};
 
 use super::datatype::{Builtin, Datatype, first_type, trim};
 

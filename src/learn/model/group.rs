@@ -12,7 +12,7 @@ use crate::language::numeral::Numeral;
 use crate::language::shape::{Alphabet, Shape};
 
 /// A class with more groups of a shape than this has no shapes.
-pub const MAX_SHAPES: usize = 16;
+const MAX_SHAPES: usize = 16;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Group {

@@ -120,7 +120,7 @@ pub struct Module {
     pub text: Values,
     /// Occurrences that had both text and child elements.
     pub mixed: Tally,
-    /// A blank CDATA section was seen, which libxml2 takes for text.
+    /// A blank CDATA section was seen.
     pub blank_cdata: bool,
 }
 

@@ -13,12 +13,12 @@ use crate::learn::model::{
 };
 
 /// What is wrong with a file, in words.
-pub type Flaw = String;
+pub type Damage = String;
 
 /// The most elements and attributes in a model. It leaves sums and percentages room in 64 bits.
 pub const MAX_COUNT: u64 = 1 << 50;
 
-pub fn require(holds: bool, flaw: &str) -> Result<(), Flaw> {
+pub fn require(holds: bool, flaw: &str) -> Result<(), Damage> {
     if holds { Ok(()) } else { Err(flaw.to_owned()) }
 }
 
@@ -36,7 +36,7 @@ pub fn check_total(model: &Model) -> Result<(), Error> {
     Err(Error::new(ErrorKind::Model, message))
 }
 
-pub fn check(model: &Model) -> Result<(), Flaw> {
+pub fn check(model: &Model) -> Result<(), Damage> {
     let start = model.modules.get(&Ancestry::default());
     check_start(start.ok_or("the start module is missing")?)?;
     for (ancestry, module) in &model.modules {
@@ -52,7 +52,7 @@ pub fn check(model: &Model) -> Result<(), Flaw> {
     check_calls(model)
 }
 
-fn check_start(start: &Module) -> Result<(), Flaw> {
+fn check_start(start: &Module) -> Result<(), Damage> {
     let is_root_or_end = |(state, step): &(Siblings, Step)| {
         matches!(
             (&state.0[..], step),
@@ -70,7 +70,7 @@ fn check_start(start: &Module) -> Result<(), Flaw> {
     )
 }
 
-fn check_calls(model: &Model) -> Result<(), Flaw> {
+fn check_calls(model: &Model) -> Result<(), Damage> {
     let mut calls = BTreeMap::from([(Ancestry::default(), model.documents())]);
     let mut pending = vec![Ancestry::default()];
     while let Some(caller) = pending.pop() {
@@ -94,7 +94,7 @@ fn check_calls(model: &Model) -> Result<(), Flaw> {
     )
 }
 
-fn check_states(module: &Module, k: usize) -> Result<(), Flaw> {
+fn check_states(module: &Module, k: usize) -> Result<(), Damage> {
     require(
         module.nil.saturating_add(module.unread) <= module.seen.occurrences,
         "more elements are nil than occur",
@@ -147,7 +147,7 @@ fn flow_into<T: Ord + Clone>(
     *sum = sum.saturating_add(count);
 }
 
-fn check_children(module: &Module) -> Result<(), Flaw> {
+fn check_children(module: &Module) -> Result<(), Damage> {
     let mut steps: BTreeMap<&Name, u64> = BTreeMap::new();
     for ((_, step), transition) in &module.transitions {
         if let Step::Element(name) = step {
@@ -178,7 +178,7 @@ fn check_children(module: &Module) -> Result<(), Flaw> {
     Ok(())
 }
 
-fn check_attributes(module: &Module) -> Result<(), Flaw> {
+fn check_attributes(module: &Module) -> Result<(), Damage> {
     for (name, attribute) in &module.attributes {
         let is_data = ![XSI, XMLNS].contains(&name.namespace())
             && (name.namespace(), name.local()) != ("", "xmlns");
@@ -193,7 +193,7 @@ fn check_attributes(module: &Module) -> Result<(), Flaw> {
     Ok(())
 }
 
-fn check_text(module: &Module) -> Result<(), Flaw> {
+fn check_text(module: &Module) -> Result<(), Damage> {
     let leaves = count_values(&module.text)?;
     let parents = module.with_content().checked_sub(leaves);
     let steps_on_text = module
@@ -209,7 +209,7 @@ fn check_text(module: &Module) -> Result<(), Flaw> {
     require(adds_up, "the counts of the text do not add up")
 }
 
-fn count_values(values: &Values) -> Result<u64, Flaw> {
+fn count_values(values: &Values) -> Result<u64, Damage> {
     let filled = total(values.filled().map(|class| &class.seen));
     let words = values.distinct.as_ref();
     let adds_up = words.is_none_or(|words| total(words.values()) == filled);

@@ -4,10 +4,10 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::check::{Flaw, MAX_COUNT, require};
+use super::check::{Damage, MAX_COUNT, require};
 use super::format::{self, File, Index};
 use super::groups;
-use crate::base::diagnostic::clipped;
+use crate::base::diagnostic::quoted;
 use crate::base::name::Name;
 use crate::language::datatype::{self, Datatype, Traits, TypeSet};
 use crate::learn::model::sketch::{SKETCH_SIZE, Sketch};
@@ -17,7 +17,7 @@ use crate::learn::model::{
 };
 use crate::read::xml::{is_char, is_ncname};
 
-pub fn decode(file: File) -> Result<Model, Flaw> {
+pub fn decode(file: File) -> Result<Model, Damage> {
     let in_range = |n| (1..=Locality::MAX).contains(&n);
     require(
         in_range(file.k) && in_range(file.l),
@@ -70,7 +70,7 @@ struct Tables {
 }
 
 impl Tables {
-    fn module(&self, module: format::Module) -> Result<(Ancestry, Module), Flaw> {
+    fn module(&self, module: format::Module) -> Result<(Ancestry, Module), Damage> {
         let xsi_type = (module.xsi_type.iter()).map(|&name| self.name(name).map(Label::Type));
         let elements = (module.path.iter()).map(|&name| self.name(name).map(Label::Element));
         let ancestry = Ancestry(xsi_type.chain(elements).collect::<Result<_, _>>()?);
@@ -93,7 +93,7 @@ impl Tables {
     fn transition(
         &self,
         format::Transition(state, step, seen, types): format::Transition,
-    ) -> Result<((Siblings, Step), Transition), Flaw> {
+    ) -> Result<((Siblings, Step), Transition), Damage> {
         let state = Siblings(all(state, |step| self.step(step))?.into());
         let greatest = types.map_or(Ok(TypeSet::EMPTY), |set| entry(&self.types, set))?;
         let transition = Transition {
@@ -103,7 +103,7 @@ impl Tables {
         Ok(((state, self.step(step)?), transition))
     }
 
-    fn step(&self, step: format::Step) -> Result<Step, Flaw> {
+    fn step(&self, step: format::Step) -> Result<Step, Damage> {
         match (step, Index::try_from(step)) {
             (format::TEXT, _) => Ok(Step::Text),
             (format::END, _) => Ok(Step::End),
@@ -112,7 +112,7 @@ impl Tables {
         }
     }
 
-    fn child(&self, child: format::Child) -> Result<(Name, Child), Flaw> {
+    fn child(&self, child: format::Child) -> Result<(Name, Child), Damage> {
         let seen = self.seen(child.seen)?;
         let xsi_types = keyed(child.xsi_types, |(name, seen)| {
             Ok((self.name(name)?, self.seen(seen)?))
@@ -133,7 +133,7 @@ impl Tables {
         Ok((self.name(child.name)?, decoded))
     }
 
-    fn attribute(&self, attribute: format::Attribute) -> Result<(Name, Attribute), Flaw> {
+    fn attribute(&self, attribute: format::Attribute) -> Result<(Name, Attribute), Damage> {
         let seen = self.seen(attribute.seen)?;
         let decoded = Attribute {
             positions: attribute.positions,
@@ -146,7 +146,7 @@ impl Tables {
         Ok((self.name(attribute.name)?, decoded))
     }
 
-    fn values(&self, values: format::Values) -> Result<Values, Flaw> {
+    fn values(&self, values: format::Values) -> Result<Values, Damage> {
         // The order of datatypes is no part of the format, so classes are sorted here.
         let mut classes = all(values.classes, |class| self.class(class))?;
         classes.sort_by_key(|class| class.datatypes);
@@ -178,7 +178,7 @@ impl Tables {
         })
     }
 
-    fn class(&self, class: format::ClassRecord) -> Result<Class, Flaw> {
+    fn class(&self, class: format::ClassRecord) -> Result<Class, Damage> {
         let datatypes = entry(&self.types, class.types)?;
         let is_minimal = datatypes == datatypes.minimal();
         require(is_minimal, "the datatypes of a class are not minimal")?;
@@ -203,17 +203,17 @@ impl Tables {
         })
     }
 
-    fn name(&self, index: Index) -> Result<Name, Flaw> {
+    fn name(&self, index: Index) -> Result<Name, Damage> {
         entry(&self.names, index)
     }
 
     /// The tally of something that is listed only because it was seen.
-    fn seen(&self, tally: format::Tally) -> Result<Tally, Flaw> {
+    fn seen(&self, tally: format::Tally) -> Result<Tally, Damage> {
         require(tally.0 > 0, "something that never occurs is listed")?;
         self.tally(tally)
     }
 
-    fn tally(&self, tally: format::Tally) -> Result<Tally, Flaw> {
+    fn tally(&self, tally: format::Tally) -> Result<Tally, Damage> {
         let format::Tally(occurrences, documents, place) = tally;
         require(occurrences <= MAX_COUNT, "a count is too large")?;
         let possible = occurrences.min(1)..=occurrences.min(self.documents);
@@ -228,14 +228,14 @@ impl Tables {
         })
     }
 
-    fn place(&self, place: format::Place) -> Result<Option<Place>, Flaw> {
+    fn place(&self, place: format::Place) -> Result<Option<Place>, Damage> {
         let find = |(source, line)| entry(&self.sources, source).map(|file| Place { file, line });
         place.map(find).transpose()
     }
 }
 
 /// Of a member that so many parents have.
-fn spread(spread: format::Spread, present: u64) -> Result<Option<Spread>, Flaw> {
+fn spread(spread: format::Spread, present: u64) -> Result<Option<Spread>, Damage> {
     let Some([runs, first, last]) = spread else {
         return Ok(None);
     };
@@ -244,7 +244,7 @@ fn spread(spread: format::Spread, present: u64) -> Result<Option<Spread>, Flaw> 
     Ok(Some(Spread { runs, first, last }))
 }
 
-fn order([rises, falls, repeats]: [u64; 3], values: u64) -> Result<Order, Flaw> {
+fn order([rises, falls, repeats]: [u64; 3], values: u64) -> Result<Order, Damage> {
     let pairs = rises.saturating_add(falls).saturating_add(repeats);
     require(pairs < values, "an order is impossible")?;
     Ok(Order {
@@ -254,7 +254,7 @@ fn order([rises, falls, repeats]: [u64; 3], values: u64) -> Result<Order, Flaw> 
     })
 }
 
-fn sketch([once, again]: [Vec<u32>; 2], values: u64) -> Result<Sketch, Flaw> {
+fn sketch([once, again]: [Vec<u32>; 2], values: u64) -> Result<Sketch, Damage> {
     let is_possible = (1..=SKETCH_SIZE).contains(&(once.len() + again.len()))
         && (once.len() + 2 * again.len()) as u64 <= values;
     require(is_possible, "a sketch is impossible")?;
@@ -264,7 +264,7 @@ fn sketch([once, again]: [Vec<u32>; 2], values: u64) -> Result<Sketch, Flaw> {
         .collect())
 }
 
-fn fingerprint(text: Option<String>, seen: &Tally) -> Result<Option<u64>, Flaw> {
+fn fingerprint(text: Option<String>, seen: &Tally) -> Result<Option<u64>, Damage> {
     require(
         text.is_none() || seen.documents == 1,
         "a fingerprint is out of place",
@@ -273,7 +273,7 @@ fn fingerprint(text: Option<String>, seen: &Tally) -> Result<Option<u64>, Flaw> 
     text.map(parse).transpose()
 }
 
-pub(super) fn value(text: String, most_characters: usize) -> Result<String, Flaw> {
+pub(super) fn value(text: String, most_characters: usize) -> Result<String, Damage> {
     require(
         text.chars().count() <= most_characters,
         "a value is too long",
@@ -281,7 +281,7 @@ pub(super) fn value(text: String, most_characters: usize) -> Result<String, Flaw
     characters(text)
 }
 
-fn characters(text: String) -> Result<String, Flaw> {
+fn characters(text: String) -> Result<String, Damage> {
     require(
         text.chars().all(is_char),
         "a text holds a character that XML forbids",
@@ -289,19 +289,19 @@ fn characters(text: String) -> Result<String, Flaw> {
     Ok(text)
 }
 
-pub(super) fn known<T>(meaning: Option<T>, text: &str, kind: &str) -> Result<T, Flaw> {
-    meaning.ok_or_else(|| format!("\"{}\" is no {kind}", clipped(text, MAX_VALUE_CHARACTERS)))
+pub(super) fn known<T>(meaning: Option<T>, text: &str, kind: &str) -> Result<T, Damage> {
+    meaning.ok_or_else(|| format!("{} is no {kind}", quoted(text, MAX_VALUE_CHARACTERS)))
 }
 
-fn entry<T: Clone>(table: &[T], index: Index) -> Result<T, Flaw> {
+fn entry<T: Clone>(table: &[T], index: Index) -> Result<T, Damage> {
     (table.get(index).cloned()).ok_or_else(|| format!("the index {index} is outside its table"))
 }
 
 /// Allocates no more than is needed: a model has very many short lists.
 pub(super) fn all<T, U>(
     items: impl IntoIterator<Item = T, IntoIter: ExactSizeIterator>,
-    decode: impl Fn(T) -> Result<U, Flaw>,
-) -> Result<Vec<U>, Flaw> {
+    decode: impl Fn(T) -> Result<U, Damage>,
+) -> Result<Vec<U>, Damage> {
     let items = items.into_iter();
     let mut decoded = Vec::with_capacity(items.len());
     for item in items {
@@ -312,8 +312,8 @@ pub(super) fn all<T, U>(
 
 fn keyed<T, K: Ord, V>(
     items: impl IntoIterator<Item = T>,
-    decode: impl Fn(T) -> Result<(K, V), Flaw>,
-) -> Result<BTreeMap<K, V>, Flaw> {
+    decode: impl Fn(T) -> Result<(K, V), Damage>,
+) -> Result<BTreeMap<K, V>, Damage> {
     let mut map = BTreeMap::new();
     for item in items {
         let (key, value) = decode(item)?;

@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-use super::check::{Flaw, MAX_COUNT, require};
+use super::check::{Damage, MAX_COUNT, require};
 use super::decode::{all, known, value};
 use super::format::{self, GroupRecord};
 use crate::language::format::{Format, recognize};
@@ -85,8 +85,8 @@ fn spell_shape(shape: &Shape) -> String {
 pub fn decode(
     records: Vec<GroupRecord>,
     occurrences: u64,
-    place: impl Fn(format::Place) -> Result<Option<Place>, Flaw> + Copy,
-) -> Result<Vec<Group>, Flaw> {
+    place: impl Fn(format::Place) -> Result<Option<Place>, Damage> + Copy,
+) -> Result<Vec<Group>, Damage> {
     /// More than there are placeholders and sets of formats. It keeps the search for twins short.
     const MOST_GROUPS: usize = 1000;
     require(records.len() <= MOST_GROUPS, "too many groups are listed")?;
@@ -103,8 +103,8 @@ pub fn decode(
 
 fn group(
     record: GroupRecord,
-    place: impl Fn(format::Place) -> Result<Option<Place>, Flaw> + Copy,
-) -> Result<Group, Flaw> {
+    place: impl Fn(format::Place) -> Result<Option<Place>, Damage> + Copy,
+) -> Result<Group, Damage> {
     let is_possible = (1..=MAX_COUNT).contains(&record.count)
         && (record.first.is_some() || !record.constant)
         && (record.lengths.is_some() || record.numbers.is_none());
@@ -114,18 +114,18 @@ fn group(
     let numbers = record.numbers.map(|[least, greatest]| {
         let end = |(text, at): (String, format::Place)| {
             let value = known(Number::parse(&text), &text, "number")?;
-            Ok::<_, Flaw>(Extreme::new(value, &place(at)?))
+            Ok::<_, Damage>(Extreme::new(value, &place(at)?))
         };
         let (least, greatest) = (end(least)?, end(greatest)?);
         require(least.value <= greatest.value, "a range is empty")?;
-        Ok::<_, Flaw>((least, greatest))
+        Ok::<_, Damage>((least, greatest))
     });
     let measures = record.lengths.map(|(shortest, longest, width, at)| {
         require(
             [1, shortest, longest, width].is_sorted(),
             "a range is empty",
         )?;
-        Ok::<_, Flaw>(Measures {
+        Ok::<_, Damage>(Measures {
             shortest,
             longest: Extreme::new(longest, &place(at)?),
             width,

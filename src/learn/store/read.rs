@@ -4,7 +4,7 @@ use std::io::Read;
 
 use serde::Deserialize;
 
-use super::check::{Flaw, check, check_total};
+use super::check::{Damage, check, check_total};
 use super::decode::decode;
 use super::format::{FORMAT, File, VERSION};
 use crate::base::diagnostic::{Error, ErrorKind, Position, clipped};
@@ -114,7 +114,7 @@ fn parse(bytes: &[u8]) -> Result<File, Error> {
     }
 }
 
-fn damaged(flaw: Flaw) -> Error {
+fn damaged(flaw: Damage) -> Error {
     let message = format!("the model is damaged: {}", clipped(&flaw, LONGEST_FLAW));
     Error::new(ErrorKind::Model, message).with_hint(WAY_OUT)
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Check, Kind};
-use crate::decide::grammar::{Element, Grammar, Reason, Type, TypeId};
+use crate::decide::grammar::{Grammar, Reason, Type, TypeId};
 use crate::decide::rules::Rules;
 use crate::learn::model::{CallGraph, ModuleId};
 use crate::review::paths::{Paths, tables};
@@ -101,6 +101,14 @@ impl<'a> Finder<'a> {
         Check::new(kind, id, self.subject_of(id, member), finding, doubt)
     }
 
+    /// Each module with its type. Of copies that rules have made of a type, the first stands for all.
+    pub fn modules_once(&self) -> impl Iterator<Item = (TypeId, ModuleId)> {
+        let mut is_counted = vec![false; self.graph.len()];
+        let modules = |id: TypeId| self.grammar[id].modules.iter().map(move |&it| (id, it));
+        (self.grammar.ids().flat_map(modules))
+            .filter(move |(_, module)| !std::mem::replace(&mut is_counted[module.0], true))
+    }
+
     pub fn subject_of(&self, id: TypeId, member: Option<Member<'_>>) -> String {
         member.map_or_else(
             || self.subject(id),
@@ -170,19 +178,7 @@ impl<'a> Finder<'a> {
 }
 
 fn holders_of_rules(grammar: &Grammar) -> Vec<bool> {
-    let mut parents = vec![Vec::new(); grammar.types.len()];
-    for id in grammar.ids() {
-        (grammar[id].children.iter().flat_map(Element::types))
-            .for_each(|it| parents[it.0].push(id));
-    }
-    let mut pending = Vec::from_iter(grammar.ids().filter(|&id| is_ruled(&grammar[id])));
-    let mut holds = vec![false; grammar.types.len()];
-    while let Some(id) = pending.pop() {
-        if !std::mem::replace(&mut holds[id.0], true) {
-            pending.append(&mut parents[id.0]);
-        }
-    }
-    holds
+    grammar.leading_to(grammar.ids().filter(|&id| is_ruled(&grammar[id])))
 }
 
 fn is_ruled(fitted: &Type) -> bool {

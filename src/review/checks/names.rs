@@ -7,14 +7,12 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashMap};
 
 use super::{Check, Finder, Kind, rarity};
-use crate::base::name::Name;
+use crate::base::name::{Name, is_slip};
 use crate::base::words::times;
 use crate::decide::grammar::TypeId;
 use crate::learn::model::{Combine, Label, Overlap, Tally};
 use crate::review::site::Member;
 
-/// Shorter names differ by one letter on purpose: `x` and `y`, `td` and `th`.
-const SHORTEST: usize = 3;
 /// A name has as many shortened forms as letters, so longer ones are compared by case alone.
 const LONGEST: usize = 64;
 
@@ -24,8 +22,10 @@ struct Pooled {
     seen: Tally,
     /// The parents that have it.
     present: u64,
-    /// The first type that has it, and how often that type is seen.
-    owner: Option<(TypeId, u64)>,
+    /// Those that could have.
+    parents: u64,
+    /// The first type that has it.
+    owner: Option<TypeId>,
 }
 
 type Members<'a> = BTreeMap<&'a Name, Pooled>;
@@ -59,7 +59,7 @@ impl<'a> Finder<'a> {
         uses: u64,
     ) -> Option<Check> {
         let (ours, theirs) = (&members[rare], &members[common]);
-        let (id, parents) = ours.owner?;
+        let (id, parents) = (ours.owner?, ours.parents);
         // Two names that are both common, and stand together, are both meant.
         let together = ours.present.saturating_add(theirs.present) > parents;
         if together && ours.seen.occurrences > theirs.seen.occurrences / 2 {
@@ -120,24 +120,20 @@ impl<'a> Finder<'a> {
     /// By the parent's label, and by whether they are attributes.
     fn members_by_parent(&self) -> BTreeMap<(Option<&'a Label>, bool), Members<'a>> {
         let mut groups = BTreeMap::<_, Members<'a>>::new();
-        let mut is_counted = vec![false; self.graph.len()];
-        for id in self.grammar.ids() {
-            for &module in &self.grammar[id].modules {
-                if std::mem::replace(&mut is_counted[module.0], true) {
-                    continue;
-                }
-                let (label, facts) = (self.graph.label(module), self.graph.module(module));
-                let children = (facts.children.iter()).map(|(n, c)| (n, false, &c.seen, c.present));
-                let attributes =
-                    (facts.attributes.iter()).map(|(n, a)| (n, true, &a.seen, a.seen.occurrences));
-                for (name, is_attribute, seen, present) in children.chain(attributes) {
-                    let group = groups.entry((label, is_attribute)).or_default();
-                    let member = group.entry(name).or_default();
-                    member.seen.combine(seen, Overlap::Possible);
-                    member.present.combine(&present, Overlap::Possible);
-                    (member.owner).get_or_insert((id, self.grammar[id].facts.seen.occurrences));
-                }
+        let mut parents = BTreeMap::<_, u64>::new();
+        for (id, module) in self.modules_once() {
+            let (label, facts) = (self.graph.label(module), self.graph.module(module));
+            (parents.entry(label).or_default()).combine(&facts.seen.occurrences, Overlap::Possible);
+            for (member, seen, present) in Member::all(facts) {
+                let group = groups.entry((label, member.is_attribute())).or_default();
+                let pooled = group.entry(member.name()).or_default();
+                pooled.seen.combine(seen, Overlap::Possible);
+                pooled.present.combine(&present, Overlap::Possible);
+                pooled.owner.get_or_insert(id);
             }
+        }
+        for ((label, _), members) in &mut groups {
+            (members.values_mut()).for_each(|member| member.parents = parents[label]);
         }
         groups
     }
@@ -168,13 +164,4 @@ fn shortened(name: &str) -> impl Iterator<Item = String> {
     let letters = name.char_indices().filter(move |_| is_short);
     let without = |(at, letter): (usize, char)| [&name[..at], &name[at + letter.len_utf8()..]];
     (letters.map(move |letter| without(letter).concat())).chain([name.to_owned()])
-}
-
-/// Numbered names, such as `line1` and `line2`, are no slips.
-fn is_slip(rare: &str, common: &str) -> bool {
-    let unnumbered = |name: &str| name.replace(char::is_numeric, "");
-    rare == common
-        || (common.chars().count() >= SHORTEST
-            && unnumbered(rare) != unnumbered(common)
-            && strsim::osa_distance(rare, common) == 1)
 }

@@ -29,14 +29,14 @@ impl<'a> Finder<'a> {
         let used = self.namespaces();
         let mut checks = Vec::new();
         let mut spellings = Vec::new();
-        for alike in grouped(&used, |it| Some(spelling_key(it.namespace))) {
+        for alike in by_key(&used, |it| Some(spelling_key(it.namespace))) {
             checks.extend(alike[1..].iter().map(|slip| {
                 let how = format!("is spelled almost as {}", described(alike[0]));
                 self.joining(&[slip], alike[0], &how, SLIP)
             }));
             spellings.push(alike[0]);
         }
-        for mut releases in grouped(spellings, |it| release_key(it.namespace)) {
+        for mut releases in by_key(spellings, |it| release_key(it.namespace)) {
             releases.sort_by(|a, b| release_order(b.namespace, a.namespace));
             let latest = releases.remove(0);
             releases.retain(|older| share_names(&older.names, &latest.names));
@@ -88,25 +88,20 @@ impl<'a> Finder<'a> {
     /// The commonest first.
     fn namespaces(&self) -> Vec<Used<'a>> {
         let mut all = BTreeMap::new();
-        let mut is_counted = vec![false; self.graph.len()];
-        for id in self.grammar.ids() {
-            let modules = self.grammar[id].modules.iter();
-            for &module in modules.filter(|it| !std::mem::replace(&mut is_counted[it.0], true)) {
-                let facts = self.graph.module(module);
-                let children = (facts.children.iter()).map(|(n, c)| (n, Member::Child(n), &c.seen));
-                let attributes = (facts.attributes.iter())
-                    .filter(|(name, _)| !name.namespace().is_empty())
-                    .map(|(n, a)| (n, Member::Attribute(n), &a.seen));
-                for (name, member, seen) in children.chain(attributes) {
-                    let used = all.entry(name.namespace()).or_insert_with(|| Used {
-                        namespace: name.namespace(),
-                        names: BTreeSet::new(),
-                        seen: Tally::default(),
-                        outermost: (id, member),
-                    });
-                    used.names.insert(name.local());
-                    used.seen.combine(seen, Overlap::Possible);
+        for (id, module) in self.modules_once() {
+            for (member, seen, _) in Member::all(self.graph.module(module)) {
+                let name = member.name();
+                if member.is_attribute() && name.namespace().is_empty() {
+                    continue;
                 }
+                let used = all.entry(name.namespace()).or_insert_with(|| Used {
+                    namespace: name.namespace(),
+                    names: BTreeSet::new(),
+                    seen: Tally::default(),
+                    outermost: (id, member),
+                });
+                used.names.insert(name.local());
+                used.seen.combine(seen, Overlap::Possible);
             }
         }
         all.retain(|namespace, _| ![XML, XS].contains(namespace));
@@ -125,7 +120,7 @@ fn described(used: &Used<'_>) -> String {
 }
 
 /// Those with one key, in their order.
-fn grouped<'u, 'a: 'u>(
+fn by_key<'u, 'a: 'u>(
     all: impl IntoIterator<Item = &'u Used<'a>>,
     key: impl Fn(&Used<'_>) -> Option<String>,
 ) -> impl Iterator<Item = Vec<&'u Used<'a>>> {

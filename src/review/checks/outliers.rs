@@ -1,7 +1,7 @@
 //! Near-rules that a few outliers spoil: the schema would be stricter but for them.
 
 use super::{Check, Finder, Kind, rarity, some_of};
-use crate::base::diagnostic::clipped;
+use crate::base::diagnostic::quoted;
 use crate::base::words::grouped;
 use crate::decide::fit::natural_types;
 use crate::decide::grammar::{Content, ValueReason};
@@ -155,7 +155,7 @@ impl<'a> Finder<'a> {
             " first"
         };
         let lead = match &near.first_odd.first_value {
-            Some(value) => format!("the{first} other value, \"{}\", is", clipped(value, 40)),
+            Some(value) => format!("the{first} other value, {}, is", quoted(value, 40)),
             None => format!("the{first} other value is"),
         };
         let rule = |setting: &str| self.value_rule(site, only, setting);
@@ -173,9 +173,7 @@ impl<'a> Finder<'a> {
             return check;
         };
         if let Some(words) = near.odd_words() {
-            let shown = some_of(&Vec::from_iter(
-                words.iter().map(|it| format!("\"{}\"", clipped(it, 20))),
-            ));
+            let shown = some_of(&Vec::from_iter(words.iter().map(|it| quoted(it, 20))));
             let setting = format!("type = \"{builtin}\"\nplaceholders = {}", toml_list(words));
             check = check.offer(format!("Allow xs:{builtin}, and {shown}"), rule(&setting));
         }

@@ -7,7 +7,7 @@
 //! adds up. All takes linear time in the grammar.
 
 mod draw;
-mod gaps;
+mod no_value;
 mod overruled;
 mod sample;
 mod structure;
@@ -16,7 +16,7 @@ mod values;
 use std::collections::BTreeSet;
 
 pub use draw::{Sign, Unfair};
-pub use gaps::Gaps;
+pub use no_value::NoValueWords;
 pub use sample::{LEAST_DOCUMENTS, Sample};
 
 use super::site::{Member, Site};
@@ -105,7 +105,7 @@ impl<'g> Risk<'g> {
 pub struct Foresight<'g> {
     pub sample: Sample<'g>,
     pub risks: Vec<Risk<'g>>,
-    pub gaps: Gaps<'g>,
+    pub gaps: NoValueWords<'g>,
     /// The samples that are refused already.
     overruled: u64,
     /// Why the records are no fair draw, strongest sign first.
@@ -116,7 +116,7 @@ impl<'g> Foresight<'g> {
     pub fn new(graph: &CallGraph<'_>, fitted: &'g Fitted) -> Self {
         let sample = Sample::new(graph, &fitted.grammar);
         let mut risks = structure::risks(&sample);
-        let gaps = Gaps::new(&sample);
+        let gaps = NoValueWords::new(&sample);
         risks.extend(values::risks(&sample, &gaps));
         Self {
             unfair: draw::signs(&sample),

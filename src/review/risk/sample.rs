@@ -29,13 +29,10 @@ impl<'g> Sample<'g> {
         };
         let are_few = graph.model.documents() < MANY_DOCUMENTS;
         let records = are_few.then(|| declared(Records::find(graph)?)).flatten();
-        let mut is_inside = vec![records.is_none(); grammar.types.len()];
-        let mut pending: Vec<_> = records.iter().flat_map(|(.., e)| e.types()).collect();
-        while let Some(id) = pending.pop() {
-            if !std::mem::replace(&mut is_inside[id.0], true) {
-                pending.extend(grammar[id].children.iter().flat_map(Element::types));
-            }
-        }
+        let is_inside = match &records {
+            Some((.., element)) => grammar.reached_from(element.types()),
+            None => vec![true; grammar.types.len()],
+        };
         Self {
             grammar,
             records,
@@ -66,28 +63,28 @@ impl<'g> Sample<'g> {
         (self.records.iter()).any(|(.., element)| element.types().any(|own| own == id))
     }
 
-    /// How many units, at least, show something that was `seen` in so many `parents`.
-    fn spread(&self, seen: &Tally, parents: u64) -> u64 {
-        self.records.as_ref().map_or(seen.documents, |_| parents)
+    /// How many units, at least, show something that was `seen`.
+    fn units_showing(&self, seen: &Tally) -> u64 {
+        (self.records.as_ref()).map_or(seen.documents, |_| seen.occurrences)
     }
 
     /// Whether several units have the type, so that one of them can be an exception.
     pub fn is_shared(&self, id: TypeId) -> bool {
         let seen = &self.grammar[id].facts.seen;
-        self.units().is_some() && self.is_counted(id) && self.spread(seen, seen.occurrences) > 1
+        self.units().is_some() && self.is_counted(id) && self.units_showing(seen) > 1
     }
 
     /// Whether one unit alone shows something in a type. Where the type pools several contexts,
     /// one document in each may be several in all.
     pub fn is_lone(&self, id: TypeId, seen: &Tally) -> bool {
         let is_certain = self.grammar[id].modules.len() == 1 || seen.occurrences == 1;
-        is_certain && self.spread(seen, seen.occurrences) == 1
+        is_certain && self.units_showing(seen) == 1
     }
 
     /// The rule of succession: what held `n` times fails the next time with a chance of 1 in
     /// `n + 2`, and as many new units as there are samples try it `n` times.
     pub fn succession(&self, id: TypeId, seen: &Tally) -> f64 {
-        let sightings = self.spread(seen, seen.occurrences) as f64;
+        let sightings = self.units_showing(seen) as f64;
         let exposure = if self.is_counted(id) {
             1.0
         } else {

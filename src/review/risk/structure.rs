@@ -22,28 +22,32 @@ const STEPS_BACK: usize = 3;
 pub fn risks<'g>(sample: &Sample<'g>) -> Vec<Risk<'g>> {
     let mut risks = Vec::new();
     for id in sample.grammar.ids() {
-        let place = Place { sample, id };
+        let assessor = Assessor { sample, id };
         let bounds = sample.grammar[id].bounds();
         risks.extend(
-            place
+            assessor
                 .new_children()
                 .into_iter()
-                .chain(place.new_attributes()),
+                .chain(assessor.new_attributes()),
         );
         if id != TypeId::DOCUMENT {
             risks.extend(
-                [place.missing(&bounds), place.repeat(&bounds), place.order()]
-                    .into_iter()
-                    .flatten(),
+                [
+                    assessor.missing(&bounds),
+                    assessor.repeat(&bounds),
+                    assessor.order(),
+                ]
+                .into_iter()
+                .flatten(),
             );
         }
         let children = sample.grammar[id].children.iter();
-        risks.extend(children.filter_map(|element| place.new_xsi_type(element)));
+        risks.extend(children.filter_map(|element| assessor.new_xsi_type(element)));
     }
     risks
 }
 
-struct Place<'s, 'g> {
+struct Assessor<'s, 'g> {
     sample: &'s Sample<'g>,
     id: TypeId,
 }
@@ -51,7 +55,7 @@ struct Place<'s, 'g> {
 /// A child or attribute, its sightings, the parents that have it, and its only document.
 type Sighted<'g> = (Member<'g>, &'g Tally, u64, Option<u64>);
 
-impl<'g> Place<'_, 'g> {
+impl<'g> Assessor<'_, 'g> {
     /// The declared children, but for those that a wildcard would let through anyway.
     fn children(&self) -> impl Iterator<Item = Sighted<'g>> + use<'g> {
         let fitted = &self.sample.grammar[self.id];
@@ -103,7 +107,7 @@ impl<'g> Place<'_, 'g> {
                     seen: seen.clone(),
                     witness: document.filter(|_| !by_records),
                 });
-            } else if by_records && present <= all / 20 {
+            } else if by_records && (1..=all / 20).contains(&present) {
                 rare.push(member);
                 prior += RARE_NAME / (present as f64).powi(2);
             }
@@ -164,11 +168,7 @@ impl<'g> Place<'_, 'g> {
             .filter(|&((_, seen, present, _), all)| {
                 (all > 2 && present == all - 1) || by_one_document(seen, present, all)
             })
-            .map(|((member, ..), _)| Exception {
-                member: Some(member),
-                seen: Tally::default(),
-                witness: None,
-            });
+            .map(|((member, ..), _)| Exception::at(Some(member), Tally::default()));
         let prior = match self.sample.is_record(self.id) {
             true => REQUIREMENTS_OF_RECORD,
             false => REQUIREMENTS,

@@ -1,6 +1,6 @@
 //! The risks of each value's type.
 
-use super::{Cause, Exception, Gaps, Risk, Sample};
+use super::{Cause, Exception, NoValueWords, Risk, Sample};
 use crate::decide::fit::natural_types;
 use crate::decide::grammar::ValueReason;
 use crate::language::datatype::Builtin;
@@ -24,7 +24,7 @@ const GAP: f64 = 0.01;
 const LISTED_SHAPES: usize = 3;
 
 /// One for each value, a string too.
-pub fn risks<'g>(sample: &Sample<'g>, gaps: &Gaps<'_>) -> Vec<Risk<'g>> {
+pub fn risks<'g>(sample: &Sample<'g>, gaps: &NoValueWords<'_>) -> Vec<Risk<'g>> {
     let has_types = Site::all(sample.grammar).any(|site| !site.value.is_string());
     let risk = |site: Site<'g>| {
         let values = site.values(&sample.grammar[site.id].facts)?;

@@ -38,7 +38,7 @@ impl<'a> Run<'a> {
         let (frame, assumed) = (&mut self.frame, &piece.run.frame);
         let is_alike =
             std::ptr::eq(frame.module, assumed.module) && frame.content == assumed.content;
-        if !is_alike || frame.nil || frame.recovery.is_some() || !self.scopes.is_empty() {
+        if !is_alike || frame.nil || frame.guesses.is_some() || !self.scopes.is_empty() {
             return None;
         }
         let mut state = frame.state;

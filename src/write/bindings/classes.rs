@@ -295,7 +295,7 @@ impl<'s> Plan<'s> {
 
     /// Names the properties of a class, and all that is written in its type.
     fn fill(&mut self, complex: &'s ComplexType, class: &Owner, node: &Node<'s>) {
-        let is_text = matches!(complex.content, Content::Simple(_)) && !complex.text_as_mixed;
+        let is_text = complex.simple_content().is_some();
         let body = match (complex.derivation, is_text) {
             // It inherits all that it has.
             (Some(Derivation::Restriction(_) | Derivation::Alias(_)), _) => return,
@@ -303,8 +303,7 @@ impl<'s> Plan<'s> {
             (Some(_), false) => "xs:complexContent/xs:extension/",
             (None, false) => "",
         };
-        let is_mixed = complex.text_as_mixed
-            || matches!(complex.content, Content::Elements { mixed: true, .. });
+        let is_mixed = complex.is_mixed();
         for (is_there, name, what) in [
             (is_text, "Value", "the text"),
             (is_mixed, "Content", "the text"),

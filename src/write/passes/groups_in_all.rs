@@ -6,7 +6,8 @@
 use std::collections::BTreeMap;
 
 use crate::decide::grammar::{Content, Element, Grammar, Order, Reason, Widening};
-use crate::write::schema::{declared, families, favourites, is_foreign};
+use crate::write::families::{declared, families};
+use crate::write::foreign::{favourites, is_foreign};
 use crate::write::twins::{TwinSets, Twins};
 
 /// Gives a repeated choice to each `xs:all` with a child that cannot be the global one.

@@ -1,4 +1,4 @@
-//! Changes to a grammar that XSD 1.0 demands. Each only widens, and leaves its reason on the type.
+//! Changes to a grammar that XSD 1.0 demands. Each only widens.
 //! After them, the schema says exactly what the grammar does.
 
 mod groups_in_all;

@@ -239,8 +239,7 @@ impl<'s> Speller<'s> {
         view::ComplexType {
             name: (!complex.anonymous).then(|| complex.name.local().to_owned()),
             is_abstract: complex.is_abstract,
-            mixed: complex.text_as_mixed
-                || matches!(complex.content, Content::Elements { mixed: true, .. }),
+            mixed: complex.is_mixed(),
             documentation: Documentation::of(&complex.documentation),
             base: self.base(complex),
             members,
@@ -249,10 +248,7 @@ impl<'s> Speller<'s> {
 
     fn base(&mut self, complex: &ComplexType) -> Option<Base> {
         let body = self.schema.body(complex);
-        let value = match body.content {
-            Content::Simple(value) if !body.text_as_mixed => Some(value),
-            _ => None,
-        };
+        let value = body.simple_content();
         let (method, base) = match complex.derivation {
             Some(Derivation::Restriction(base)) => ("restriction", TypeRef::Complex(base)),
             Some(derivation) => ("extension", TypeRef::Complex(derivation.base())),

@@ -4,6 +4,8 @@ use std::fmt;
 
 use askama::Template;
 
+use crate::base::diagnostic::steers_a_terminal;
+
 #[derive(Default, Template)]
 #[template(path = "schema.xsd", config = "templates/askama.toml")]
 pub struct File<'s> {
@@ -108,8 +110,8 @@ impl Documentation {
     }
 }
 
-/// Escapes attribute values. Tabs and line ends would be read back as spaces, and other blanks
-/// look like them.
+/// Escapes attribute values. Tabs and line ends would be read back as spaces, other blanks look
+/// like them, and a schema is often printed to a terminal.
 #[derive(Clone, Copy)]
 pub struct Xml;
 
@@ -120,7 +122,9 @@ impl askama::filters::Escaper for Xml {
             '<' => out.write_str("&lt;"),
             '>' => out.write_str("&gt;"),
             '"' => out.write_str("&quot;"),
-            _ if character.is_control() || (character.is_whitespace() && character != ' ') => {
+            _ if steers_a_terminal(character)
+                || (character.is_whitespace() && character != ' ') =>
+            {
                 write!(out, "&#{};", u32::from(character))
             }
             _ => out.write_char(character),
@@ -132,6 +136,13 @@ mod filters {
     /// Escapes character data, where quotes read better as they are.
     #[askama::filter_fn]
     pub fn text(text: &str, _: &dyn askama::Values) -> askama::Result<String> {
-        Ok(quick_xml::escape::partial_escape(text).into_owned())
+        let mut escaped = String::new();
+        for character in quick_xml::escape::partial_escape(text).chars() {
+            match character > '~' && super::steers_a_terminal(character) {
+                true => escaped += &format!("&#{};", u32::from(character)),
+                false => escaped.push(character),
+            }
+        }
+        Ok(escaped)
     }
 }

@@ -3,15 +3,16 @@
 use std::collections::BTreeSet;
 
 use super::annotate::Evidence;
-use super::families::{Declared, Family, declared, families};
 use super::simple::{Owner, SimpleTypes};
 use super::{
     Attribute, ComplexType, Content, Derivation, Element, Member, Schema, SchemaOptions, TypeRef,
     Via,
 };
 use crate::base::name::Name;
+use crate::decide::grammar::StandIn;
 use crate::decide::grammar::{self, Grammar, Order, Type, TypeId, is_written_as_mixed};
 use crate::learn::model::{Label, builtin_named};
+use crate::write::families::{Declared, Family, declared, families};
 use crate::write::twins::{TwinSets, Twins};
 
 pub struct Builder<'g> {
@@ -218,7 +219,8 @@ impl<'g> Builder<'g> {
             Declared::Family(set) => {
                 TypeRef::Complex(self.base_of[set].expect("a family has a base"))
             }
-            Declared::Fixed(type_ref) => type_ref,
+            Declared::Fixed(StandIn::Simple(builtin)) => TypeRef::Builtin(builtin),
+            Declared::Fixed(StandIn::AnyType) => TypeRef::Any,
         };
         let counts = evidence.map(|evidence| evidence.of_child(&element.name));
         Element {

@@ -4,34 +4,13 @@
 //! it refers to a global declaration. A name has one of those, so its other types are each a named
 //! group round a local declaration.
 
-use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::naming::{Namer, word};
 use super::{Attribute, Content, Element, Member, Schema, TypeRef, Via};
-use crate::base::name::{Name, XML};
+use crate::base::name::Name;
 use crate::decide::grammar::Order;
-
-pub fn is_foreign(name: &Name, home: &str) -> bool {
-    name.namespace() == XML || !(name.namespace().is_empty() || name.namespace() == home)
-}
-
-/// For each name, the variant with the greatest weight.
-pub fn favourites<V: Ord + Copy>(
-    uses: impl IntoIterator<Item = (Name, V, usize)>,
-) -> BTreeMap<Name, V> {
-    let mut weights = BTreeMap::<Name, BTreeMap<V, usize>>::new();
-    for (name, variant, weight) in uses {
-        *weights.entry(name).or_default().entry(variant).or_default() += weight;
-    }
-    let favourite = |(name, variants): (Name, BTreeMap<V, usize>)| {
-        let (variant, _) = variants
-            .into_iter()
-            .min_by_key(|&(_, weight)| Reverse(weight))?;
-        Some((name, variant))
-    };
-    weights.into_iter().filter_map(favourite).collect()
-}
+use crate::write::foreign::{favourites, is_foreign};
 
 /// Declares each foreign child's commonest variant, unless its name is global already. Returns the
 /// type of each global element, and whether it is nillable.

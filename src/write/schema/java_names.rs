@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::naming::{Namer, folded, word};
-use super::{Schema, TypeRef};
+use super::{Definition, Schema, SimpleType, TypeRef};
 use crate::base::name::Name;
+use crate::language::datatype::Builtin;
 use crate::language::java::{class_name, is_class_name, package};
 
 /// A class starts with a letter, and namespaces that share a package share its names. A type that
@@ -26,6 +27,12 @@ pub fn suit_xjc(schema: &mut Schema, keeps_name: impl Fn(TypeRef) -> bool) {
             (rank, package.unwrap_or_else(|| format!(" {it}"))),
         )
     }));
+    // Most simple types have no class, but XSD gives all types one set of names.
+    let mut namer = Namer::default();
+    for simple in schema.simple_types.iter().filter(|it| !it.anonymous) {
+        let (_, package) = &places[simple.name.namespace()];
+        namer.reserve(&Name::new(&**package, simple.name.local()));
+    }
     let complex = (schema.complex_types.iter_mut().enumerate())
         .map(|(index, it)| (TypeRef::Complex(index), it.anonymous, &mut it.name));
     let simple = (schema.simple_types.iter_mut().enumerate())
@@ -33,7 +40,7 @@ pub fn suit_xjc(schema: &mut Schema, keeps_name: impl Fn(TypeRef) -> bool) {
         .map(|(index, it)| (TypeRef::Simple(index), it.anonymous, &mut it.name));
     let mut types = Vec::from_iter(complex.chain(simple).filter(|(_, anonymous, _)| !anonymous));
     types.sort_by_key(|(type_ref, _, name)| (!keeps_name(*type_ref), places[name.namespace()].0));
-    let (mut namer, mut classes) = (Namer::default(), BTreeSet::new());
+    let mut classes = BTreeSet::new();
     let mut losers = Vec::new();
     for (type_ref, _, name) in types {
         let package = &places[name.namespace()].1;
@@ -54,5 +61,19 @@ pub fn suit_xjc(schema: &mut Schema, keeps_name: impl Fn(TypeRef) -> bool) {
             "",
         );
         *name = Name::new(name.namespace(), granted.local());
+    }
+}
+
+impl SimpleType {
+    /// Whether xjc makes an enum of it: it must list strings that start as names do.
+    pub fn is_java_enum(&self) -> bool {
+        let Definition::Restriction(restriction) = &self.definition else {
+            return false;
+        };
+        let words = restriction.enumeration();
+        (!self.anonymous && restriction.base.derives_from(Builtin::String) && !words.is_empty())
+            && words
+                .iter()
+                .all(|word| word.starts_with(char::is_alphabetic))
     }
 }

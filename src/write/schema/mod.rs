@@ -8,7 +8,6 @@
 mod annotate;
 mod build;
 mod declarations;
-mod families;
 mod globals;
 mod java_names;
 mod naming;
@@ -19,8 +18,6 @@ mod type_names;
 use std::collections::BTreeMap;
 
 pub use build::build;
-pub(super) use families::{declared, families};
-pub(super) use globals::{favourites, is_foreign};
 pub use naming::{Namer, word};
 
 use crate::base::diagnostic::Warning;
@@ -223,20 +220,6 @@ impl Schema {
     }
 }
 
-impl SimpleType {
-    /// Whether xjc makes an enum of it: it must list strings that start as names do.
-    pub fn is_java_enum(&self) -> bool {
-        let Definition::Restriction(restriction) = &self.definition else {
-            return false;
-        };
-        let words = restriction.enumeration();
-        (!self.anonymous && restriction.base.derives_from(Builtin::String) && !words.is_empty())
-            && words
-                .iter()
-                .all(|word| word.starts_with(char::is_alphabetic))
-    }
-}
-
 impl Derivation {
     pub fn base(self) -> usize {
         let (Self::Extension(base) | Self::Restriction(base) | Self::Alias(base)) = self;
@@ -245,6 +228,18 @@ impl Derivation {
 }
 
 impl ComplexType {
+    /// The type of its text, if that is written as simple content.
+    pub fn simple_content(&self) -> Option<TypeRef> {
+        match self.content {
+            Content::Simple(value) if !self.text_as_mixed => Some(value),
+            _ => None,
+        }
+    }
+
+    pub fn is_mixed(&self) -> bool {
+        self.text_as_mixed || matches!(self.content, Content::Elements { mixed: true, .. })
+    }
+
     fn new(name: Name) -> Self {
         Self {
             name,

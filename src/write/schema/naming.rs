@@ -9,6 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use heck::{ToSnakeCase, ToUpperCamelCase};
 
 use crate::base::name::Name;
+use crate::language::java::FACTORY;
 use crate::language::quirks::is_portable_ncname;
 
 /// A joined name longer than this is harder to read than one that leaves an element out.
@@ -25,9 +26,6 @@ pub struct Wish {
     /// It is used in several places, so it has the better claim to the plain name.
     pub shared: bool,
 }
-
-/// xjc generates a class of this name in each package.
-const GENERATED: &str = "objectfactory";
 
 /// The names in use, in each namespace.
 #[derive(Default)]
@@ -104,7 +102,7 @@ impl Namer {
 
     fn is_free(&self, home: &str, local: &str) -> bool {
         let key = key(home, local);
-        key.1 != GENERATED && !self.counters.contains_key(&key)
+        !key.1.eq_ignore_ascii_case(FACTORY) && !self.counters.contains_key(&key)
     }
 }
 

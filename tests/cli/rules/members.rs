@@ -1,6 +1,7 @@
 //! Which children and attributes there are, and how often.
 
 use super::Case;
+use crate::support::Scratch;
 
 #[test]
 #[ignore = "needs xmllint, a JDK and Mono"]
@@ -384,4 +385,34 @@ fn the_guess_that_names_are_data_can_be_taken_back() {
         &[],
         &[&more],
     );
+}
+
+#[test]
+fn an_added_member_changes_neither_the_estimate_nor_leaves_a_stale_reason() {
+    let scratch = Scratch::new();
+    let feed = "<p><a>1</a><b>2</b></p>".repeat(40);
+    scratch.write("a.xml", format!("<r>{feed}</r>"));
+    let said = |arguments| scratch.run(arguments).expect(0);
+    let closing_line = said("infer -o s.xsd a.xml").stderr;
+    let exact = |arguments| {
+        said(arguments)
+            .stdout
+            .matches("exactly what was seen")
+            .count()
+    };
+    for path in ["//p/@c", "//p/c"] {
+        scratch.write("r.toml", format!("[[rule]]\npath = '{path}'\nadd = true"));
+        let with_rule = said("infer -o s.xsd --rules r.toml a.xml").stderr;
+        assert_eq!(with_rule, closing_line);
+    }
+    assert_eq!(
+        exact("report --rules r.toml a.xml") + 1,
+        exact("report a.xml")
+    );
+}
+
+#[test]
+fn no_attribute_called_xmlns_can_be_added() {
+    let error = Case::new(&["<r/>"]).error("", &["/r/@xmlns add = true"]);
+    assert!(error.contains("validators refuse"), "{error}");
 }

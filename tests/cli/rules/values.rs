@@ -1,6 +1,7 @@
 //! Patterns, unions, bounds, lengths and placeholders.
 
 use super::Case;
+use crate::support::Scratch;
 
 fn values(texts: impl IntoIterator<Item = impl std::fmt::Display>) -> Case {
     Case::feed(texts.into_iter().map(|text| format!("<v>{text}</v>")))
@@ -218,4 +219,52 @@ fn the_guess_of_a_keyword_can_be_taken_back() {
     let declared = |rules: &[&str]| case.declarations("", rules, "id").concat();
     assert!(declared(&[]).contains("xs:NMTOKEN"), "{}", declared(&[]));
     assert!(declared(&["//@id enumeration = false"]).contains("xs:string"));
+}
+
+#[test]
+fn overrule_stands_for_its_own_rule_alone() {
+    let case = Case::new(&["<v>1</v>", "<v>2</v>", "<v>500</v>"]);
+    let error = case.error("", &["/v max = 100; overrule = true", "/v min = 2"]);
+    assert!(
+        error.contains("r.toml:7:") && error.contains("\"1\""),
+        "{error}"
+    );
+    let error = case.error("", &["/v max = 1000", "/v min = 2"]);
+    assert!(error.contains("r.toml:6:"), "{error}");
+    let schema = case.schema("", &["/v min = 0", "/v max = 100; overrule = true"]);
+    assert!(schema.contains(r#"maxInclusive value="100""#), "{schema}");
+
+    let case = Case::new(&["<p><a>1</a></p>"]);
+    let error = case.error("", &["/p type = 'int'", "/p min = false; overrule = true"]);
+    assert!(error.contains("has no simple value"), "{error}");
+}
+
+#[test]
+fn a_pattern_leaves_an_extended_enumeration_in_place() {
+    let case = Case::new(&["<v>red</v>", "<v>blue</v>"]);
+    let schema = case.schema(
+        "",
+        &["/v extend-enumeration = ['green']; pattern = '[a-z]+'"],
+    );
+    assert_eq!(schema.matches("xs:enumeration").count(), 3, "{schema}");
+    assert!(schema.contains("xs:pattern"), "{schema}");
+}
+
+#[test]
+fn placeholders_keep_what_the_name_of_the_parent_says() {
+    let values = (1..30).map(|n| n.to_string()).chain(["N/A".to_owned()]);
+    let price = |it| format!("<price amount='{it}'><value>{it}</value></price>");
+    let prices = Vec::from_iter(values.map(price));
+    let case = Case::new(&Vec::from_iter(prices.iter().map(String::as_str)));
+    let schema = case.schema("", &["//value placeholders = ['N/A', '-']"]);
+    assert!(!schema.contains("xs:int"), "{schema}");
+    assert!(schema.contains(r#"enumeration value="-""#), "{schema}");
+}
+
+#[test]
+fn strings_that_differ_in_their_blanks_may_be_unique() {
+    let scratch = Scratch::new();
+    scratch.write("a.xml", "<r><v>a</v><v> a</v></r>");
+    scratch.write("r.toml", "[[rule]]\npath = '//v'\nunique = '.'");
+    assert!(scratch.schema("--rules r.toml a.xml").contains("xs:unique"));
 }

@@ -19,7 +19,7 @@ use crate::learn::model::Module;
 impl<'m> Types<'_, 'm> {
     pub(super) fn add_children(&self, fitted: &mut Type, support: Support) {
         let (facts, pool) = (&*fitted.facts, fitted.modules[0]);
-        let mixed = facts.has_text() || facts.blank_cdata;
+        let mixed = facts.needs_mixed();
         if let Some(reason) = self.reason_for_wildcard(fitted) {
             fitted.content = Content::Children {
                 mixed,

@@ -11,7 +11,7 @@ use super::contexts::ContextReason;
 use super::evidence::{Scale, Support};
 use super::hopeless::hopeless_samples;
 use super::open::open_attributes;
-use super::order::is_record;
+use super::order::is_structured;
 use super::pools::Pools;
 use super::thresholds::THIN;
 use super::values::{Holder, ValueFit};
@@ -21,8 +21,7 @@ use crate::decide::grammar::{
     Content, Element, Grammar, Order, Reason, Type, TypeId, Value, ValueReason, Widening,
 };
 use crate::language::content::Expr;
-use crate::language::datatype::Traits;
-use crate::language::quirks::is_declarable;
+use crate::language::quirks::{is_declarable, is_declarable_attribute};
 use crate::learn::model::{CallGraph, Combine, Label, Module, ModuleId};
 
 pub struct Types<'a, 'm> {
@@ -100,7 +99,9 @@ impl<'a, 'm> Types<'a, 'm> {
             warnings: hopeless_samples(self.graph.model, &prefixes),
             prefixes,
         };
-        grammar.xml_attributes.retain(|name, _| is_declarable(name));
+        grammar
+            .xml_attributes
+            .retain(|name, _| is_declarable_attribute(name));
         for (module, other, reason) in reasons {
             let id = self.type_of[module.0];
             let is_apart = other.is_none_or(|other| self.type_of[other.0] != id);
@@ -140,7 +141,7 @@ impl<'a, 'm> Types<'a, 'm> {
                 let child = &parent.children[call.element];
                 flags[self.type_of[call.target.0].0] |= child.present < parent.with_content()
                     || child.repeated.any()
-                    || !is_record(parent)
+                    || !is_structured(parent)
                     || pool[0] == ModuleId::START;
             }
         }
@@ -191,7 +192,9 @@ impl<'a, 'm> Types<'a, 'm> {
             fitted.content = Content::Value(Value::string(ValueReason::Blank));
             fitted.reasons.push(Reason::Unfilled { occurrences });
         } else if facts.children.is_empty() {
-            fitted.content = self.leaf_content(facts, self.holder(&fitted), support);
+            let ancestries = modules.iter().map(|&id| self.graph.ancestry(id));
+            let holder = Holder::text_in(fitted.label.as_ref().map(Label::name), ancestries);
+            fitted.content = self.leaf_content(facts, holder, support);
         } else {
             self.add_children(&mut fitted, support);
         }
@@ -232,7 +235,7 @@ impl<'a, 'm> Types<'a, 'm> {
             .attributes(element, &fitted.facts, support, demands);
         let refused = (fitted.attributes)
             .extract_if(.., |attribute| {
-                self.portable && !is_declarable(&attribute.name)
+                self.portable && !is_declarable_attribute(&attribute.name)
             })
             .last();
         let reason = match refused {
@@ -242,17 +245,6 @@ impl<'a, 'm> Types<'a, 'm> {
         };
         fitted.any_attribute = reason.is_some();
         fitted.reasons.extend(reason);
-    }
-
-    /// The parent has a say in the text of an element only if it is the same in all contexts.
-    fn holder(&self, fitted: &Type) -> Holder {
-        let mut parents = (fitted.modules.iter()).map(|&id| self.graph.ancestry(id).parent());
-        let first = parents.next().flatten();
-        let parent = first.filter(|_| parents.all(|other| other == first));
-        Holder::text(
-            fitted.label.as_ref().map(Label::name),
-            parent.map(Label::name),
-        )
     }
 
     fn leaf_content(&self, facts: &Module, holder: Holder, support: Support) -> Content {
@@ -265,7 +257,7 @@ impl<'a, 'm> Types<'a, 'm> {
         if !never_filled || may_be_value || self.fit == Fit::Loose {
             return Content::Value(self.values.value(&facts.text, holder, support));
         }
-        if facts.blank_cdata || facts.text.traits().contains(Traits::BLANK) {
+        if facts.needs_blanks() {
             return Content::Value(Value::blank());
         }
         Content::Empty

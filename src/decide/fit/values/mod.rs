@@ -28,7 +28,7 @@ use crate::decide::hints::Hint;
 use crate::language::datatype::{Builtin, Traits, nearest_builtins};
 use crate::language::quirks::is_decoded_alike;
 use crate::language::value::{Facet, Label, Pattern, Restriction};
-use crate::learn::model::{Class, Combine, Model, Values};
+use crate::learn::model::{self, Ancestry, Class, Combine, Model, Values};
 use builtins::{Reading, TEMPORAL, admits_all};
 
 pub struct ValueFit<'o> {
@@ -51,6 +51,17 @@ impl Holder {
         let hint = element.and_then(|name| Hint::of(name.local(), parent.map(Name::local)));
         let is_text = true;
         Self { is_text, hint }
+    }
+
+    /// The parent has a say in the text of an element only if it is the same in all `contexts`.
+    pub fn text_in<'m>(
+        element: Option<&Name>,
+        contexts: impl Iterator<Item = &'m Ancestry>,
+    ) -> Self {
+        let mut parents = contexts.map(Ancestry::parent);
+        let first = parents.next().flatten();
+        let parent = first.filter(|_| parents.all(|other| other == first));
+        Self::text(element, parent.map(model::Label::name))
     }
 
     pub fn attribute(name: &Name, element: Option<&Name>) -> Self {

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use crate::language::datatype::{Builtin, Traits, types};
+use crate::language::quirks::{disputes_length, disputes_match};
 use crate::language::value::{Bound, Coverage, Facet, Pattern};
 use crate::learn::model::{Class, Form, Group, Place};
 
@@ -56,12 +57,9 @@ impl Facet {
 
     /// Whether validators may refuse a word that the specification lets pass.
     pub(super) fn is_disputed_for(&self, word: &str) -> bool {
-        let units = || word.encode_utf16().count();
         match self {
-            Facet::Pattern(pattern) => {
-                !word.is_ascii() && (pattern.uses_categories() || units() > word.chars().count())
-            }
-            Facet::MaxLength(most) => units() > word.chars().count().max(*most as usize),
+            Facet::Pattern(pattern) => disputes_match(word, pattern.uses_categories()),
+            Facet::MaxLength(most) => disputes_length(word, *most),
             _ => false,
         }
     }
@@ -139,7 +137,7 @@ fn short_enough(most: u32, base: Builtin, group: &Group) -> Option<Passing> {
     let measures = group.measures.as_ref()?;
     let longest = &measures.longest;
     if longest.value <= most {
-        // .NET counts a character beyond U+FFFF twice. No alphabet has such.
+        // No alphabet has a character that any validator counts twice.
         (measures.width <= most || group.form.alphabet().is_some()).then_some(Passing::All)
     } else if may_shrink(base, &group.form) {
         None

@@ -8,6 +8,7 @@ use crate::decide::noise::Noise;
 use crate::decide::rules::narrow::{self, Count};
 use crate::decide::rules::path::Target;
 use crate::decide::rules::picks::Pick;
+use crate::decide::rules::reasons::forget_list;
 use crate::decide::rules::{Setting, content, fault, unique};
 
 impl Changes<'_, '_> {
@@ -101,7 +102,7 @@ impl Changes<'_, '_> {
             (repeatable, true, "repeatable"),
         ] {
             if key.is_some() {
-                content::forget_list(fitted, &own, repeated);
+                forget_list(fitted, &own, repeated);
             }
             let Some(&Setting { at, .. }) = key.filter(|key| key.value == repeated) else {
                 continue;

@@ -7,14 +7,14 @@ mod whole;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::path::Target;
-use super::picks::{Pick, check_effects, picks, reached};
+use super::picks::{Pick, check_effects, picks};
 use super::samples::Samples;
 use super::split::Split;
 use super::value::{self, Enumeration, RuledValue};
 use super::{Rule, Rules, Setting, agreed, breach, content};
 use crate::base::diagnostic::{Error, Position, Warning};
-use crate::decide::fit::{FitOptions, fit_value};
-use crate::decide::grammar::{Grammar, Reason, Type, Value};
+use crate::decide::fit::{FitOptions, Holder, fit_value};
+use crate::decide::grammar::{Grammar, Reason, Type, TypeId, Value};
 use crate::decide::noise::{Noise, Omission};
 use crate::learn::model::{CallGraph, Label, Model, Values};
 
@@ -54,7 +54,7 @@ pub fn apply(
         seen_words: BTreeMap::new(),
         warnings: Vec::new(),
     };
-    let reached = reached(&grammar);
+    let reached = grammar.reached_from([TypeId::DOCUMENT]);
     picks.retain(|pick| reached[pick.copy] && pick.exists_in(&grammar));
     changes.gather_words(&picks)?;
     let mut limits = Vec::new();
@@ -120,12 +120,16 @@ impl<'m> Changes<'_, 'm> {
 
     fn value(&mut self, pick: &Pick<'_>, fitted: &Value, at: Position) -> Result<Value, Error> {
         let seen_words = (pick.rules.iter()).filter_map(|(index, _)| self.seen_words.get(index));
-        let name = match pick.target {
-            Target::Attribute(_, name) => Some(name),
-            _ => self.split.fitted(pick.copy).label.as_ref().map(Label::name),
+        let element = self.split.fitted(pick.copy).label.as_ref().map(Label::name);
+        let holder = match pick.target {
+            // One in a namespace has one type everywhere.
+            Target::Attribute(_, name) => {
+                Holder::attribute(name, element.filter(|_| name.namespace().is_empty()))
+            }
+            _ => Holder::text_in(element, self.samples.ancestries(pick.copy)),
         };
         let ruled = RuledValue {
-            fit: &|values| fit_value(self.model, self.options, name, values),
+            fit: &|values| fit_value(self.model, self.options, holder, values),
             rules: pick.all(Some).collect(),
             seen_words: seen_words.flatten().collect(),
             values: self.values(pick),

@@ -8,8 +8,8 @@ use crate::decide::grammar::{Content, Field, Reason, Type, Value, ValueReason};
 use crate::decide::noise::Noise;
 use crate::decide::rules::breach::{OVERRULE, whereabouts};
 use crate::decide::rules::picks::Pick;
-use crate::decide::rules::{Attributes, Children, Rule, Setting, content, contradiction, fault};
-use crate::language::datatype::Traits;
+use crate::decide::rules::{Attributes, ContentKey, Rule, Setting, content, contradiction, fault};
+use crate::learn::model::Module;
 
 impl Changes<'_, '_> {
     pub(super) fn change_type(&mut self, pick: &Pick<'_>, fitted: &mut Type) -> Result<(), Error> {
@@ -17,11 +17,11 @@ impl Changes<'_, '_> {
         if let Some(at) = pick.all(Rule::value_key).next() {
             let what = match children {
                 Some(Setting {
-                    value: Children::Open,
+                    value: ContentKey::Open,
                     at,
                 }) => Some((at, "hold elements")),
                 Some(Setting {
-                    value: Children::Empty,
+                    value: ContentKey::Empty,
                     at,
                 }) => Some((at, "hold nothing")),
                 _ => None,
@@ -90,7 +90,7 @@ impl Changes<'_, '_> {
         let children = Vec::from_iter(self.samples.of(pick.copy).flat_map(|m| &m.children));
         if let Some((name, child)) = children
             .first()
-            .filter(|_| !pick.overrules(|rule| rule.value_key().is_some()))
+            .filter(|_| !pick.overrules(|rule| rule.value.first_demand().is_some()))
         {
             let message = format!(
                 "{} has no simple value: it holds <{}>{}",
@@ -113,19 +113,19 @@ impl Changes<'_, '_> {
         &mut self,
         pick: &Pick<'_>,
         fitted: &mut Type,
-        setting: &Setting<Children>,
+        setting: &Setting<ContentKey>,
     ) -> Result<(), Error> {
         let at = setting.at;
         let change = match setting.value {
-            Children::Unordered if content::unorder(fitted) => {
+            ContentKey::Unordered if content::unorder(fitted) => {
                 "lets the children come in any order"
             }
-            Children::Unordered | Children::Open => return Ok(()),
-            Children::Closed if fitted.is_wildcard() => {
+            ContentKey::Unordered | ContentKey::Open => return Ok(()),
+            ContentKey::Closed if fitted.is_wildcard() => {
                 return Err(self.stays_open(pick, fitted, at));
             }
-            Children::Closed => "allows no other children",
-            Children::Empty => {
+            ContentKey::Closed => "allows no other children",
+            ContentKey::Empty => {
                 let names = self
                     .samples
                     .of(pick.copy)
@@ -134,9 +134,7 @@ impl Changes<'_, '_> {
                 let overrule = pick.overrules(|rule| rule.content.is_some());
                 (fields.into_iter())
                     .try_for_each(|field| self.forbid(pick, at, Noise::Present(field), overrule))?;
-                let has_blanks = (self.samples.of(pick.copy)).any(|module| {
-                    module.blank_cdata || module.text.traits().contains(Traits::BLANK)
-                });
+                let has_blanks = (self.samples.of(pick.copy)).any(Module::needs_blanks);
                 content::replace(
                     fitted,
                     if has_blanks {
@@ -169,7 +167,7 @@ impl Changes<'_, '_> {
         }
         let overrule = pick.overrules(|rule| rule.mixed.is_some());
         self.forbid(pick, at, Noise::Present(Field::Text), overrule)?;
-        if self.samples.of(pick.copy).any(|module| module.blank_cdata) {
+        if self.samples.of(pick.copy).any(Module::has_textual_blanks) {
             let evidence = format!(
                 "{} has a blank CDATA section, which a validator takes for text",
                 self.place(pick)

@@ -11,7 +11,7 @@ use toml::de::{DeTable, DeValue};
 pub use table::Lines;
 
 use super::path::{Path, Step};
-use super::{Attributes, Children, Rule, Setting, contradiction, fault, nearest};
+use super::{Attributes, ContentKey, Rule, Setting, contradiction, fault, nearest};
 use crate::base::diagnostic::{Error, Position};
 use crate::base::name::is_ncname;
 use crate::language::quirks::is_portable_ncname;
@@ -187,12 +187,12 @@ fn key_fields(entry: &Entry<'_>, namespaces: &Namespaces<'_>) -> Result<Vec<Opti
     entry.texts(expected)?.iter().map(field).collect()
 }
 
-fn children(entry: &Entry<'_>) -> Result<Children, Error> {
+fn children(entry: &Entry<'_>) -> Result<ContentKey, Error> {
     match entry.value.as_str() {
-        Some("unordered") => Ok(Children::Unordered),
-        Some("open") => Ok(Children::Open),
-        Some("closed") => Ok(Children::Closed),
-        Some("empty") => Ok(Children::Empty),
+        Some("unordered") => Ok(ContentKey::Unordered),
+        Some("open") => Ok(ContentKey::Open),
+        Some("closed") => Ok(ContentKey::Closed),
+        Some("empty") => Ok(ContentKey::Empty),
         _ => Err(entry.must_be(r#""unordered", "open", "closed" or "empty""#)),
     }
 }

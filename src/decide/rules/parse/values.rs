@@ -5,10 +5,8 @@ use crate::base::diagnostic::{Error, clipped};
 use crate::decide::rules::value::{Enumeration, ValueKeys};
 use crate::decide::rules::{fault, nearest};
 use crate::language::datatype::Builtin;
+use crate::language::quirks::{MAX_DECIMAL_DIGITS, MAX_LENGTH};
 use crate::language::value::{Bound, Pattern};
-
-/// Validators differ on longer numbers.
-const MOST_DIGITS: usize = 24;
 
 pub fn value_keys(table: &Table<'_>) -> Result<ValueKeys, Error> {
     let placeholders = |entry: &Entry<'_>| entry.words("a list of strings, or false");
@@ -92,14 +90,15 @@ fn bound(entry: &Entry<'_>) -> Result<Bound, Error> {
         .integer()
         .map_or_else(fraction, |whole| Bound::new(&whole.to_string()));
     let digits = |bound: &Bound| bound.as_str().bytes().filter(u8::is_ascii_digit).count();
-    (bound.filter(|bound| digits(bound) <= MOST_DIGITS))
-        .ok_or_else(|| entry.must_be(&format!("a number of up to {MOST_DIGITS} digits, or false")))
+    (bound.filter(|bound| digits(bound) <= MAX_DECIMAL_DIGITS as usize)).ok_or_else(|| {
+        entry.must_be(&format!(
+            "a number of up to {MAX_DECIMAL_DIGITS} digits, or false"
+        ))
+    })
 }
 
 fn length(entry: &Entry<'_>) -> Result<u32, Error> {
-    // Xerces reads it as an int.
-    let length = entry
-        .integer()
-        .and_then(|n| u32::try_from(i32::try_from(n).ok()?).ok());
-    length.ok_or_else(|| entry.must_be(&format!("a whole number from 0 to {}, or false", i32::MAX)))
+    let length = entry.integer().and_then(|whole| u32::try_from(whole).ok());
+    (length.filter(|&length| length <= MAX_LENGTH))
+        .ok_or_else(|| entry.must_be(&format!("a whole number from 0 to {MAX_LENGTH}, or false")))
 }

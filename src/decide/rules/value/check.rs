@@ -1,50 +1,86 @@
 //! Holds the type that rules have made against the values of the samples.
 
 use super::RuledValue;
-use crate::base::diagnostic::{Error, Position, Warning, clipped};
+use crate::base::diagnostic::{Error, Position, Warning, quoted};
 use crate::base::words::grouped;
-use crate::decide::grammar::{Cause, Objection};
+use crate::decide::grammar::{Cause, Objection, Value};
 use crate::decide::rules::breach::{OVERRULE, doubt, whereabouts};
-use crate::decide::rules::fault;
+use crate::decide::rules::{Rule, fault};
 use crate::language::datatype::Builtin;
 use crate::language::format::recognize;
 use crate::language::quirks::takes;
 use crate::language::value::ValueType;
 use crate::learn::model::{Combine, MAX_VALUE_CHARACTERS, Tally, Values};
 
-impl RuledValue<'_> {
-    pub(super) fn check(&self, value: &ValueType) -> Result<Option<Warning>, Error> {
-        let demands = self
-            .rules
-            .iter()
-            .filter_map(|rule| Some((rule.value.first_demand()?, rule.overrule)));
-        let Some((at, overrule)) = demands.min_by_key(|&(_, overrule)| !overrule) else {
-            return Ok(None);
-        };
+/// The type that some of the rules make, if they can stand without the others.
+type Under<'u> = &'u dyn Fn(&dyn Fn(&Rule) -> bool) -> Option<Value>;
+
+impl<'a> RuledValue<'a> {
+    fn objections(&self, value: &ValueType) -> Vec<Objection<'a>> {
         let mut objections = Vec::new();
         for values in &self.values {
             objections.extend(value.objections(values));
             objections.extend(surplus(value, values).filter(|_| !is_refused(&objections)));
         }
+        objections
+    }
+
+    /// The objections to this type that a sample is to blame for.
+    fn breaches(&self, value: &ValueType) -> Vec<Objection<'a>> {
+        let mut breaches = self.objections(value);
         // The facets' doubts are for `validate` to settle, but it cannot speak for other validators.
-        let is_breach = |found: &&Objection<'_>| match found.cause {
+        breaches.retain(|found| match found.cause {
             Cause::Unknown => false,
-            Cause::Disputed => !found
-                .example
-                .is_some_and(|word| is_plain_for_base(value, word)),
+            Cause::Disputed => !(found.example).is_some_and(|word| is_plain_for_base(value, word)),
             _ => true,
+        });
+        breaches
+    }
+
+    pub(super) fn check(
+        &self,
+        value: &ValueType,
+        under: Under<'_>,
+    ) -> Result<Option<Warning>, Error> {
+        let demands =
+            (self.rules.iter()).filter_map(|&rule| Some((rule, rule.value.first_demand()?)));
+        let (overruling, plain): (Vec<_>, Vec<_>) = demands.partition(|(rule, _)| rule.overrule);
+        let Some(&(_, at)) = overruling.first().or(plain.first()) else {
+            return Ok(None);
         };
-        let breaches = Vec::from_iter(objections.iter().filter(is_breach));
-        let place = (self.place)();
-        let certain = Objection::pooled(
-            breaches
+        let breaches_under =
+            |is_kept: &dyn Fn(&Rule) -> bool| Some(self.breaches(&*under(is_kept)?));
+        // The first of these rules that the samples break all by itself.
+        let culprit = |rules: &[(&Rule, Position)]| {
+            let is_broken = |(rule, _): &&(&Rule, _)| {
+                breaches_under(&|other| std::ptr::eq(other, *rule)).is_some_and(|it| !it.is_empty())
+            };
+            rules
                 .iter()
-                .copied()
-                .filter(|found| found.cause.is_certain()),
-        );
-        match certain.or_else(|| Objection::pooled(breaches.iter().copied())) {
-            Some(first) if overrule => Ok(Some(self.overruled(at, &first, &objections))),
-            Some(first) => Err(self.refusal(value, at, &first)),
+                .find(is_broken)
+                .or(rules.first())
+                .map_or(at, |&(_, at)| at)
+        };
+        let (objections, breaches) = (self.objections(value), self.breaches(value));
+        let mut unforgiven = breaches.clone();
+        if !overruling.is_empty() && !breaches.is_empty() {
+            // `overrule` stands for its own rule alone.
+            let forgiven =
+                breaches_under(&|rule| rule.overrule || rule.value.first_demand().is_none());
+            let is_new = |found: &Objection<'_>| {
+                let is_like = |known: &Objection<'_>| example(known) == example(found);
+                forgiven
+                    .as_ref()
+                    .is_some_and(|all| !all.iter().any(is_like))
+            };
+            unforgiven.retain(is_new);
+        }
+        if let Some(first) = gravest(&unforgiven) {
+            return Err(self.refusal(value, culprit(&plain), &first));
+        }
+        let place = (self.place)();
+        match gravest(&breaches) {
+            Some(first) => Ok(Some(self.overruled(culprit(&overruling), &first, &objections))),
             None => Ok(Objection::pooled(&objections).map(|first| match first.cause {
                 Cause::Unknown => doubt(self.file, at, &format!("all values of {place} fit {value}")),
                 _ => first.seen.warning(format!(
@@ -134,6 +170,11 @@ impl RuledValue<'_> {
     }
 }
 
+fn gravest<'v>(breaches: &[Objection<'v>]) -> Option<Objection<'v>> {
+    let certain = breaches.iter().filter(|found| found.cause.is_certain());
+    Objection::pooled(certain).or_else(|| Objection::pooled(breaches))
+}
+
 fn is_refused(objections: &[Objection<'_>]) -> bool {
     objections.iter().any(|found| found.cause.is_certain())
 }
@@ -166,7 +207,7 @@ fn is_plain_for_base(value: &ValueType, word: &str) -> bool {
 
 fn example(found: &Objection<'_>) -> String {
     match (found.example, &found.extreme, found.cause) {
-        (Some(text), ..) => format!("\"{}\"", clipped(text, MAX_VALUE_CHARACTERS + 1)),
+        (Some(text), ..) => quoted(text, MAX_VALUE_CHARACTERS + 1),
         (_, Some(extreme), _) => extreme.clone(),
         (.., Cause::Blank) => "an empty value".to_owned(),
         _ => "a value".to_owned(),

@@ -1,4 +1,4 @@
-//! Sets and removes the pattern, bounds and length of a type's members.
+//! Sets the pattern, bounds and length of a type's members.
 //!
 //! A key goes on the members that can bear it. If none can, and no rule has named their types,
 //! they give way to a type that can.
@@ -36,14 +36,10 @@ fn given<T>(key: Option<&Setting<Option<T>>>) -> Option<(&T, Position)> {
     key.and_then(|key| Some((key.value.as_ref()?, key.at)))
 }
 
-/// Replaces the facets of one kind. The label goes too, since it spoke of the old ones.
-fn replace(member: &mut Restriction, is_old: impl Fn(&Facet) -> bool, new: Option<Facet>) {
-    if new.is_some() || member.facets.iter().any(&is_old) {
-        member
-            .facets
-            .retain(|facet| !is_old(facet) && !matches!(facet, Facet::Label(_)));
-        member.facets.extend(new);
-    }
+/// The label goes, since it spoke of the member as it was.
+fn add(member: &mut Restriction, new: Facet) {
+    (member.facets).retain(|facet| !matches!(facet, Facet::Label(_)));
+    member.facets.push(new);
 }
 
 impl RuledValue<'_> {
@@ -52,7 +48,8 @@ impl RuledValue<'_> {
         mut members: Vec<Restriction>,
         usual: &Values,
     ) -> Result<Vec<Restriction>, Error> {
-        let is_free = self.builtins()?.is_none() && !self.lists_words();
+        let is_free =
+            self.builtins()?.is_none() && !self.lists_words() && self.more_words().next().is_none();
         let pattern = self.key("pattern", |keys| &keys.pattern)?;
         let length = self.key("max-length", |keys| &keys.max_length)?;
         let (min, max) = (
@@ -75,12 +72,14 @@ impl RuledValue<'_> {
         }
         if let Some((pattern, _)) = given(pattern) {
             for member in &mut members {
-                let new = Some(Facet::Pattern(pattern.clone()));
-                replace(member, |facet| matches!(facet, Facet::Pattern(_)), new);
+                member
+                    .facets
+                    .retain(|facet| !matches!(facet, Facet::Pattern(_)));
+                add(member, Facet::Pattern(pattern.clone()));
             }
         }
 
-        if let Some((_, at)) = given(length) {
+        if let Some((&most, at)) = given(length) {
             let is_plain = members.iter().all(|m| m.builtin() == Some(Builtin::String));
             if is_free && bound_at.is_none() && (is_plain || !has(&members, is_text)) {
                 let is_padded = usual.traits().contains(Traits::PADDED);
@@ -98,13 +97,9 @@ impl RuledValue<'_> {
                 at,
                 "`max-length` needs a type of strings",
             )?;
-        }
-        for member in members
-            .iter_mut()
-            .filter(|m| length.is_some() && is_text(m.base))
-        {
-            let new = given(length).map(|(&most, _)| Facet::MaxLength(most));
-            replace(member, |facet| matches!(facet, Facet::MaxLength(_)), new);
+            for member in members.iter_mut().filter(|member| is_text(member.base)) {
+                add(member, Facet::MaxLength(most));
+            }
         }
 
         if let Some(at) = bound_at {
@@ -158,23 +153,14 @@ impl RuledValue<'_> {
             )?;
             member.base = base.unwrap_or(member.base);
         }
-        let (least, most) = (given(min).map(|key| key.0), given(max).map(|key| key.0));
-        let exceeds = |least: &Bound, most: &Bound| {
-            most.locate(Decimal, least.as_str()) == Some(Ordering::Greater)
-        };
         if let Some(((least, at), (most, other))) = given(min).zip(given(max))
-            && exceeds(least, most)
+            && most.locate(Decimal, least.as_str()) == Some(Ordering::Greater)
         {
             return Err(contradiction(at, other, &format!("allows at most {most}")));
         }
-        // A guessed bound gives way to a rule's on the other side.
-        let is_old = |facet: &Facet| match facet {
-            Facet::Min(old) => min.is_some() || most.is_some_and(|most| exceeds(old, most)),
-            Facet::Max(old) => max.is_some() || least.is_some_and(|least| exceeds(least, old)),
-            _ => false,
-        };
-        replace(member, is_old, least.cloned().map(Facet::Min));
-        replace(member, |_| false, most.cloned().map(Facet::Max));
+        let least = given(min).map(|(least, _)| Facet::Min(least.clone()));
+        let most = given(max).map(|(most, _)| Facet::Max(most.clone()));
+        (least.into_iter().chain(most)).for_each(|facet| add(member, facet));
         Ok(())
     }
 

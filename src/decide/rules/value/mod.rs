@@ -67,6 +67,7 @@ impl ValueKeys {
 }
 
 /// One text or attribute, and the rules that pick it.
+#[derive(Clone)]
 pub struct RuledValue<'a> {
     pub rules: Vec<&'a Rule>,
     /// What `enumeration = true` stands for.
@@ -82,6 +83,20 @@ pub struct RuledValue<'a> {
 impl<'a> RuledValue<'a> {
     /// `at` is the first key that concerns the value.
     pub fn value(&self, fitted: &Value, at: Position) -> Result<(Value, Option<Warning>), Error> {
+        let value = self.unchecked(fitted, at)?;
+        let under = |is_kept: &dyn Fn(&Rule) -> bool| {
+            let rules = self.rules.iter().copied().filter(|rule| is_kept(rule));
+            let some = RuledValue {
+                rules: rules.collect(),
+                ..self.clone()
+            };
+            some.unchecked(fitted, at).ok()
+        };
+        let warning = self.check(&value, &under)?;
+        Ok((value, warning))
+    }
+
+    fn unchecked(&self, fitted: &Value, at: Position) -> Result<Value, Error> {
         let reason = ValueReason::Rule { line: at.line };
         let pooled = Values::pooled(self.values.iter().copied());
         let mut fitted = fitted.clone();
@@ -126,8 +141,7 @@ impl<'a> RuledValue<'a> {
             value.allowed.or_blank = false;
         }
         value.allowed.or_blank |= words.iter().chain(&listed).any(is_blank);
-        let warning = self.check(&value)?;
-        Ok((value, warning))
+        Ok(value)
     }
 
     /// Empty values keep their room in a type, unless they are as rare as the mistakes that it

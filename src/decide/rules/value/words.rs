@@ -7,11 +7,11 @@ use crate::base::diagnostic::{Error, Position};
 use crate::decide::grammar::{Value, ValueReason};
 use crate::decide::rules::{Setting, contradiction, fault};
 use crate::language::datatype::Builtin;
-use crate::language::quirks::takes;
+use crate::language::quirks::{equals_itself, takes};
 use crate::learn::model::{MAX_DISTINCT_VALUES, MAX_VALUE_CHARACTERS, Tally, Values};
 
 impl RuledValue<'_> {
-    fn more_words(&self) -> impl Iterator<Item = &Setting<Vec<String>>> {
+    pub(super) fn more_words(&self) -> impl Iterator<Item = &Setting<Vec<String>>> {
         self.rules
             .iter()
             .filter_map(|rule| rule.value.more_words.as_ref())
@@ -79,8 +79,8 @@ impl RuledValue<'_> {
                 _ if !takes(base, &word) => {
                     format!("\"{word}\" is no xs:{base} for every validator")
                 }
-                Builtin::Float | Builtin::Double if word == "NaN" => {
-                    "validators differ on whether NaN equals itself".to_owned()
+                _ if !equals_itself(base, &word) => {
+                    format!("validators differ on whether {word} equals itself")
                 }
                 _ if word.contains(['\t', '\n', '\r']) => {
                     format!("\"{word}\" holds a tab or line break, which needs xs:token")

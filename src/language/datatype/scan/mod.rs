@@ -176,7 +176,7 @@ fn unspaced(value: &str, found: Kinds) -> Observation {
     if only(found, NAME) {
         seen.class |= name::ascii(bytes, found);
     } else if only(found, NAME | NON_ASCII) {
-        seen.absorb(name::unicode(value, found));
+        seen.absorb(name::unicode(value));
     }
     if kind(first) & (DIGIT | MINUS | PLUS | DOT) != 0 {
         seen.absorb(number::scan(value));

@@ -1,6 +1,7 @@
 //! Names: `language`, `NCName`, `QName`, `Name` and `NMTOKEN`.
 
 use super::{COLON, DIGIT, Kinds, LETTER, MINUS, UNDERSCORE, kind, kinds, only};
+use crate::base::name::{is_name, is_name_char, is_ncname};
 use crate::language::datatype::{Datatype::*, Observation, Traits, TypeSet};
 
 /// The most characters in one part of a language tag.
@@ -42,17 +43,17 @@ fn is_language(bytes: &[u8], found: Kinds) -> bool {
             })
 }
 
-/// Scans a value with characters outside ASCII, which only the expressions know.
-pub(super) fn unicode(value: &str, found: Kinds) -> Option<Observation> {
-    let narrowest_first: &[_] = match found & COLON {
-        0 => &[NcName, Nmtoken],
-        _ => &[QName, Name, Nmtoken],
+/// Scans a value with characters outside ASCII.
+pub(super) fn unicode(value: &str) -> Option<Observation> {
+    let narrowest = match value.split_once(':') {
+        None if is_ncname(value) => NcName,
+        Some((prefix, local)) if is_ncname(prefix) && is_ncname(local) => QName,
+        _ if is_name(value) => Name,
+        _ if value.chars().all(is_name_char) => Nmtoken,
+        _ => return None,
     };
-    let narrowest = narrowest_first
-        .iter()
-        .find(|datatype| datatype.matches(value))?;
     Some(Observation {
         traits: Traits::NON_ASCII_NAME,
-        ..Observation::of(*narrowest)
+        ..Observation::of(narrowest)
     })
 }

@@ -1,9 +1,8 @@
 //! Checks a pattern against appendix F of XML Schema part 2, and rewrites it for the regex crate.
 
 use super::{PatternError, classes};
+use crate::language::quirks::{MAX_PATTERN_DEPTH, Misread};
 
-/// libxml2 stops at 50.
-const MOST_DEPTH: usize = 40;
 /// Sizes are roughly the states of the automaton, in which counts are written out.
 const MOST_SIZE: u64 = 500_000;
 const CLASS_SIZE: u64 = 10;
@@ -24,6 +23,20 @@ struct Parser {
     categories: u64,
 }
 
+/// What is known of an atom or a group.
+#[derive(Clone, Copy)]
+struct Extent {
+    size: u64,
+    can_be_empty: bool,
+}
+
+impl Extent {
+    fn of_character(size: u64) -> Self {
+        let can_be_empty = false;
+        Self { size, can_be_empty }
+    }
+}
+
 enum Escape {
     Character(char),
     /// With its brackets.
@@ -41,7 +54,7 @@ pub fn translate(source: &str) -> Parsed<Translation> {
     for (at, &character) in parser.source.iter().enumerate() {
         match character {
             '\t' | '\n' | '\r' | ' '..='\u{fffd}' => {}
-            '\u{10000}'.. => return fault(at, "validators differ on characters beyond U+FFFF"),
+            '\u{10000}'.. => return fault(at, Misread::BeyondBasicPlane.advice()),
             _ => return fault(at, "this character is not allowed in XML"),
         }
     }
@@ -87,26 +100,34 @@ impl Parser {
     }
 
     fn nested<T>(&mut self, inner: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
-        if self.depth == MOST_DEPTH {
-            let problem = format!("brackets are nested more than {MOST_DEPTH} deep");
+        if self.depth == MAX_PATTERN_DEPTH {
+            let problem = format!("brackets are nested more than {MAX_PATTERN_DEPTH} deep");
             return fault(self.next - 1, problem);
         }
         self.depth += 1;
         inner(self).inspect(|_| self.depth -= 1)
     }
 
-    /// Reads up to a `)` or the end, and returns the size.
-    fn branches(&mut self) -> Parsed<u64> {
+    /// Reads up to a `)` or the end.
+    fn branches(&mut self) -> Parsed<Extent> {
         let mut size = 1_u64;
+        let (mut earlier_can_be_empty, mut can_be_empty) = (false, true);
         while let Some(first) = self.peek(0).filter(|&next| next != ')') {
             let at = self.next;
             self.next += 1;
             if first == '|' {
                 self.out.push('|');
+                earlier_can_be_empty |= std::mem::replace(&mut can_be_empty, true);
                 continue;
             }
             let atom = self.atom(first, at)?;
-            size = size.saturating_add(atom.saturating_mul(self.quantifier()?));
+            let quantifier_at = self.next;
+            let (least, copies) = self.quantifier()?;
+            if atom.can_be_empty && least > 1 {
+                return fault(quantifier_at, Misread::CountOfNothing.advice());
+            }
+            can_be_empty &= atom.can_be_empty || least == 0;
+            size = size.saturating_add(atom.size.saturating_mul(copies));
             if size > MOST_SIZE {
                 return fault(
                     at,
@@ -114,10 +135,11 @@ impl Parser {
                 );
             }
         }
-        Ok(size)
+        can_be_empty |= earlier_can_be_empty;
+        Ok(Extent { size, can_be_empty })
     }
 
-    fn atom(&mut self, first: char, at: usize) -> Parsed<u64> {
+    fn atom(&mut self, first: char, at: usize) -> Parsed<Extent> {
         let categories = self.categories;
         match first {
             '(' if self.peek(0) == Some('?') => {
@@ -128,14 +150,14 @@ impl Parser {
             }
             '(' => {
                 self.out.push_str("(?:");
-                let size = self.nested(Self::branches)?;
+                let group = self.nested(Self::branches)?;
                 self.out.push(')');
                 return match self.skip(')') {
-                    true => Ok(size),
+                    true => Ok(group),
                     false => fault(at, r"`(` is never closed; the sign itself is `\(`"),
                 };
             }
-            // XSD takes them as plain signs, but .NET as anchors, which is also what people mean.
+            // XSD takes them as plain signs, but not every validator does, and people mean anchors.
             '^' | '$' => {
                 let sign = if first == '^' { r"\^" } else { "[$]" };
                 let problem = "a pattern always matches the whole value, and has no anchors";
@@ -157,29 +179,30 @@ impl Parser {
                 );
             }
             '.' => self.out.push_str(r"[^\n\r]"),
-            '[' => self.class(at)?,
+            '[' => self.class(at, false)?,
             '\\' => match self.escape(at)? {
                 Escape::Character(character) => self.literal(character),
                 Escape::Class(class) => self.out += &class,
             },
             _ => {
                 self.literal(first);
-                return Ok(1);
+                return Ok(Extent::of_character(1));
             }
         }
-        Ok(CLASS_SIZE + CATEGORY_SIZE * u64::from(self.categories > categories))
+        let size = CLASS_SIZE + CATEGORY_SIZE * u64::from(self.categories > categories);
+        Ok(Extent::of_character(size))
     }
 
-    /// Reads one if there is one, and returns how many copies of its atom it needs.
-    fn quantifier(&mut self) -> Parsed<u64> {
+    /// Reads one if there is one, and returns its least count and how many copies of its atom it needs.
+    fn quantifier(&mut self) -> Parsed<(u64, u64)> {
         let at = self.next;
-        let copies = match self.peek(0) {
-            Some('?' | '*' | '+') => {
+        let counts = match self.peek(0) {
+            Some(sign @ ('?' | '*' | '+')) => {
                 self.next += 1;
-                1
+                (u64::from(sign == '+'), 1)
             }
             Some('{') => self.count()?,
-            _ => return Ok(1),
+            _ => return Ok((1, 1)),
         };
         self.out.extend(&self.source[at..self.next]);
         match self.peek(0) {
@@ -187,11 +210,11 @@ impl Parser {
                 self.next,
                 "XSD allows one quantifier in a row, and none is lazy",
             ),
-            _ => Ok(copies),
+            _ => Ok(counts),
         }
     }
 
-    fn count(&mut self) -> Parsed<u64> {
+    fn count(&mut self) -> Parsed<(u64, u64)> {
         let at = self.next;
         self.next += 1;
         let number = |parser: &mut Self| {
@@ -208,12 +231,12 @@ impl Parser {
             Some(least) if most.is_some_and(|most| most < least) => {
                 fault(at, "the count has its greater number first")
             }
-            Some(least) => Ok(most.unwrap_or(least).max(1)),
+            Some(least) => Ok((least, most.unwrap_or(least).max(1))),
         }
     }
 
     /// Reads what follows the `[` at `start`.
-    fn class(&mut self, start: usize) -> Parsed<()> {
+    fn class(&mut self, start: usize, is_subtracted: bool) -> Parsed<()> {
         let opening = if self.skip('^') { "[[^" } else { "[[" };
         self.out.push_str(opening);
         let first = self.next;
@@ -229,10 +252,13 @@ impl Parser {
                     self.out.push_str("]]");
                     return Ok(());
                 }
+                (Some('-'), Some('[')) if at > first && is_subtracted => {
+                    return fault(at, Misread::NestedSubtraction.advice());
+                }
                 (Some('-'), Some('[')) if at > first => {
                     self.next += 2;
                     self.out.push_str("]--");
-                    self.nested(|parser| parser.class(at + 1))?;
+                    self.nested(|parser| parser.class(at + 1, true))?;
                     self.out.push(']');
                     return match self.skip(']') {
                         true => Ok(()),
@@ -256,6 +282,9 @@ impl Parser {
         let at = self.next;
         let first = match self.member()? {
             Escape::Character(first) => first,
+            Escape::Class(_) if self.source[at + 1] == 'P' => {
+                return fault(at, Misread::NegatedPropertyInClass.advice());
+            }
             Escape::Class(class) => {
                 self.out += &class;
                 return Ok(());
@@ -269,14 +298,10 @@ impl Parser {
         match self.member()? {
             Escape::Class(_) => fault(at, "a range ends in one character, not in a class"),
             Escape::Character(last) if last < first => fault(at, "the range runs backwards"),
-            Escape::Character(_) if self.source[at] == '\\' => fault(
-                at,
-                "libxml2 misreads a range that starts with an escape; list that sign apart",
-            ),
-            Escape::Character('-') => fault(
-                at,
-                ".NET misreads a range that ends in `-`; list that sign apart",
-            ),
+            Escape::Character(_) if self.source[at] == '\\' => {
+                fault(at, Misread::RangeFromEscape.advice())
+            }
+            Escape::Character('-') => fault(at, Misread::RangeToHyphen.advice()),
             Escape::Character(last) => {
                 self.out.push('-');
                 self.literal(last);

@@ -12,10 +12,10 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
 use super::budget::deeper;
-use super::compression::without_ending;
+use super::compression::{damage, without_ending};
 use super::filter::{Filter, PassedOver, is_companion};
 use super::{Opened, Source, read_error};
-use crate::base::diagnostic::Error;
+use crate::base::diagnostic::{Error, ErrorKind};
 
 #[derive(Clone, Copy)]
 pub(super) enum Archive {
@@ -148,6 +148,10 @@ impl Walk<'_, '_> {
             return skip(&mut opened).or_else(|error| self.fail(name, read_error(error)));
         }
         let Some(archive) = Archive::of(opened.head()) else {
+            if !within.filter.matches(path) {
+                let none = || Error::new(ErrorKind::Io, "it is named as an archive, but is none");
+                return self.fail(name, skip(&mut opened).map_or_else(read_error, |()| none()));
+            }
             self.passed_over = None;
             return (self.visit)(name, Ok(opened));
         };
@@ -169,10 +173,6 @@ impl Walk<'_, '_> {
 fn member_path(stored: &[u8]) -> String {
     let path = String::from_utf8_lossy(stored).replace('\\', "/");
     path.trim_start_matches("./").to_owned()
-}
-
-fn damage(why: &str) -> io::Error {
-    io::Error::new(io::ErrorKind::InvalidData, why)
 }
 
 fn skip(input: &mut impl Read) -> io::Result<()> {

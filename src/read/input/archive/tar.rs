@@ -9,7 +9,7 @@ use std::sync::Arc;
 use tar::{EntryType, Header, PaxExtensions};
 
 use super::{Walk, Within, damage, member_path, skip};
-use crate::base::diagnostic::Error;
+use crate::base::diagnostic::{Error, ErrorKind};
 use crate::read::input::compression::explained;
 use crate::read::input::{Opened, read_error};
 
@@ -40,7 +40,7 @@ pub(super) fn walk(
 ) -> Result<(), Error> {
     let budget = Arc::clone(&input.budget);
     let failure = loop {
-        let (path, size) = match next_entry(&mut input) {
+        let (entry, size) = match next_entry(&mut input) {
             Ok(Some(entry)) => entry,
             Ok(None) => return Ok(()),
             Err(failure) => break failure,
@@ -50,12 +50,20 @@ pub(super) fn walk(
             left: size,
             failed: false,
         };
-        if let Some(path) = path.filter(|path| walk.wants(within, path)) {
-            walk.member(
-                within,
-                &path,
-                Opened::new(&mut data, Arc::clone(&budget), layer),
-            )?;
+        match entry {
+            Entry::File(path) if walk.wants(within, &path) => {
+                let opened = Opened::new(&mut data, Arc::clone(&budget), layer);
+                walk.member(within, &path, opened)?;
+            }
+            // Its data is read under that name.
+            Entry::Link { target, .. } if within.filter.matches(&target) => {}
+            Entry::Link { path, .. } | Entry::Sparse(path) if within.filter.matches(&path) => {
+                let message = "a link or a sparse file in a tar archive cannot be read";
+                let error =
+                    Error::new(ErrorKind::Io, message).with_hint("unpack the archive first");
+                walk.fail(&within.name_of(&path), error)?;
+            }
+            _ => {}
         }
         // Whoever read the member has heard of it.
         if data.failed {
@@ -69,9 +77,20 @@ pub(super) fn walk(
     walk.fail(within.name, read_error(explained(failure, WHAT)))
 }
 
-/// The path of the next entry, if it is a file, and the size of its data.
-fn next_entry(input: &mut Opened<'_>) -> io::Result<Option<(Option<String>, u64)>> {
-    let (mut path, mut size, mut after_end) = (None, None, false);
+enum Entry {
+    File(String),
+    /// A further name of a file that was stored before.
+    Link {
+        path: String,
+        target: String,
+    },
+    Sparse(String),
+    Other,
+}
+
+/// The next entry, and the size of its data.
+fn next_entry(input: &mut Opened<'_>) -> io::Result<Option<(Entry, u64)>> {
+    let (mut path, mut target, mut size, mut after_end) = (None, None, None, false);
     loop {
         let mut block = Vec::with_capacity(BLOCK);
         input.take(BLOCK as u64).read_to_end(&mut block)?;
@@ -88,30 +107,39 @@ fn next_entry(input: &mut Opened<'_>) -> io::Result<Option<(Option<String>, u64)
         }
         let header = Header::from_byte_slice(&block);
         match header.entry_type() {
-            EntryType::GNULongName => {
-                path = extension(input, header)?
-                    .split(|&byte| byte == 0)
-                    .next()
-                    .map(member_path);
-            }
+            EntryType::GNULongName => path = long_path(input, header)?,
+            EntryType::GNULongLink => target = long_path(input, header)?,
             EntryType::XHeader => {
                 for field in PaxExtensions::new(&extension(input, header)?).flatten() {
                     match field.key_bytes() {
                         b"path" => path = Some(member_path(field.value_bytes())),
+                        b"linkpath" => target = Some(member_path(field.value_bytes())),
                         b"size" => size = field.value().ok().and_then(|it| it.parse().ok()),
                         _ => {}
                     }
                 }
             }
-            EntryType::GNULongLink | EntryType::XGlobalHeader => drop(extension(input, header)?),
+            EntryType::XGlobalHeader => drop(extension(input, header)?),
             kind => {
                 let path = path.unwrap_or_else(|| member_path(&header.path_bytes()));
-                let is_file = (kind.is_file() || kind.is_contiguous()) && !path.ends_with('/');
+                let target = target.or_else(|| Some(member_path(&header.link_name_bytes()?)));
+                let entry = match (kind, target) {
+                    _ if path.ends_with('/') => Entry::Other,
+                    (EntryType::Regular | EntryType::Continuous, _) => Entry::File(path),
+                    (EntryType::Link, Some(target)) => Entry::Link { path, target },
+                    (EntryType::GNUSparse, _) => Entry::Sparse(path),
+                    _ => Entry::Other,
+                };
                 let size = size.map_or_else(|| header.entry_size(), Ok)?;
-                return Ok(Some((is_file.then_some(path), size)));
+                return Ok(Some((entry, size)));
             }
         }
     }
+}
+
+fn long_path(input: &mut Opened<'_>, header: &Header) -> io::Result<Option<String>> {
+    let bytes = extension(input, header)?;
+    Ok(bytes.split(|&byte| byte == 0).next().map(member_path))
 }
 
 /// The data of a header that describes the next one.

@@ -174,3 +174,7 @@ pub fn explained(error: io::Error, what: &str) -> io::Error {
     };
     io::Error::new(error.kind(), cause)
 }
+
+pub(super) fn damage(why: impl std::fmt::Display) -> io::Error {
+    io::Error::new(io::ErrorKind::InvalidData, why.to_string())
+}

@@ -7,6 +7,8 @@ use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder, errors::FrameDecoder
 
 use super::MOST_WINDOW_BYTES;
 
+use super::damage;
+
 /// An empty last block, and room for a checksum. Until a frame ends, the decoder holds a window of
 /// its text back.
 const FORCED_END: [u8; 7] = [1, 0, 0, 0, 0, 0, 0];
@@ -53,7 +55,7 @@ impl<R: Read> Frame<R> {
             Err(FrameDecoderError::WindowSizeTooBig { .. }) => {
                 Err(io::ErrorKind::OutOfMemory.into())
             }
-            Err(error) => Err(self.input.failure.take().unwrap_or_else(|| damage(&error))),
+            Err(error) => Err(self.input.failure.take().unwrap_or_else(|| damage(error))),
         }
     }
 }
@@ -71,9 +73,9 @@ impl<R: Read> Read for Frame<R> {
             let one = || BlockDecodingStrategy::UptoBlocks(1);
             if let Err(error) = decoder.decode_blocks(&mut self.input, one()) {
                 if self.input.failure.is_none() {
-                    return Err(damage(&error));
+                    return Err(damage(error));
                 }
-                (decoder.decode_blocks(&FORCED_END[..], one())).map_err(|error| damage(&error))?;
+                (decoder.decode_blocks(&FORCED_END[..], one())).map_err(damage)?;
             }
         }
         let count = decoder.read(buffer)?;
@@ -83,15 +85,11 @@ impl<R: Read> Read for Frame<R> {
         match (self.input.failure.take(), decoder.get_checksum_from_data()) {
             (Some(failure), _) => Err(failure),
             (None, Some(sum)) if Some(sum) != decoder.get_calculated_checksum() => {
-                Err(damage(&"the checksum does not match"))
+                Err(damage("the checksum does not match"))
             }
             (None, _) => Ok(0),
         }
     }
-}
-
-fn damage(why: &dyn std::fmt::Display) -> io::Error {
-    io::Error::new(io::ErrorKind::InvalidData, why.to_string())
 }
 
 /// Keeps why the input gave out, which the decoder would wrap beyond recognition.

@@ -213,3 +213,30 @@ fn many_members_share_one_limit_and_end_at_the_first_refusal() {
         assert_eq!(contents.documents.len(), 4);
     }
 }
+
+#[test]
+fn a_member_that_is_only_named_as_an_archive_is_called_that() {
+    for archive in ARCHIVES {
+        let error = Contents::of(&archive(&[("notes.zip", b"hello")])).error();
+        assert_eq!(
+            error,
+            "in!notes.zip: it is named as an archive, but is none"
+        );
+    }
+}
+
+#[test]
+fn a_link_in_a_tar_archive_is_refused_unless_its_data_is_read_anyway() {
+    let linked = |target: &str| {
+        let (mut builder, mut header) = (tar::Builder::new(Vec::new()), tar::Header::new_gnu());
+        header.set_size(4);
+        (builder.append_data(&mut header, target, &b"<a/>"[..])).unwrap();
+        header.set_size(0);
+        header.set_entry_type(tar::EntryType::Link);
+        builder.append_link(&mut header, "b.xml", target).unwrap();
+        Contents::of(&builder.into_inner().unwrap())
+    };
+    let long = "long/".repeat(40) + "a.xml";
+    assert_eq!(linked(&long).names(), [format!("in!{long}")]);
+    assert!(linked("a.dat").error().starts_with("in!b.xml: a link"));
+}

@@ -129,7 +129,7 @@ impl Decoder {
         self.evident = false;
     }
 
-    /// Adds a chunk to the window, and more until it has grown by `at_least` bytes or has a
+    /// Adds a chunk to the window, and more until it has grown by `at_least` bytes or gets a
     /// forbidden character at which reading will stop.
     pub fn fill(
         &mut self,
@@ -159,6 +159,7 @@ impl Decoder {
         may_switch: bool,
     ) -> Stop {
         let goal = window.text.len() + at_least;
+        let stops_at_forbidden = !self.recover && window.first_forbidden.is_none();
         loop {
             self.read(input);
             if !self.sniffed
@@ -190,7 +191,7 @@ impl Decoder {
                 return ending.clone();
             }
             self.is_paused = length as u64 == room;
-            let is_stopped = window.first_forbidden.is_some() && !self.recover;
+            let is_stopped = stops_at_forbidden && window.first_forbidden.is_some();
             if window.text.len() >= goal || is_stopped || self.is_paused {
                 return Stop::Full;
             }

@@ -122,6 +122,11 @@ impl Entities {
         self.entities[expansion.index].expanding = false;
     }
 
+    /// Ends the expansions that a fault has left open.
+    pub fn leave_all(&mut self) {
+        (self.entities.iter_mut()).for_each(|entity| entity.expanding = false);
+    }
+
     pub fn name(&self, expansion: &Expansion) -> &str {
         &self.entities[expansion.index].name
     }

@@ -48,7 +48,7 @@ impl Parser {
         if !self.expanding.is_empty() || !(is_mistake || is_doctype) {
             return None;
         }
-        if self.options.recover && self.lacks_lookahead(token) {
+        if self.lacks_lookahead(token) {
             return Some(Repair::Wait);
         }
         if is_doctype && let Some(repair) = self.diagnose_doctype(token) {
@@ -115,7 +115,9 @@ impl Parser {
     fn may_be_cut_off(&self, unfinished: &str) -> bool {
         let end_of_root = format!("</{}>", self.document.root);
         let runs_over_tags = is_tag(unfinished) && unfinished[1..].contains('<');
-        let runs_over_documents = self.options.concatenated && unfinished.rfind("<?xml ") > Some(0);
+        let is_next = |(at, _)| at > 0 && Declaration::begins(&unfinished.as_bytes()[at..]);
+        let runs_over_documents =
+            self.options.concatenated && unfinished.match_indices("<?xml").any(is_next);
         !(runs_over_tags || runs_over_documents || unfinished.trim_end().ends_with(&end_of_root))
     }
 

@@ -25,7 +25,8 @@ impl Parser {
         self.tolerance.allowed.clear();
         let token = &window[self.stream.cursor..];
         let repair = self.diagnose(&fault, token);
-        if self.options.recover {
+        // Even the hint must not depend on where the window ends.
+        if self.options.recover || matches!(repair, Some(Repair::Wait)) {
             let result = match repair {
                 Some(repair) => self.repair(repair, fault, token),
                 None => Err(fault),
@@ -36,8 +37,7 @@ impl Parser {
             });
         }
         fault.recoverable |= match repair {
-            None | Some(Repair::TooLong) => false,
-            Some(Repair::Wait) => fault.flaw.is_some(),
+            None | Some(Repair::TooLong | Repair::Wait) => false,
             Some(Repair::CutOff) => self.document.stage == Stage::Root || self.stream.documents > 0,
             Some(_) => fault.error.kind() == ErrorKind::Malformed,
         };
@@ -47,6 +47,7 @@ impl Parser {
     fn repair(&mut self, repair: Repair, fault: Fault, token: &str) -> Result<(), Fault> {
         let length = match repair {
             Repair::Wait => {
+                self.dtd.entities.leave_all();
                 self.stream.hungry = true;
                 return Ok(());
             }
@@ -129,6 +130,7 @@ impl Parser {
         self.end_document_in_stream(self.stream.cursor);
         self.count_input(self.stream.cursor + text.len());
         let reading = self.read_doctype(&cleaned(text));
+        self.dtd.entities.leave_all();
         if let Some(refusal) = reading
             .err()
             .filter(|it| it.error.kind() == ErrorKind::Limit)

@@ -40,6 +40,12 @@ fn assert_both_happened() {
     assert!(ends.iter().all(|&count| count > 0), "{ends:?}");
 }
 
+fn rounds(least: u64) -> u64 {
+    std::env::var("XSDINFER_ROUNDS")
+        .map_or(0, |rounds| rounds.parse().unwrap())
+        .max(least)
+}
+
 const PROLOGS: [&str; 5] = [
     "",
     "\u{feff}<?xml version='1.1'?>\r\n",
@@ -168,7 +174,7 @@ fn alone_and_in_pieces<T>(random: &mut Rng, bytes: &[u8], read: impl Fn(Help<'_>
 
 #[test]
 fn pieces_are_learned_as_by_one_thread() {
-    for seed in 0..600 {
+    for seed in 0..rounds(600) {
         let random = &mut Rng::with_seed(seed);
         let (bytes, options) = hostile(random);
         let (k, l) = (random.usize(1..4), random.usize(1..4));
@@ -208,7 +214,7 @@ fn learned(document: &[u8]) -> Option<Model> {
 
 #[test]
 fn pieces_are_validated_as_by_one_thread() {
-    for seed in 0..400 {
+    for seed in 0..rounds(400) {
         let random = &mut Rng::with_seed(seed);
         let (mut bytes, options) = hostile(random);
         let Some(model) = learned(&bytes).or_else(|| learned(feed(random, 9, &[]).as_bytes()))

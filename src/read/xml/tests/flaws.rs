@@ -185,3 +185,24 @@ fn the_end_of_a_netconf_message_stands_between_documents() {
     let damaged = read_with(&concatenated(), "<a><b></a>]]>]]><c/>");
     assert_eq!(damaged.trace, "<a><b>!1:7;<c></>;");
 }
+
+#[test]
+fn an_entity_that_broke_the_doctype_can_still_be_used() {
+    let input =
+        br#"<!DOCTYPE a [<!ENTITY co "A&nbsp;B"><!ATTLIST a by CDATA "&co;">]><a by="&co;"/>"#;
+    let reading = read_with(&recovering(&ReadOptions::default()), input);
+    assert_eq!(reading.errors, []);
+}
+
+#[test]
+fn an_open_comment_swallows_no_document_whatever_blank_its_declaration_has() {
+    let options = ReadOptions {
+        concatenated: true,
+        ..recovering(&ReadOptions::default())
+    };
+    for blank in [" ", "\n", "\t"] {
+        let input = format!("<a><!-- x\n<?xml{blank}version='1.0'?><second/>");
+        let trace = read_with(&options, input.as_bytes()).trace;
+        assert!(trace.contains("second"), "{blank:?}: {trace}");
+    }
+}

@@ -165,7 +165,8 @@ fn read_with(options: &ReadOptions, input: impl AsRef<[u8]>) -> Recorder {
     let input = input.as_ref();
     let whole = record(Reader::new(options.clone()), input, false);
     let messages = |recorder: &Recorder| {
-        Vec::from_iter(recorder.errors.iter().map(|e| e.message().to_owned()))
+        let words = |error: &Error| format!("{}; {:?}", error.message(), error.hint());
+        Vec::from_iter(recorder.errors.iter().map(words))
     };
     for (chunk, second_thread) in [(4, false), (7, true)] {
         let reader = Reader::with_chunk_size(options.clone(), chunk);

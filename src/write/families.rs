@@ -7,7 +7,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use petgraph::unionfind::UnionFind;
 
-use super::TypeRef;
 use crate::base::name::Name;
 use crate::decide::grammar::{Element, Grammar, StandIn};
 use crate::write::twins::TwinSets;
@@ -18,7 +17,7 @@ pub enum Declared {
     Twins(usize),
     /// The base of the family of this set.
     Family(usize),
-    Fixed(TypeRef),
+    Fixed(StandIn),
 }
 
 impl Declared {
@@ -32,10 +31,8 @@ impl Declared {
 }
 
 pub fn declared(element: &Element, grammar: &Grammar, twins: &TwinSets) -> Declared {
-    match grammar.stand_in(element) {
-        Some(StandIn::Simple(builtin)) => return Declared::Fixed(TypeRef::Builtin(builtin)),
-        Some(StandIn::AnyType) => return Declared::Fixed(TypeRef::Any),
-        None => {}
+    if let Some(stand_in) = grammar.stand_in(element) {
+        return Declared::Fixed(stand_in);
     }
     let mut called = element.types().map(|id| twins.of(id));
     let first = called

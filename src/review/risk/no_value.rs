@@ -12,9 +12,9 @@ const LEAST_FIELDS: usize = 2;
 const MOST_WORDS: usize = 2;
 
 /// The commonest words that stand in fields which otherwise have values. A blank is `""`.
-pub struct Gaps<'g>(Vec<&'g str>);
+pub struct NoValueWords<'g>(Vec<&'g str>);
 
-impl<'g> Gaps<'g> {
+impl<'g> NoValueWords<'g> {
     pub fn new(sample: &Sample<'g>) -> Self {
         let mut fields = BTreeMap::<_, usize>::new();
         for site in Site::all(sample.grammar).filter(|site| sample.is_counted(site.id)) {

@@ -12,7 +12,7 @@ use crate::base::work;
 const MOST_GUESSES: usize = 32;
 
 /// Where a module may be after a fault.
-pub struct Recovery {
+pub struct Guesses {
     /// The likeliest first, and never none.
     states: Vec<StateId>,
     /// The state of the fault. One of the children that it expected may yet come, late.
@@ -21,7 +21,7 @@ pub struct Recovery {
     early: Option<Symbol>,
 }
 
-impl Recovery {
+impl Guesses {
     /// After `state`, which is one of `module`'s, has refused `symbol`.
     pub fn new(automaton: &Automaton, module: &Type, state: StateId, symbol: Symbol) -> Self {
         let mut states = Vec::from_iter(module.landings(symbol).take(MOST_GUESSES));
