@@ -41,34 +41,39 @@ fn main() -> Outcome<()> {
     };
     let cores = thread::available_parallelism()?;
     println!("{megabytes} MB of each shape, {cores} cores; time as a multiple of quick-xml's");
-    print!("{:8}{:>10}", "shape", "quick-xml");
+    print!("{:8}{:>10}{:>11}", "shape", "quick-xml", "all cores");
     for (heading, _) in COMMANDS {
         print!("{heading:>17}");
     }
     println!();
     for shape in &SHAPES {
-        println!("{}", row(shape, megabytes)?);
+        println!("{}", row(shape, megabytes, cores.get())?);
     }
     Ok(())
 }
 
-fn row(shape: &Shape, megabytes: usize) -> Outcome<String> {
+fn row(shape: &Shape, megabytes: usize, cores: usize) -> Outcome<String> {
     let scratch = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
     let folder = scratch.path();
     let files = shape.write(&folder.join("feed"), megabytes * 1_000_000)?;
     run(folder, "learn -o feed.model feed")?;
 
-    let mut floors = Vec::new();
+    let (mut floors, mut crowded) = (Vec::new(), Vec::new());
     let mut times = COMMANDS.map(|_| Vec::new());
     for _ in 0..ROUNDS {
         floors.push(timed(|| tokenize(&files))?);
+        crowded.push(timed(|| tokenize_on_each_core(&files, cores))? / cores as f64);
         for (times, (_, arguments)) in times.iter_mut().zip(COMMANDS) {
             times.push(timed(|| run(folder, arguments))?);
         }
     }
 
     let floor = median(floors);
-    let mut row = format!("{:8}{floor:8.2} s", shape.name);
+    let mut row = format!(
+        "{:8}{floor:8.2} s{:9.2} x",
+        shape.name,
+        median(crowded) / floor
+    );
     for (times, (_, arguments)) in times.into_iter().zip(COMMANDS) {
         let peak = peak_kibibytes(folder, arguments)?;
         let peak = peak.map_or(String::new(), |peak| format!("{} MB", peak.div_ceil(1024)));
@@ -96,6 +101,16 @@ fn tokenize(files: &[PathBuf]) -> Outcome<()> {
         }
     }
     Ok(())
+}
+
+/// Shows what the cores are worth. Two virtual ones may be one that is shared.
+fn tokenize_on_each_core(files: &[PathBuf], cores: usize) -> Outcome<()> {
+    thread::scope(|scope| {
+        let spawn = |_| scope.spawn(|| tokenize(files).map_err(|error| error.to_string()));
+        let threads = Vec::from_iter((0..cores).map(spawn));
+        (threads.into_iter())
+            .try_for_each(|it| Ok(it.join().map_err(|_| "a thread panicked")??))
+    })
 }
 
 fn command(folder: &Path, arguments: &str) -> Command {

@@ -117,7 +117,7 @@ impl Inputs {
             false => learn(other, self).map(|(new, old)| (old, new))?,
         };
         // Each side has a document, and so a source.
-        let names = [self, other].map(|side| &*side.sources[0].name);
+        let names = [self, other].map(|side| &**side.sources[0].name());
         old.check_locality(&new, names)?;
         Ok((old, new))
     }

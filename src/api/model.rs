@@ -51,7 +51,7 @@ impl Model {
         let (source, uncounted) = (only_source(path)?, AtomicU64::new(0));
         let opened = source.open(&uncounted)?;
         if store::is_model(opened.head()) {
-            return Self::load(&source.name, opened);
+            return Self::load(source.name(), opened);
         }
         let head = String::from_utf8_lossy(opened.head());
         let roots = ["<xs:schema", "<xsd:schema", "<schema"];

@@ -133,7 +133,7 @@ impl Validator {
                             runner.check(name, input, help, &mut relay)
                         });
                     match totals {
-                        Err(error) if inputs.sources.len() == 1 && *name == source.name => {
+                        Err(error) if inputs.sources.len() == 1 && name == source.name() => {
                             return Err(error);
                         }
                         totals => send(Message::Done(totals)),

@@ -39,7 +39,7 @@ pub struct Show {
 enum Format {
     /// The things to check, and an outline of the types
     Text,
-    /// Every finding and type, with its evidence
+    /// Every check and type, with its evidence
     Json,
     /// The learned automaton, before any fit, for Graphviz
     Dot,

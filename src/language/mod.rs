@@ -1,5 +1,5 @@
-//! What XSD can say of values and content, and what real validators make of it. Nothing here knows
-//! of documents or models.
+//! What XSD can say of values and content, and what real validators make of it. Nothing here
+//! imports the reader or the model.
 
 pub mod content;
 pub mod datatype;

@@ -16,9 +16,9 @@ use foldhash::HashMap;
 
 use super::finding::{Finding, FindingKind};
 
-pub const MOST_PATHS: usize = 1_000;
+const MOST_PATHS: usize = 1_000;
 /// The unexpected names, or the lists of missing ones, that are told apart at one path.
-pub const MOST_VARIANTS: usize = 64;
+const MOST_VARIANTS: usize = 64;
 const MOST_FURTHER_EXAMPLES: usize = 3;
 
 /// The findings of one cause.
@@ -71,43 +71,43 @@ impl Hits {
 }
 
 /// The findings of one kind at one place.
-struct Group {
+struct Site {
     all: Hits,
     /// `None` once there are too many.
     variants: Option<HashMap<String, Hits>>,
 }
 
-type Groups = HashMap<(FindingKind, String), Group>;
+type Sites = HashMap<(FindingKind, String), Site>;
 
-fn count_in(groups: &mut Groups, path: &str, variant: &str, finding: &Finding, at: Ordinals) {
-    let group = groups.entry((finding.kind, path.to_owned()));
-    let group = group.or_insert_with(|| Group {
+fn count_in(sites: &mut Sites, path: &str, variant: &str, finding: &Finding, at: Ordinals) {
+    let site = sites.entry((finding.kind, path.to_owned()));
+    let site = site.or_insert_with(|| Site {
         all: Hits::of(finding, at),
         variants: Some(HashMap::default()),
     });
-    group.all.count(finding, at);
-    if let Some(variants) = &mut group.variants {
+    site.all.count(finding, at);
+    if let Some(variants) = &mut site.variants {
         let hits = variants.entry(variant.to_owned());
         hits.or_insert_with(|| Hits::of(finding, at))
             .count(finding, at);
     }
-    group.variants.take_if(|all| all.len() > MOST_VARIANTS);
+    site.variants.take_if(|all| all.len() > MOST_VARIANTS);
 }
 
 /// All findings of some inputs, by cause.
 pub struct Causes {
     /// `None` once there are too many.
-    by_path: Option<Groups>,
+    by_path: Option<Sites>,
     /// Each with an empty path, and with last steps for variants.
-    by_kind: Groups,
+    by_kind: Sites,
     latest: Ordinals,
 }
 
 impl Default for Causes {
     fn default() -> Self {
         Self {
-            by_path: Some(Groups::default()),
-            by_kind: Groups::default(),
+            by_path: Some(Sites::default()),
+            by_kind: Sites::default(),
             latest: Ordinals::default(),
         }
     }
@@ -128,10 +128,10 @@ impl Causes {
             }
             _ => (&*finding.path, finding.flaws),
         };
-        if let Some(groups) = &mut self.by_path {
-            count_in(groups, path, variant, finding, self.latest);
+        if let Some(sites) = &mut self.by_path {
+            count_in(sites, path, variant, finding, self.latest);
         }
-        self.by_path.take_if(|groups| groups.len() > MOST_PATHS);
+        self.by_path.take_if(|sites| sites.len() > MOST_PATHS);
     }
 
     pub fn invalid_records(&self) -> u64 {
@@ -142,8 +142,8 @@ impl Causes {
     pub fn ranked(self) -> Vec<(String, Hits)> {
         let has_paths = self.by_path.is_some();
         let mut causes = Vec::new();
-        for ((kind, path), group) in self.by_path.unwrap_or(self.by_kind) {
-            match group.variants {
+        for ((kind, path), site) in self.by_path.unwrap_or(self.by_kind) {
+            match site.variants {
                 Some(variants) => {
                     causes.extend(variants.into_iter().map(|(step, hits)| match has_paths {
                         true => (hits.first.path.clone(), hits),
@@ -151,9 +151,9 @@ impl Causes {
                     }))
                 }
                 None if has_paths => {
-                    causes.push((path + stray_step(kind).unwrap_or_default(), group.all));
+                    causes.push((path + stray_step(kind).unwrap_or_default(), site.all));
                 }
-                None => causes.push((format!("/{}", stray_step(kind).unwrap_or("/*")), group.all)),
+                None => causes.push((format!("/{}", stray_step(kind).unwrap_or("/*")), site.all)),
             }
         }
         causes.sort_by_key(|(_, hits)| match hits.records {

@@ -297,7 +297,7 @@ impl<'f> Children<'f> {
 pub fn is_structured(facts: &Module) -> bool {
     let parents = facts.with_content();
     // An element that holds either text or children is a record where it holds children.
-    let leaves = Tally::pooled(facts.text.classes.iter().map(|class| &class.seen));
+    let leaves = facts.text.tally();
     let records = parents.saturating_sub(leaves.occurrences);
     let steps = |is_text| {
         let steps = facts.transitions.iter();

@@ -42,10 +42,7 @@ impl Succession {
     /// The model does not tell which child before a text went with which after it. So each may go
     /// with each, by a step that counts for nothing. `None` if those would be too many.
     pub fn new(facts: &Module, symbols: &Symbols<'_>) -> Option<Self> {
-        let symbol = |step: &Step| match step {
-            Step::Element(name) => Some(symbols[name]),
-            Step::Text | Step::End => None,
-        };
+        let symbol = |step: &Step| step.child().map(|name| symbols[name]);
         let mut steps = BTreeMap::<_, u64>::new();
         let (mut before_text, mut after_text) = (BTreeSet::new(), BTreeSet::new());
         for ((state, step), transition) in &facts.transitions {

@@ -29,22 +29,15 @@ pub struct Edge<'m> {
 impl Edge<'_> {
     /// The child before this step.
     pub fn previous(&self) -> Option<&Name> {
-        self.key.0.0.last().and_then(child_of)
+        self.key.0.0.last().and_then(Step::child)
     }
 
     pub fn child(&self) -> Option<&Name> {
-        child_of(&self.key.1)
+        self.key.1.child()
     }
 
     pub fn is_text(&self) -> bool {
         self.key.1 == Step::Text
-    }
-}
-
-pub fn child_of(step: &Step) -> Option<&Name> {
-    match step {
-        Step::Element(name) => Some(name),
-        Step::Text | Step::End => None,
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::automaton::{Automaton, Edge, Transitions, child_of, spliced};
+use super::automaton::{Automaton, Edge, Transitions, spliced};
 use super::{Field, Noise, Omission};
 use crate::base::name::Name;
 use crate::language::content::reachable;
@@ -80,7 +80,7 @@ impl Cleaning {
 /// Takes the transitions only if every child is still on them. Otherwise the noise cannot be told
 /// from the rest, as in the one root of a feed.
 fn keep_if_whole(module: &mut Module, kept: Transitions) -> bool {
-    let children: BTreeSet<_> = kept.keys().filter_map(|key| child_of(&key.1)).collect();
+    let children: BTreeSet<_> = kept.keys().filter_map(|key| key.1.child()).collect();
     let is_whole = !kept.is_empty() && children.len() == module.children.len();
     if is_whole {
         module.transitions = kept;
@@ -142,7 +142,7 @@ fn drop_children(module: &mut Module, k: usize, names: &BTreeSet<&Name>) {
             .collect();
         in_all.iter().for_each(|child| require(module, k, child));
     } else if let Some(joined) = spliced(&module.transitions, k, |step| {
-        child_of(step).is_some_and(|name| names.contains(name))
+        step.child().is_some_and(|name| names.contains(name))
     }) {
         module.transitions = joined;
     } else {

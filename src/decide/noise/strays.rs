@@ -6,7 +6,7 @@ use super::Share;
 use crate::base::diagnostic::quoted;
 use crate::language::datatype::{Builtin, types};
 use crate::language::format::Format;
-use crate::learn::model::{Class, Combine, Form, Group, Tally, Values};
+use crate::learn::model::{Class, Form, Group, Tally, Values};
 
 const LONGEST_SHOWN: usize = 40;
 
@@ -23,7 +23,7 @@ const KINDS: [&[Builtin]; 6] = [
 /// Takes the strays out of `values`, and returns them lot by lot: a word, a group or a class.
 pub fn take_strays(values: &mut Values, share: Share) -> Vec<Values> {
     let mut sieve = Sieve {
-        of: count(values).occurrences,
+        of: values.tally().occurrences,
         share,
         values,
         strays: Vec::new(),
@@ -42,10 +42,6 @@ pub fn take_strays(values: &mut Values, share: Share) -> Vec<Values> {
         || sieve.keep_vocabulary()
         || sieve.keep_shapes();
     sieve.strays
-}
-
-pub fn count(values: &Values) -> Tally {
-    Tally::pooled(values.classes.iter().map(|class| &class.seen))
 }
 
 /// `"n/a"`, `values like "a/1"`.

@@ -6,12 +6,11 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::automaton::child_of;
-use super::strays::{count, take_strays};
+use super::strays::take_strays;
 use super::{Cleaning, Field, Noise, Omission, is_sure_slip};
 use crate::base::name::Name;
 use crate::language::content::reachable;
-use crate::learn::model::{Ancestry, Combine, Model, Module, Overlap, Step, Tally};
+use crate::learn::model::{Ancestry, Combine, Model, Module, Overlap, Step, Tally, Values};
 
 /// The rare things of one kind may add up to so many times the share, but to no more than this.
 const TRIMMED_SHARES: f64 = 3.0;
@@ -70,10 +69,10 @@ pub fn trim(
         let attributes = (module.attributes.iter_mut())
             .map(|(name, attribute)| (Field::Attribute(name.clone()), &mut attribute.values));
         for (field, values) in text.into_iter().chain(attributes) {
-            let of = count(values).occurrences;
-            let omission = |lot| Omission {
+            let of = values.tally().occurrences;
+            let omission = |lot: Values| Omission {
                 module: ancestry.clone(),
-                seen: count(&lot),
+                seen: lot.tally(),
                 noise: Noise::Values(field.clone(), Box::new(lot)),
                 of,
                 rule: None,
@@ -196,7 +195,7 @@ impl Finder<'_> {
         let numbers: BTreeMap<&Name, usize> = children.keys().zip(0..).collect();
         let mut steps = BTreeMap::<_, Tally>::new();
         for ((state, step), transition) in &self.module.transitions {
-            if let Some(pair) = state.0.last().and_then(child_of).zip(child_of(step)) {
+            if let Some(pair) = state.0.last().and_then(Step::child).zip(step.child()) {
                 (steps.entry(pair).or_default()).combine(&transition.seen, Overlap::Possible);
             }
         }

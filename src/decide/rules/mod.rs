@@ -10,8 +10,8 @@
 //!
 //! Some keys steer the fit itself (`before_fit`), and new members are declared next (`add`).
 //! Then each path splits the types and marks what it picks (`split`). Only then is anything
-//! changed (`change`), so the order of the rules does not matter. Each rule costs one walk of the
-//! model and one of the grammar.
+//! changed (`change`), so the order of the rules matters only to the order of added
+//! children and of documentation. Each rule costs one walk of the model and one of the grammar.
 
 mod add;
 mod before_fit;

@@ -27,12 +27,12 @@ pub enum Facet {
     /// lies in this set.
     Datatypes(TypeSet),
     /// Lets every value through.
-    Label(Label),
+    Caption(Caption),
 }
 
 /// What people are told of a restriction.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Label {
+pub struct Caption {
     /// For its type in the schema.
     pub name: Option<String>,
     pub documentation: Option<String>,
@@ -74,7 +74,7 @@ impl Facet {
                 let most = *most as usize;
                 raw.len() <= most || base.normalized(raw).chars().count() <= most
             }
-            Self::Label(_) => true,
+            Self::Caption(_) => true,
             Self::Blank => trim(raw).is_empty(),
             Self::Datatypes(set) => {
                 !trim(raw).is_empty() && (*set == TypeSet::ALL || set.contains(first_type(raw)))
@@ -85,7 +85,7 @@ impl Facet {
     pub(super) fn accepts_any_text(&self) -> bool {
         match self {
             Self::Datatypes(set) => set.contains(Datatype::String),
-            other => matches!(other, Self::Label(_)),
+            other => matches!(other, Self::Caption(_)),
         }
     }
 
@@ -101,7 +101,7 @@ impl Facet {
             Self::Min(min) => vec![("minInclusive", min.to_string())],
             Self::Max(max) => vec![("maxInclusive", max.to_string())],
             Self::MaxLength(most) => vec![("maxLength", most.to_string())],
-            Self::Datatypes(_) | Self::Label(_) => Vec::new(),
+            Self::Datatypes(_) | Self::Caption(_) => Vec::new(),
         }
     }
 

@@ -15,7 +15,7 @@ use std::fmt;
 
 pub use bound::Bound;
 use facet::Words;
-pub use facet::{Facet, Label};
+pub use facet::{Caption, Facet};
 pub use identity::Identity;
 pub use pattern::{Coverage, Pattern};
 
@@ -126,7 +126,7 @@ impl Restriction {
 
     /// These words for "no value".
     pub fn placeholders(words: impl IntoIterator<Item = String>) -> Self {
-        Self::enumerated(Builtin::Token, words).with(Facet::Label(Label {
+        Self::enumerated(Builtin::Token, words).with(Facet::Caption(Caption {
             name: Some("NoValue".to_owned()),
             documentation: Some("Stands where there is no value.".to_owned()),
             expected: None,
@@ -174,9 +174,9 @@ impl Restriction {
         })
     }
 
-    pub fn label(&self) -> Option<&Label> {
+    pub fn caption(&self) -> Option<&Caption> {
         self.facets.iter().find_map(|facet| match facet {
-            Facet::Label(label) => Some(label),
+            Facet::Caption(caption) => Some(caption),
             _ => None,
         })
     }
@@ -189,9 +189,9 @@ impl Restriction {
         }
     }
 
-    /// `int (at least 0, at most 100)`, unless its label says it better.
+    /// `int (at least 0, at most 100)`, unless its caption says it better.
     fn in_words(&self, prefix: &str) -> String {
-        if let Some(words) = self.label().and_then(|label| label.expected.clone()) {
+        if let Some(words) = self.caption().and_then(|caption| caption.expected.clone()) {
             return words;
         }
         let conditions = Vec::from_iter(self.facets.iter().filter_map(Facet::condition));

@@ -2,7 +2,7 @@
 
 use std::ops::Index;
 
-use super::{Ancestry, Label, Model, Module};
+use super::{Ancestry, Child, Label, Model, Module};
 use crate::base::name::Name;
 
 /// A module's place in the model's order.
@@ -28,18 +28,27 @@ pub struct CallGraph<'m> {
     calls: Vec<Vec<Call<'m>>>,
 }
 
+impl Child {
+    /// What it calls as `element`: first without `xsi:type`, then with each, and how often.
+    pub fn calls<'c>(
+        &'c self,
+        element: &Name,
+    ) -> impl Iterator<Item = (Label, Option<&'c Name>, u64)> {
+        let bare = (self.bare > 0).then(|| (Label::Element(element.clone()), None, self.bare));
+        let typed = self.xsi_types.iter();
+        let typed =
+            typed.map(|(name, seen)| (Label::Type(name.clone()), Some(name), seen.occurrences));
+        bare.into_iter().chain(typed)
+    }
+}
+
 impl<'m> CallGraph<'m> {
     pub fn new(model: &'m Model) -> Self {
         let modules: Vec<_> = model.modules.iter().collect();
         let calls_of = |&(ancestry, module): &(&'m Ancestry, &'m Module)| {
             let mut calls = Vec::new();
             for (element, child) in &module.children {
-                let bare = (child.bare > 0).then_some(None);
-                for xsi_type in bare.into_iter().chain(child.xsi_types.keys().map(Some)) {
-                    let label = match xsi_type {
-                        Some(name) => Label::Type(name.clone()),
-                        None => Label::Element(element.clone()),
-                    };
+                for (label, xsi_type, _) in child.calls(element) {
                     let callee = model.callee(ancestry, label);
                     let target = modules
                         .binary_search_by(|(other, _)| (*other).cmp(&callee))

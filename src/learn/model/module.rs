@@ -90,6 +90,15 @@ pub enum Step {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Siblings(pub Box<[Step]>);
 
+impl Step {
+    pub fn child(&self) -> Option<&Name> {
+        match self {
+            Step::Element(name) => Some(name),
+            Step::Text | Step::End => None,
+        }
+    }
+}
+
 impl Siblings {
     pub fn after(&self, step: Step, k: usize) -> Siblings {
         Siblings(last(&self.0, step, k))

@@ -87,6 +87,11 @@ impl Values {
         self.filled().next().is_some()
     }
 
+    /// All the values, counted together.
+    pub fn tally(&self) -> Tally {
+        Tally::pooled(self.classes.iter().map(|class| &class.seen))
+    }
+
     /// The values that are not blank, counted together.
     pub fn filled_tally(&self) -> Tally {
         Tally::pooled(self.filled().map(|class| &class.seen))

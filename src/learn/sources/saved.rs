@@ -116,23 +116,23 @@ impl<'a> Remaining<'a> {
         let uncounted = AtomicU64::new(0);
         for source in sources {
             let model = match source.bytes {
-                Some(_) if of_documents.contains(&extension(&source.name)) => None,
+                Some(_) if of_documents.contains(&extension(source.name())) => None,
                 // An input that does not open is reported in its turn.
                 Some(_)
                     if source
                         .open(&uncounted)
-                        .is_ok_and(|input| is_model(&source.name, &input)) =>
+                        .is_ok_and(|input| is_model(source.name(), &input)) =>
                 {
                     Some(source.open(progress)?)
                 }
                 Some(_) => {
-                    of_documents.insert(extension(&source.name));
+                    of_documents.insert(extension(source.name()));
                     None
                 }
                 None => remaining.look_at_stream(source),
             };
             match model {
-                Some(input) => saved.add(&source.name, store::load(&source.name, input)?)?,
+                Some(input) => saved.add(source.name(), store::load(source.name(), input)?)?,
                 None => remaining.sources.push(source),
             }
         }
@@ -146,7 +146,7 @@ impl<'a> Remaining<'a> {
             return None;
         }
         let input = source.open(self.progress).ok()?;
-        if is_model(&source.name, &input) {
+        if is_model(source.name(), &input) {
             return Some(input);
         }
         self.held = Some((source, Mutex::new(Some(input))));

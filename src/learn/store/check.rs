@@ -8,9 +8,7 @@ use std::collections::BTreeMap;
 
 use crate::base::diagnostic::{Error, ErrorKind};
 use crate::base::name::{Name, XMLNS, XSI};
-use crate::learn::model::{
-    Ancestry, Label, Model, Module, Siblings, Step, Tally, Values, is_usable_type,
-};
+use crate::learn::model::{Ancestry, Model, Module, Siblings, Step, Tally, Values, is_usable_type};
 
 /// What is wrong with a file, in words.
 pub type Damage = String;
@@ -76,10 +74,7 @@ fn check_calls(model: &Model) -> Result<(), Damage> {
     while let Some(caller) = pending.pop() {
         let module = model.modules.get(&caller);
         for (name, child) in &module.ok_or("a module that is called is missing")?.children {
-            let bare = (child.bare > 0).then(|| (Label::Element(name.clone()), child.bare));
-            let typed = (child.xsi_types.iter())
-                .map(|(name, seen)| (Label::Type(name.clone()), seen.occurrences));
-            for (label, count) in typed.chain(bare) {
+            for (label, _, count) in child.calls(name) {
                 let callee = model.callee(&caller, label);
                 flow_into(callee, count, &mut calls, &mut pending);
             }

@@ -29,8 +29,7 @@ pub use shared::{SharedFile, Tail};
 /// One input, not yet opened.
 #[derive(Clone, Debug)]
 pub struct Source {
-    /// As shown to the user.
-    pub name: Arc<str>,
+    name: Arc<str>,
     location: Location,
     /// The size on disk, if it is a regular file.
     pub bytes: Option<u64>,
@@ -49,6 +48,11 @@ enum Location {
 }
 
 impl Source {
+    /// As shown to the user.
+    pub fn name(&self) -> &Arc<str> {
+        &self.name
+    }
+
     /// `None` for standard input.
     pub fn path(&self) -> Option<&Path> {
         match &self.location {

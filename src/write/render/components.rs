@@ -190,14 +190,14 @@ impl<'s> Speller<'s> {
             },
         };
         let name = (!simple.anonymous).then(|| simple.name.local().to_owned());
-        let label = match &simple.definition {
-            Definition::Restriction(only) => only.label(),
+        let caption = match &simple.definition {
+            Definition::Restriction(only) => only.caption(),
             Definition::Union(_) => None,
         };
         view::SimpleType {
             name,
-            documentation: label
-                .and_then(|label| Documentation::of(label.documentation.as_slice())),
+            documentation: caption
+                .and_then(|caption| Documentation::of(caption.documentation.as_slice())),
             definition,
         }
     }

@@ -125,7 +125,8 @@ impl<'s> Drafts<'s> {
     }
 }
 
-/// The definition of one type as it stands in its file, unless it is built in.
+/// The definition of one type as its file spells it, but for the names of constraints. `None` if it
+/// is built in.
 pub fn definition(schema: &Schema, type_ref: TypeRef) -> Option<String> {
     match type_ref {
         TypeRef::Any | TypeRef::Builtin(_) => None,

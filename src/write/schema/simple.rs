@@ -61,25 +61,24 @@ impl SimpleTypes {
         self.0.keys()
     }
 
-    /// A restriction is named as its label says or after its owners, and a union after its members.
+    /// A restriction is named as its caption says or after its owners, and a union after its members.
     pub fn wish(&self, index: usize) -> Wish {
         let (key, owners) = self.0.get_index(index).expect("the index is one of ours");
         let parents: BTreeSet<_> = owners
             .iter()
             .filter_map(|(_, parent)| parent.as_deref())
             .collect();
-        let is_labelled =
-            matches!(&key.definition, Definition::Restriction(only) if label(only).is_some());
+        let is_captioned = matches!(&key.definition, Definition::Restriction(only) if caption_name(only).is_some());
         let is_union = matches!(key.definition, Definition::Union(_));
         // Two lists of words for "no value" are best told apart by where they stand.
         let locals: BTreeSet<_> = owners.iter().map(|(local, _)| local.as_str()).collect();
-        let owner = common_stem(&locals).filter(|_| is_labelled || is_union);
+        let owner = common_stem(&locals).filter(|_| is_captioned || is_union);
         let by_parents = parents.iter().take(3).map(|parent| word(parent));
         Wish {
             home: key.home.clone(),
             stem: self.stem(TypeRef::Simple(index)),
             suffix: match &key.definition {
-                Definition::Restriction(only) if *only != Restriction::blank() && !is_labelled => {
+                Definition::Restriction(only) if *only != Restriction::blank() && !is_captioned => {
                     "Type"
                 }
                 _ => "",
@@ -103,7 +102,7 @@ impl SimpleTypes {
                 format!("{padded}{}", stems.join("Or"))
             }
             Definition::Restriction(only) => {
-                if let Some(name) = label(only) {
+                if let Some(name) = caption_name(only) {
                     return name.to_owned();
                 }
                 let words = only.enumeration();
@@ -134,6 +133,6 @@ fn with_parent_if_vague(stem: String, owners: &[Owner]) -> String {
 }
 
 /// The name that the fit gave it, such as that of a known format.
-fn label(restriction: &Restriction) -> Option<&str> {
-    restriction.label()?.name.as_deref()
+fn caption_name(restriction: &Restriction) -> Option<&str> {
+    restriction.caption()?.name.as_deref()
 }

@@ -27,8 +27,8 @@ use crate::decide::grammar::{Value, ValueReason};
 use crate::decide::hints::Hint;
 use crate::language::datatype::{Builtin, Traits, nearest_builtins};
 use crate::language::quirks::is_decoded_alike;
-use crate::language::value::{Facet, Label, Pattern, Restriction};
-use crate::learn::model::{self, Ancestry, Class, Combine, Model, Values};
+use crate::language::value::{Caption, Facet, Pattern, Restriction};
+use crate::learn::model::{Ancestry, Class, Combine, Label, Model, Values};
 use builtins::{Reading, TEMPORAL, admits_all};
 
 pub struct ValueFit<'o> {
@@ -61,7 +61,7 @@ impl Holder {
         let mut parents = contexts.map(Ancestry::parent);
         let first = parents.next().flatten();
         let parent = first.filter(|_| parents.all(|other| other == first));
-        Self::text(element, parent.map(model::Label::name))
+        Self::text(element, parent.map(Label::name))
     }
 
     pub fn attribute(name: &Name, element: Option<&Name>) -> Self {
@@ -255,10 +255,10 @@ fn patterned(source: &str, name: Option<&str>, meaning: &str, expected: String) 
     let pattern = Pattern::new(source).expect("the fit writes valid patterns");
     let mut letters = meaning.chars();
     let capital = letters.next().map(|first| first.to_ascii_uppercase());
-    let label = Label {
+    let caption = Caption {
         name: name.map(str::to_owned),
         documentation: Some(capital.into_iter().chain(letters).chain(['.']).collect()),
         expected: Some(expected),
     };
-    (Restriction::from(Builtin::Token).with(Facet::Pattern(pattern))).with(Facet::Label(label))
+    (Restriction::from(Builtin::Token).with(Facet::Pattern(pattern))).with(Facet::Caption(caption))
 }

@@ -32,7 +32,7 @@ impl Facet {
         };
         let is_empty = class.is_blank() && !class.traits.contains(Traits::BLANK);
         let passing = match (self, group) {
-            (Facet::Label(_), _) => return Passing::All,
+            (Facet::Caption(_), _) => return Passing::All,
             (Facet::Blank, _) => return all_if(class.is_blank()),
             (Facet::Datatypes(set), _) => {
                 return all_if(!class.is_blank() && class.datatypes & *set == class.datatypes);
@@ -67,7 +67,7 @@ impl Facet {
     /// Whether the blanks round values of this class can make them fail, where the base keeps them.
     pub(super) fn minds_padding(&self, class: &Class) -> bool {
         match self {
-            Facet::Label(_) => false,
+            Facet::Caption(_) => false,
             Facet::MaxLength(most) => {
                 let mut measures = class.groups.iter().map(|group| group.measures.as_ref());
                 class.groups.is_empty() || measures.any(|m| m.is_none_or(|m| m.width > *most))

@@ -36,9 +36,9 @@ fn given<T>(key: Option<&Setting<Option<T>>>) -> Option<(&T, Position)> {
     key.and_then(|key| Some((key.value.as_ref()?, key.at)))
 }
 
-/// The label goes, since it spoke of the member as it was.
+/// The caption goes, since it spoke of the member as it was.
 fn add(member: &mut Restriction, new: Facet) {
-    (member.facets).retain(|facet| !matches!(facet, Facet::Label(_)));
+    (member.facets).retain(|facet| !matches!(facet, Facet::Caption(_)));
     member.facets.push(new);
 }
 
