@@ -25,7 +25,7 @@ Examples:
 pub struct Infer {
     /// Documents, folders, saved models, or - for stdin
     #[arg(value_name = "INPUT")]
-    inputs: Vec<PathBuf>,
+    pub(super) inputs: Vec<PathBuf>,
 
     /// The entry file; those of other namespaces are written beside it [default: stdout]
     #[arg(short, long, value_name = "FILE")]

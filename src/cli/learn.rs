@@ -23,7 +23,7 @@ Examples:
 pub struct Learn {
     /// Documents, folders, saved models, or - for stdin
     #[arg(value_name = "INPUT")]
-    inputs: Vec<PathBuf>,
+    pub(super) inputs: Vec<PathBuf>,
 
     /// The model to write, or - for stdout
     #[arg(short, long, value_name = "FILE")]

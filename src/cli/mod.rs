@@ -16,6 +16,7 @@ mod show;
 mod validate;
 mod xjb;
 
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -58,6 +59,30 @@ enum Command {
     Man(manual::Man),
 }
 
+impl Arguments {
+    /// A shell's `*` can give a hundred thousand paths, and clap holds several copies of each. So it
+    /// gets only the first of a long list that ends the line. No flag takes more than one value.
+    fn read() -> Self {
+        const PARSED_PATHS: usize = 100;
+        let mut words = Vec::from_iter(std::env::args_os().map(PathBuf::from));
+        let is_flag = |word: &PathBuf| word.as_os_str().as_encoded_bytes().starts_with(b"-");
+        let list = words.iter().rposition(is_flag).unwrap_or(0);
+        let mut arguments = Self::parse_from(words.drain(..words.len().min(list + PARSED_PATHS)));
+        let inputs = match &mut arguments.command {
+            Command::Infer(command) => &mut command.inputs,
+            Command::Learn(command) => &mut command.inputs,
+            Command::Validate(command) => &mut command.documents,
+            Command::Show(command) => &mut command.inputs,
+            Command::Report(command) => &mut command.inputs,
+            // Clap has refused them a list.
+            Command::Diff(_) | Command::Completions(_) | Command::Man(_) => return arguments,
+        };
+        words.splice(..0, inputs.drain(..));
+        *inputs = words;
+        arguments
+    }
+}
+
 /// The answer of a command that did its work.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Answer {
@@ -69,7 +94,7 @@ enum Answer {
 
 /// Runs the command that the process's arguments name. Not part of the library's interface.
 pub fn run() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = Arguments::read();
     let console = Console::new(arguments.quiet);
     let answer: Result<Answer, Error> = match arguments.command {
         Command::Infer(command) => command.run(&console),

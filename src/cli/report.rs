@@ -23,7 +23,7 @@ Examples:
 pub struct Report {
     /// Documents, folders, saved models, or - for stdin
     #[arg(value_name = "INPUT")]
-    inputs: Vec<PathBuf>,
+    pub(super) inputs: Vec<PathBuf>,
 
     /// The HTML file [default: stdout, unless that is a terminal]
     #[arg(short, long, value_name = "FILE")]

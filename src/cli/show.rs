@@ -22,7 +22,7 @@ Examples:
 pub struct Show {
     /// Documents, folders, saved models, or - for stdin
     #[arg(value_name = "INPUT")]
-    inputs: Vec<PathBuf>,
+    pub(super) inputs: Vec<PathBuf>,
 
     /// What to print
     #[arg(long, value_enum, default_value_t = Format::Text)]

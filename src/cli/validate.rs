@@ -31,7 +31,7 @@ pub struct Validate {
 
     /// Documents, folders, or - for stdin
     #[arg(value_name = "DOCUMENT")]
-    documents: Vec<PathBuf>,
+    pub(super) documents: Vec<PathBuf>,
 
     /// Run the learned automaton itself instead of a fitted schema
     #[arg(long, conflicts_with = "FitFlags")]

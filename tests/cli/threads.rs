@@ -209,3 +209,33 @@ fn a_file_that_is_read_in_pieces_gives_the_same_output_and_first_error() {
     let run = whatever_the_jobs(&scratch, "validate m big.xml", b"").expect(1);
     assert_mentions(&run.stdout, &["big.xml:15001:", "gift", "big.xml:20001:"]);
 }
+
+#[test]
+fn a_long_list_of_paths_is_read_whole_and_in_order_wherever_the_flags_stand() {
+    let scratch = Scratch::new();
+    let documents = (0..1200).map(|number| format!("<a>x{number}</a>"));
+    let mut names = scratch.write_all("in", documents);
+    names.reverse();
+    let list = names.join(" ");
+    scratch.write("a.xml", "<b/>");
+    scratch.run("learn -o b.model a.xml").expect(0);
+    for arguments in [
+        format!("-j 3 b.model {list}"),
+        format!("b.model {list} -j 1"),
+    ] {
+        let findings = scratch
+            .run(&format!("validate {arguments}"))
+            .expect(1)
+            .stdout;
+        let files = findings.lines().map(|line| line.split(':').next().unwrap());
+        assert_eq!(Vec::from_iter(files), names);
+    }
+    for command in ["infer", "learn -o -", "report", "show"] {
+        let run = scratch.run(&format!("{command} {list}")).expect(0);
+        assert!(
+            (run.stderr + &run.stdout).contains("1,200 documents"),
+            "{command}"
+        );
+    }
+    scratch.run(&format!("diff {list}")).expect(2);
+}
