@@ -47,9 +47,12 @@ pub struct Infer {
 }
 
 impl Infer {
-    pub fn run(self, console: &Console) -> Result<Answer, Error> {
+    pub fn run(mut self, console: &Console) -> Result<Answer, Error> {
         let options = self.fit.options()?.annotate(self.annotate);
         let inputs = self.learn.find(&self.inputs, "infer")?;
+        // A hint needs no more, and a long list would take megabytes.
+        self.inputs.truncate(2);
+        self.inputs.shrink_to_fit();
         let rules = self.fit.rules_file();
         let entry = output::named(self.output.as_deref());
         if let Some(entry) = entry {

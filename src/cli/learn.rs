@@ -42,6 +42,7 @@ impl Learn {
         let path = output::named(Some(&self.output));
         let lock = path.map(|path| Lock::new(path, console));
         let inputs = self.learn.find(&self.inputs, "learn")?;
+        drop(self.inputs);
         let loss = path.map_or(Ok(None), |path| output::check_model(path, &inputs))?;
         let (learned, samples) = samples::learn(&inputs, console)?;
         let (news, mut model) = (learned.news(), learned.into_model());

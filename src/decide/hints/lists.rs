@@ -75,7 +75,8 @@ mod tests {
         let pairs = "boxes/box quizzes/quiz analyses/analysis shelves/shelf criteria/criterion
             schemata/schema genera/genus radii/radius vertebrae/vertebra women/woman oxen/ox
             children/child mice/mouse people/person feet/foot teeth/tooth geese/goose
-            cherubim/cherub matrices/matrix";
+            cherubim/cherub matrices/matrix apis/api taxis/taxi menus/menu skus/sku axes/axis
+            statuses/status";
         holds(pairs, false, true);
         for pair in pairs.split_whitespace() {
             let (plural, singular) = pair.split_once('/').unwrap();

@@ -2,7 +2,9 @@
 //! as long as learning several megabytes.
 
 use super::is_listed;
-use super::table::{IRREGULAR_PLURALS, PLURAL_ENDINGS, REGULAR_PLURALS, SINGULARS_WITH_S};
+use super::table::{
+    IRREGULAR_PLURALS, PLURAL_ENDINGS, PLURALS_WITH_US, REGULAR_PLURALS, SINGULARS_WITH_S,
+};
 
 /// A shorter word with an ending is often another word: `use`, `user`.
 const STEM_LETTERS: usize = 4;
@@ -14,7 +16,10 @@ fn ends(table: &str) -> impl Iterator<Item = (&str, &str)> {
 
 pub fn is_english_plural(word: &str) -> bool {
     match word.strip_suffix('s') {
-        Some(stem) => !stem.ends_with(['s', 'u', 'i']) && !is_listed(SINGULARS_WITH_S, word),
+        Some(stem) if stem.ends_with('u') => is_listed(PLURALS_WITH_US, word),
+        Some(stem) => {
+            !(stem.ends_with('s') || stem.ends_with("si") || is_listed(SINGULARS_WITH_S, word))
+        }
         None => ends(IRREGULAR_PLURALS).any(|(_, several)| word.ends_with(several)),
     }
 }

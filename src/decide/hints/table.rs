@@ -141,12 +141,16 @@ pub const IRREGULAR_PLURALS: &str = "man/men child/children person/people mouse/
     criterion/criteria phenomenon/phenomena automaton/automata taxon/taxa schema/schemata
     genus/genera corpus/corpora radius/radii locus/loci focus/foci nucleus/nuclei stimulus/stimuli
     terminus/termini alumnus/alumni fungus/fungi formula/formulae antenna/antennae
-    vertebra/vertebrae";
+    vertebra/vertebrae cactus/cacti syllabus/syllabi symposium/symposia lemma/lemmata";
 
-/// Beside those that end in `ss`, `us` or `is`.
+/// Beside those that end in `ss`, `us` or `sis`.
 pub const SINGULARS_WITH_S: &str =
     "series species news alias bias atlas canvas gas lens gps sms dns
-    os premises headquarters analytics physics";
+    os premises headquarters analytics physics axis iris tennis debris this is has was";
+
+/// Most words that end so are singulars.
+pub const PLURALS_WITH_US: &str =
+    "menus submenus bureaus plateaus skus cpus gpus vcpus pdus ecus gurus";
 
 /// What other languages than English add for a plural, perhaps in place of a last vowel.
 pub const PLURAL_ENDINGS: &str = "s es x n en e er ar or i y t lar ler ы и я";

@@ -9,7 +9,7 @@ use std::sync::atomic::AtomicU64;
 use walkdir::WalkDir;
 
 use super::filter::{Filter, PassedOver, is_companion};
-use super::{Location, MAX_UNPACKED, Source};
+use super::{Location, MAX_UNPACKED, Origin, Source};
 use crate::base::diagnostic::{Error, ErrorKind};
 use crate::base::threads::map_on_threads;
 
@@ -55,10 +55,7 @@ pub fn collect(
         let message = "standard input (`-`) is given twice, but can be read only once";
         return Err(Error::new(ErrorKind::Usage, message));
     }
-    let finder = Finder {
-        filter: Arc::new(Filter::new(&selection.globs)?),
-        selection,
-    };
+    let finder = Finder::new(Filter::new(&selection.globs)?, selection);
     let mut sources = Vec::new();
     for (argument, kind) in finder.look_up(&arguments) {
         if is_stdin(argument) {
@@ -141,11 +138,21 @@ impl Kind {
 }
 
 struct Finder<'s> {
-    filter: Arc<Filter>,
+    /// That of each file whose name is its path.
+    usual: Arc<Origin>,
     selection: &'s Selection,
 }
 
-impl Finder<'_> {
+impl<'s> Finder<'s> {
+    fn new(members: Filter, selection: &'s Selection) -> Self {
+        let usual = Arc::new(Origin {
+            location: Location::AtName,
+            members: Arc::new(members),
+            max_unpacked: selection.max_unpacked,
+        });
+        Self { usual, selection }
+    }
+
     fn look_up<'p, P: AsRef<Path> + Sync>(
         &self,
         paths: &'p [P],
@@ -156,12 +163,17 @@ impl Finder<'_> {
     }
 
     fn source(&self, name: Arc<str>, location: Location, bytes: Option<u64>) -> Source {
+        let origin = match location {
+            Location::AtName => Arc::clone(&self.usual),
+            _ => Arc::new(Origin {
+                location,
+                ..Origin::clone(&self.usual)
+            }),
+        };
         Source {
             name,
-            location,
             bytes,
-            members: Arc::clone(&self.filter),
-            max_unpacked: self.selection.max_unpacked,
+            origin,
         }
     }
 
@@ -190,10 +202,8 @@ impl Finder<'_> {
     /// Links to files count as files. Links to folders are not followed, so no walk can loop.
     fn add_folder(&self, folder: &Path, sources: &mut Vec<Source>) -> Result<(), Error> {
         let before = sources.len();
-        let of_chosen = Self {
-            filter: Arc::new(self.filter.or_default()),
-            ..*self
-        };
+        let filter = &self.usual.members;
+        let of_chosen = Self::new(filter.or_default(), self.selection);
         let mut chosen = Vec::new();
         let mut passed_over = PassedOver::default();
         for entry in WalkDir::new(folder).min_depth(1).sort_by_file_name() {
@@ -207,7 +217,7 @@ impl Finder<'_> {
             }
             let path = entry.into_path();
             let relative = with_slashes(path.strip_prefix(folder).unwrap_or(&path));
-            if !self.filter.matches(&relative) {
+            if !filter.matches(&relative) {
                 passed_over.add(&relative);
             } else if !self.is_companion(&path) {
                 chosen.push(path);
@@ -223,7 +233,7 @@ impl Finder<'_> {
         }
         if sources.len() == before {
             return Err(passed_over
-                .no_match(&self.filter, "folder")
+                .no_match(filter, "folder")
                 .in_file(shown(folder)));
         }
         Ok(())

@@ -30,9 +30,15 @@ pub use shared::{SharedFile, Tail};
 #[derive(Clone, Debug)]
 pub struct Source {
     name: Arc<str>,
-    location: Location,
     /// The size on disk, if it is a regular file.
     pub bytes: Option<u64>,
+    origin: Arc<Origin>,
+}
+
+/// What the files of a long list share.
+#[derive(Clone, Debug)]
+struct Origin {
+    location: Location,
     /// Chooses among the members, if it is an archive.
     members: Arc<Filter>,
     max_unpacked: usize,
@@ -55,7 +61,7 @@ impl Source {
 
     /// `None` for standard input.
     pub fn path(&self) -> Option<&Path> {
-        match &self.location {
+        match &self.origin.location {
             Location::Stdin => None,
             Location::AtName => Some(Path::new(&*self.name)),
             Location::At(path) => Some(path),

@@ -28,7 +28,7 @@ impl Source {
 
     /// As [`Self::open`], for a source whose bytes come from `input`.
     pub fn unpack<'a>(&self, input: impl Read + Send + 'a, progress: &'a AtomicU64) -> Opened<'a> {
-        let budget = Arc::new(Budget::new(self.max_unpacked, self.bytes));
+        let budget = Arc::new(Budget::new(self.origin.max_unpacked, self.bytes));
         let of_stream = self.bytes.is_none().then(|| Arc::clone(&budget));
         let count = move |bytes| {
             progress.fetch_add(bytes, Ordering::Relaxed);

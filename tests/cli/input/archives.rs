@@ -82,3 +82,27 @@ fn a_bomb_is_refused_in_bounded_memory() {
     let run = scratch.run_under("-v 500000", "infer -j 1 --max-unpacked 1M bomb.zip");
     assert!(run.expect(2).stderr.contains("--max-unpacked"));
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_sparse_file_in_a_tar_archive_is_an_error_only_if_it_is_chosen() {
+    use std::os::unix::fs::FileExt;
+
+    let scratch = Scratch::new();
+    scratch.write("z.xml", "<z/>");
+    let holes = std::fs::File::create(scratch.path("holes.dat")).unwrap();
+    (0..30).for_each(|part| holes.write_all_at(b"x", part << 16).unwrap());
+    for format in ["--format=gnu", "--format=pax"] {
+        let arguments = [format, "--sparse", "-cf", "in.tar", "holes.dat", "z.xml"];
+        (scratch.execute(std::process::Command::new("tar").args(arguments), b"")).expect(0);
+        assert!(
+            scratch
+                .run("infer in.tar")
+                .expect(0)
+                .stdout
+                .contains("\"z\"")
+        );
+        let refusal = scratch.run("infer --glob *.dat in.tar").expect(2).stderr;
+        assert!(refusal.contains("in.tar!holes.dat"), "{refusal}");
+    }
+}

@@ -268,3 +268,24 @@ fn strings_that_differ_in_their_blanks_may_be_unique() {
     scratch.write("r.toml", "[[rule]]\npath = '//v'\nunique = '.'");
     assert!(scratch.schema("--rules r.toml a.xml").contains("xs:unique"));
 }
+
+#[test]
+fn a_rule_that_holds_by_itself_needs_no_overrule_beside_one_that_has_it() {
+    let case = Case::new(&["<v>1</v>", "<v>2</v>", "<v>unknown</v>", "<v>heavy</v>"]);
+    let schema = case.schema(
+        "",
+        &[
+            "/v type = 'int'; overrule = true",
+            "/v placeholders = ['unknown']",
+        ],
+    );
+    assert!(
+        schema.contains("xs:int") && !schema.contains("heavy"),
+        "{schema}"
+    );
+    let rules = [
+        "/v extend-enumeration = ['heavy']; overrule = true",
+        "/v enumeration = ['1']",
+    ];
+    assert!(case.error("", &rules).contains("r.toml:7:"));
+}

@@ -73,12 +73,8 @@ fn pattern(entry: &Entry<'_>) -> Result<Pattern, Error> {
         .value
         .as_str()
         .ok_or_else(|| entry.must_be("a string, or false"))?;
-    Pattern::new(&entry.text()?).map_err(|error| {
-        fault(
-            entry.at,
-            format!("`pattern` is no expression of XSD: {error}"),
-        )
-    })
+    Pattern::new(&entry.text()?)
+        .map_err(|error| fault(entry.at, format!("`pattern` cannot be used: {error}")))
 }
 
 fn bound(entry: &Entry<'_>) -> Result<Bound, Error> {

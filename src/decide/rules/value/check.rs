@@ -62,19 +62,16 @@ impl<'a> RuledValue<'a> {
                 .map_or(at, |&(_, at)| at)
         };
         let (objections, breaches) = (self.objections(value), self.breaches(value));
-        let mut unforgiven = breaches.clone();
-        if !overruling.is_empty() && !breaches.is_empty() {
-            // `overrule` stands for its own rule alone.
-            let forgiven =
-                breaches_under(&|rule| rule.overrule || rule.value.first_demand().is_none());
-            let is_new = |found: &Objection<'_>| {
-                let is_like = |known: &Objection<'_>| example(known) == example(found);
-                forgiven
-                    .as_ref()
-                    .is_some_and(|all| !all.iter().any(is_like))
-            };
-            unforgiven.retain(is_new);
-        }
+        let unforgiven = match (&overruling[..], &plain[..], &breaches[..]) {
+            ([], ..) => breaches.clone(),
+            (_, [], _) | (.., []) => Vec::new(),
+            // `overrule` stands for its own rule alone, so the others must hold by themselves.
+            _ => {
+                let mut own = breaches_under(&|rule| !rule.overrule).unwrap_or_default();
+                own.retain(|found| !found.example.is_some_and(|word| value.accepts(word)));
+                own
+            }
+        };
         if let Some(first) = gravest(&unforgiven) {
             return Err(self.refusal(value, culprit(&plain), &first));
         }

@@ -64,7 +64,7 @@ impl Source {
         };
         let within = Within {
             name: &self.name,
-            filter: &self.members,
+            filter: &self.origin.members,
         };
         match (archive, self.bytes) {
             (Archive::Zip, Some(bytes)) if opened.is_plain() => match self.open_file() {
@@ -86,7 +86,7 @@ impl Source {
             Some(others) => visit(
                 &self.name,
                 Err(others
-                    .no_match(&self.members, "archive")
+                    .no_match(&self.origin.members, "archive")
                     .in_file(Arc::clone(&self.name))),
             ),
             None => Ok(()),
@@ -102,6 +102,10 @@ struct Within<'w> {
 }
 
 impl Within<'_> {
+    fn chooses(&self, path: &str) -> bool {
+        self.filter.matches(path) || Archive::is_named_as_one(path)
+    }
+
     fn name_of(&self, path: &str) -> Arc<str> {
         format!("{}!{path}", self.name).into()
     }
@@ -134,7 +138,7 @@ impl Walk<'_, '_> {
     }
 
     fn wants(&mut self, within: Within<'_>, path: &str) -> bool {
-        let is_wanted = within.filter.matches(path) || Archive::is_named_as_one(path);
+        let is_wanted = within.chooses(path);
         if let (false, Some(others)) = (is_wanted, &mut self.passed_over) {
             others.add(path);
         }

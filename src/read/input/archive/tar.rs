@@ -6,11 +6,12 @@
 use std::io::{self, Read};
 use std::sync::Arc;
 
-use tar::{EntryType, Header, PaxExtensions};
+use tar::{EntryType, GnuExtSparseHeader, GnuHeader, Header, PaxExtensions};
 
 use super::{Walk, Within, damage, member_path, skip};
 use crate::base::diagnostic::{Error, ErrorKind};
 use crate::read::input::compression::explained;
+use crate::read::input::filter::is_companion;
 use crate::read::input::{Opened, read_error};
 
 const WHAT: &str = "the tar archive";
@@ -56,8 +57,9 @@ pub(super) fn walk(
                 walk.member(within, &path, opened)?;
             }
             // Its data is read under that name.
-            Entry::Link { target, .. } if within.filter.matches(&target) => {}
-            Entry::Link { path, .. } | Entry::Sparse(path) if within.filter.matches(&path) => {
+            Entry::Link { target, .. } if within.chooses(&target) => {}
+            Entry::Link { path, .. } if is_companion(&path, Vec::new) => {}
+            Entry::Link { path, .. } | Entry::Sparse(path) if within.chooses(&path) => {
                 let message = "a link or a sparse file in a tar archive cannot be read";
                 let error =
                     Error::new(ErrorKind::Io, message).with_hint("unpack the archive first");
@@ -91,6 +93,8 @@ enum Entry {
 /// The next entry, and the size of its data.
 fn next_entry(input: &mut Opened<'_>) -> io::Result<Option<(Entry, u64)>> {
     let (mut path, mut target, mut size, mut after_end) = (None, None, None, false);
+    // The true name of a sparse file in the PAX format.
+    let mut sparse_path = None;
     loop {
         let mut block = Vec::with_capacity(BLOCK);
         input.take(BLOCK as u64).read_to_end(&mut block)?;
@@ -114,6 +118,7 @@ fn next_entry(input: &mut Opened<'_>) -> io::Result<Option<(Entry, u64)>> {
                     match field.key_bytes() {
                         b"path" => path = Some(member_path(field.value_bytes())),
                         b"linkpath" => target = Some(member_path(field.value_bytes())),
+                        b"GNU.sparse.name" => sparse_path = Some(member_path(field.value_bytes())),
                         b"size" => size = field.value().ok().and_then(|it| it.parse().ok()),
                         _ => {}
                     }
@@ -123,6 +128,9 @@ fn next_entry(input: &mut Opened<'_>) -> io::Result<Option<(Entry, u64)>> {
             kind => {
                 let path = path.unwrap_or_else(|| member_path(&header.path_bytes()));
                 let target = target.or_else(|| Some(member_path(&header.link_name_bytes()?)));
+                if kind.is_gnu_sparse() && header.as_gnu().is_some_and(GnuHeader::is_extended) {
+                    skip_list_of_holes(input)?;
+                }
                 let entry = match (kind, target) {
                     _ if path.ends_with('/') => Entry::Other,
                     (EntryType::Regular | EntryType::Continuous, _) => Entry::File(path),
@@ -131,8 +139,18 @@ fn next_entry(input: &mut Opened<'_>) -> io::Result<Option<(Entry, u64)>> {
                     _ => Entry::Other,
                 };
                 let size = size.map_or_else(|| header.entry_size(), Ok)?;
-                return Ok(Some((entry, size)));
+                return Ok(Some((sparse_path.map_or(entry, Entry::Sparse), size)));
             }
+        }
+    }
+}
+
+fn skip_list_of_holes(input: &mut Opened<'_>) -> io::Result<()> {
+    let mut block = GnuExtSparseHeader::new();
+    loop {
+        input.read_exact(block.as_mut_bytes())?;
+        if !block.is_extended() {
+            return Ok(());
         }
     }
 }

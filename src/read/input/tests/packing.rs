@@ -85,7 +85,8 @@ impl Contents {
         let path = folder.path().join("in");
         fs::write(&path, stored).unwrap();
         let mut source = collect(&[&path], selection).unwrap().remove(0);
-        (source.name, source.location) = ("in".into(), Location::At(path.into()));
+        source.name = "in".into();
+        std::sync::Arc::make_mut(&mut source.origin).location = Location::At(path.into());
         let (mut contents, progress) = (Self::default(), AtomicU64::new(0));
         let outcome = source.documents(source.open(&progress), &progress, &mut |name, opened| {
             let read = opened.and_then(|mut opened| {
