@@ -33,6 +33,11 @@ impl Parser {
         (can_fork && self.depth() > 0).then(|| self.names.open_names())
     }
 
+    /// The start of a token that has been decoded, but is not whole yet.
+    pub fn unfinished_token(&self) -> &str {
+        &self.window.text[self.stream.cursor..]
+    }
+
     /// A parser for children of the element at `depth`, from `offset` on.
     pub fn fork(&self, depth: usize, offset: u64) -> Parser {
         let mut piece = Parser::new(self.options.clone(), self.chunk_bytes);

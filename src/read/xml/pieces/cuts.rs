@@ -9,6 +9,7 @@ use memchr::memmem;
 
 use crate::read::input::SharedFile;
 use crate::read::xml::chars::is_space;
+use crate::read::xml::parser::Parser;
 
 /// Records are looked for among so many of the outermost open elements.
 const MOST_WRAPPERS: usize = 8;
@@ -24,14 +25,15 @@ pub struct Cuts {
 
 impl Cuts {
     /// A cut late in each of the `stretches`, as far as they have one. The record is the outermost of
-    /// the elements `open` at `start` that comes again, or else the next child.
-    pub fn find<'n>(
+    /// the elements open in `parser` that comes again, or else the next child.
+    pub fn find(
         file: &SharedFile<'_>,
-        open: impl Iterator<Item = &'n str>,
-        start: u64,
+        parser: &Parser,
         stretches: impl Iterator<Item = Range<u64>> + Clone,
     ) -> Option<Cuts> {
-        let ahead = block(file, start, start + BLOCK_BYTES)?;
+        let (open, start) = (parser.forkable_names()?, parser.offset());
+        let mut ahead = Vec::from(parser.unfinished_token());
+        ahead.extend(block(file, start, start + BLOCK_BYTES)?);
         let mut names = Vec::from_iter(open.take(1 + MOST_WRAPPERS).map(str::as_bytes));
         names.extend(first_name(&ahead));
         let mut records = names.into_iter().enumerate().skip(1).take(MOST_WRAPPERS);

@@ -146,7 +146,7 @@ impl<H: Fork> Rounds<'_, '_, '_, H> {
         let last_end = bytes.min(pieces * length + length / 2);
         let ends = (1..pieces).map(|piece| piece * length).chain([last_end]);
         let last_thirds = ends.map(|end| start + end - length / 3..start + end);
-        Cuts::find(self.file, parser.forkable_names()?, start, last_thirds)
+        Cuts::find(self.file, parser, last_thirds)
     }
 
     /// Returns how many pieces were joined, and how many dropped.

@@ -253,3 +253,26 @@ fn pieces_are_validated_as_by_one_thread() {
     }
     assert_both_happened();
 }
+
+#[test]
+fn no_piece_of_a_plain_feed_is_dropped_wherever_the_lead_ends() {
+    let record = "<reading x='1.5' y='2'>\n  <level>3</level>\n</reading>\n";
+    let bytes = format!("<feed>{}</feed>", record.repeat(200)).into_bytes();
+    for lead in 100..100 + record.len() as u64 {
+        let progress = AtomicU64::new(0);
+        let read_at = |buffer: &mut [u8], at| bytes.get(at as usize..).unwrap_or(&[]).read(buffer);
+        let file = SharedFile::new(Box::new(read_at), bytes.len() as u64, &progress);
+        let division = Division {
+            threads: &|| 2,
+            lead,
+            shortest: 600,
+            longest: 1500,
+        };
+        let options = ReadOptions::default();
+        let mut worker = Worker::new(Locality::default(), options, MAX_TRANSITIONS, false);
+        let help = Help::Pieces(file, division);
+        (worker.read(&"feed".into(), &bytes[..], help, &mut |_| true)).unwrap();
+        let (joined, dropped) = PIECES.take();
+        assert!(joined > 0 && dropped == 0, "{lead}: {joined} and {dropped}");
+    }
+}
