@@ -85,7 +85,8 @@ impl Parser {
         let is_json =
             opening.starts_with('{') || in_list.is_some_and(|it| it.starts_with(['{', '"']));
         let is_first = self.document.stage == Stage::Start && self.stream.documents == 0;
-        is_first && (is_json || !(self.options.recover || text.contains('<')))
+        let has_markup = text.contains('<') || matches!(self.stream.stop, Stop::Switch(_));
+        is_first && (is_json || !(self.options.recover || has_markup))
     }
 
     /// For markup that the tokenizer was kept from finishing, by a forbidden character or because a

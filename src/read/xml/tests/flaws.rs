@@ -206,3 +206,9 @@ fn an_open_comment_swallows_no_document_whatever_blank_its_declaration_has() {
         assert!(trace.contains("second"), "{blank:?}: {trace}");
     }
 }
+
+#[test]
+fn text_before_a_declaration_of_another_version_names_the_flag() {
+    let reading = read_with(&concatenated(), "banner<?xml version='1.1'?><a/>");
+    assert!(names_the_flag(&reading.errors[0]), "{}", reading.errors[0]);
+}
