@@ -9,6 +9,7 @@ use crate::decide::fit::Fit;
 use crate::decide::noise::Share;
 use crate::decide::records::Records;
 use crate::decide::rules::Rules;
+use crate::learn::model::CallGraph;
 use crate::pipeline::{Fitted, Settings, fit_schema};
 use crate::review;
 use crate::write::render::{SchemaFile, render};
@@ -20,9 +21,10 @@ impl Model {
     /// does not fit them.
     pub fn schema(&self, options: &Options) -> Result<Schema, Error> {
         let fitted = self.fitted(&options.0)?;
-        let estimate = review::Estimate::of_schema(&self.0, &fitted);
+        let graph = CallGraph::new(fitted.model(&self.0));
+        let estimate = review::Estimate::of_schema(&graph, &fitted);
         Ok(Schema {
-            record_path: Records::path_in(fitted.model(&self.0)),
+            record_path: Records::path_in(&graph),
             components: fitted.schema,
             estimate: Estimate(estimate),
         })

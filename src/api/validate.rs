@@ -9,6 +9,7 @@ use super::{Inputs, Model, Notice, Reading, Schema};
 use crate::base::diagnostic::{Error, ErrorKind, printable_json};
 use crate::base::words::{counted, grouped};
 use crate::decide::records::Records;
+use crate::learn::model::CallGraph;
 use crate::learn::store;
 use crate::read::input::Opened;
 use crate::read::parallel::{Job, share};
@@ -18,7 +19,8 @@ use crate::validate::{Automaton, Finding, MAX_FINDINGS, Report, Runner, Totals};
 impl Model {
     /// The learned automaton itself, as `xsdinfer validate --learned` runs it.
     pub fn validator(&self) -> Validator {
-        let automaton = Automaton::of_model(&self.0).with_records(&Records::path_in(&self.0));
+        let record_path = Records::path_in(&CallGraph::new(&self.0));
+        let automaton = Automaton::of_model(&self.0).with_records(&record_path);
         Validator(automaton, MAX_FINDINGS)
     }
 }

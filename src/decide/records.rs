@@ -6,7 +6,7 @@
 //! does not go on to the lists inside a record.
 
 use crate::base::name::Name;
-use crate::learn::model::{CallGraph, Model, ModuleId};
+use crate::learn::model::{CallGraph, ModuleId};
 
 /// An element that stands less often in a document is a part of it, or a group of records.
 const PER_DOCUMENT: u64 = 8;
@@ -26,8 +26,8 @@ pub struct Records {
 
 impl Records {
     /// The elements from a root down to the records. Empty if there are none.
-    pub fn path_in(model: &Model) -> Vec<Name> {
-        Self::find(&CallGraph::new(model)).map_or_else(Vec::new, |records| records.path)
+    pub fn path_in(graph: &CallGraph<'_>) -> Vec<Name> {
+        Self::find(graph).map_or_else(Vec::new, |records| records.path)
     }
 
     /// `None` if the documents hold no long list.

@@ -78,10 +78,9 @@ impl Estimate {
         }
     }
 
-    pub fn of_schema(learned: &Model, fitted: &Fitted) -> Self {
-        let model = fitted.model(learned);
-        let graph = CallGraph::new(model);
-        Self::new(model).with(&Foresight::new(&graph, fitted))
+    /// `graph` is that of the model which was `fitted`.
+    pub fn of_schema(graph: &CallGraph<'_>, fitted: &Fitted) -> Self {
+        Self::new(graph.model).with(&Foresight::new(graph, fitted))
     }
 
     pub(super) fn with(self, foresight: &Foresight<'_>) -> Self {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::content::is_choice_of_names;
-use super::reasons::forget_order;
+use super::reasons::{forget_exact, forget_order};
 use crate::decide::grammar::{Content, Order, Type, Value, ValueReason};
 use crate::language::content::{self, Expr, Nfa, Symbol};
 
@@ -50,7 +50,7 @@ fn narrow(
         }
     }
     fitted.children[child].single &= count != Count::AtMostOnce;
-    super::reasons::forget_exact(fitted);
+    forget_exact(fitted);
     true
 }
 

@@ -416,3 +416,42 @@ fn no_attribute_called_xmlns_can_be_added() {
     let error = Case::new(&["<r/>"]).error("", &["/r/@xmlns add = true"]);
     assert!(error.contains("validators refuse"), "{error}");
 }
+
+#[test]
+fn a_field_of_unique_stands_once_even_where_its_content_model_was_widened() {
+    // The two types of `b:v` cannot both stand in `xs:all`, so `e` gets a repeated choice.
+    let orders = [
+        [0, 1, 2],
+        [0, 2, 1],
+        [1, 0, 2],
+        [1, 2, 0],
+        [2, 0, 1],
+        [2, 1, 0],
+    ];
+    let mut feed = String::new();
+    for (number, order) in orders.iter().cycle().take(120).enumerate() {
+        let key = format!("<k>{number}</k>");
+        let e = order
+            .map(|at| [&key, "<m>1</m>", "<b:v>1</b:v>"][at])
+            .concat();
+        let f = order
+            .map(|at| ["<n>1</n>", "<m>1</m>", "<b:v z='1'/>"][at])
+            .concat();
+        feed += &format!("<f>{f}</f><f>{f}</f><e>{e}</e>");
+    }
+    let scratch = Scratch::new();
+    let second = "<e><k>1</k><k>2</k><m>1</m><b:v>1</b:v></e>";
+    scratch.write("a.xml", format!("<r xmlns:b='urn:b'>{feed}</r>"));
+    scratch.write(
+        "b.xml",
+        format!("<r xmlns:b='urn:b'>{second}</r>")
+            .replace("<e>", "<f><n>1</n><m>1</m><b:v z='1'/></f><e>"),
+    );
+    scratch.write("r.toml", "[[rule]]\npath = '/r/e'\nunique = 'k'");
+    scratch.run("learn -o m.model a.xml").expect(0);
+    let run = scratch
+        .run("validate --rules r.toml m.model b.xml")
+        .expect(1);
+    assert_eq!(run.stdout.lines().count(), 1, "{}", run.stdout);
+    assert!(run.stdout.contains("a second <k>"), "{}", run.stdout);
+}

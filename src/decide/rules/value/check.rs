@@ -25,18 +25,6 @@ impl<'a> RuledValue<'a> {
         objections
     }
 
-    /// The objections to this type that a sample is to blame for.
-    fn breaches(&self, value: &ValueType) -> Vec<Objection<'a>> {
-        let mut breaches = self.objections(value);
-        // The facets' doubts are for `validate` to settle, but it cannot speak for other validators.
-        breaches.retain(|found| match found.cause {
-            Cause::Unknown => false,
-            Cause::Disputed => !(found.example).is_some_and(|word| is_plain_for_base(value, word)),
-            _ => true,
-        });
-        breaches
-    }
-
     pub(super) fn check(
         &self,
         value: &ValueType,
@@ -48,8 +36,9 @@ impl<'a> RuledValue<'a> {
         let Some(&(_, at)) = overruling.first().or(plain.first()) else {
             return Ok(None);
         };
-        let breaches_under =
-            |is_kept: &dyn Fn(&Rule) -> bool| Some(self.breaches(&*under(is_kept)?));
+        let breaches_under = |is_kept: &dyn Fn(&Rule) -> bool| {
+            under(is_kept).map(|own| breaches(&own, self.objections(&own)))
+        };
         // The first of these rules that the samples break all by itself.
         let culprit = |rules: &[(&Rule, Position)]| {
             let is_broken = |(rule, _): &&(&Rule, _)| {
@@ -61,7 +50,8 @@ impl<'a> RuledValue<'a> {
                 .or(rules.first())
                 .map_or(at, |&(_, at)| at)
         };
-        let (objections, breaches) = (self.objections(value), self.breaches(value));
+        let objections = self.objections(value);
+        let breaches = breaches(value, objections.clone());
         let unforgiven = match (&overruling[..], &plain[..], &breaches[..]) {
             ([], ..) => breaches.clone(),
             (_, [], _) | (.., []) => Vec::new(),
@@ -165,6 +155,17 @@ impl<'a> RuledValue<'a> {
             grouped(of)
         ))
     }
+}
+
+/// The objections to a type that a sample is to blame for.
+fn breaches<'v>(value: &ValueType, mut objections: Vec<Objection<'v>>) -> Vec<Objection<'v>> {
+    // The facets' doubts are for `validate` to settle, but it cannot speak for other validators.
+    objections.retain(|found| match found.cause {
+        Cause::Unknown => false,
+        Cause::Disputed => !(found.example).is_some_and(|word| is_plain_for_base(value, word)),
+        _ => true,
+    });
+    objections
 }
 
 fn gravest<'v>(breaches: &[Objection<'v>]) -> Option<Objection<'v>> {
